@@ -1,0 +1,25 @@
+"""The main job: a random graph through a .gb file, to its trees and components."""
+
+from itertools import islice
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import sgbnx
+
+with TemporaryDirectory() as folder:
+    first, second = Path(folder, "first.gb"), Path(folder, "second.gb")
+    sgbnx.write_gb(sgbnx.random_graph(6, 9, min_len=1, max_len=99, seed=1), first)
+    G = sgbnx.read_gb(first)
+    sgbnx.write_gb(G, second)
+    print(G)
+    print("Written back, the same bytes:", first.read_bytes() == second.read_bytes())
+
+print("\nComponents:", list(sgbnx.connected_components(G)))
+print("Spanning trees:", sgbnx.number_of_spanning_trees(G))
+tree, swaps = sgbnx.spanning_tree_changes(G)
+print("  the first:", tree)
+for removed, added in islice(swaps, 3):
+    print(f"  then {removed} goes and {added} comes")
+
+print()
+print(sgbnx.verify(G))

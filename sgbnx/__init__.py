@@ -1,0 +1,58 @@
+"""Knuth's Stanford GraphBase for NetworkX users.
+
+The public interface is the names in ``__all__``, here and in `sgbnx.core`. They load
+on first use, so that the core and the command line start without NetworkX.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from ._build_check import require_kernels
+
+require_kernels()
+
+__all__ = [
+    "Decomposition",
+    "FormatError",
+    "SGBError",
+    "SGBWarning",
+    "connected_components",
+    "core",
+    "decompose",
+    "distribution",
+    "from_networkx",
+    "number_of_spanning_trees",
+    "random_bigraph",
+    "random_graph",
+    "random_lengths",
+    "read_gb",
+    "spanning_tree_changes",
+    "spanning_trees",
+    "to_networkx",
+    "verify",
+    "write_gb",
+]
+
+if TYPE_CHECKING:
+    from . import core
+    from .components import Decomposition, connected_components, decompose
+    from .convert import from_networkx, to_networkx
+    from .core.errors import FormatError, SGBError, SGBWarning
+    from .generators import distribution, random_bigraph, random_graph, random_lengths
+    from .readwrite import read_gb, write_gb
+    from .trees import number_of_spanning_trees, spanning_tree_changes, spanning_trees
+    from .verification import verify
+else:
+    _FACES = "components convert generators readwrite trees verification core".split()
+
+    def __getattr__(name: str) -> object:
+        if name == "core":
+            return import_module(".core", __name__)
+        for face in _FACES if name in __all__ else ():
+            module = import_module(f".{face}", __name__)
+            if name in module.__all__:
+                return globals().setdefault(name, getattr(module, name))
+        raise AttributeError(f"module 'sgbnx' has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return __all__

@@ -1,0 +1,5 @@
+"""``python -m sgbnx``."""
+
+from .cli import main
+
+main()

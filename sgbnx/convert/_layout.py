@@ -1,0 +1,162 @@
+"""What nodes and edges cannot show of the records, as one string.
+
+Without it, a graph gets the records that Knuth's gb_new_graph and gb_new_edge would
+give it. The string holds the differences from those; docs/files.md has its format.
+"""
+
+import json
+import zlib
+from dataclasses import dataclass, replace
+from typing import Any, Self
+
+import numpy as np
+
+from ..core._edges import Edges, link, list_arcs
+from ..core._records import (
+    ARC_FIELDS,
+    BLANK,
+    MAX_RECORDS,
+    NULL,
+    UTILITIES,
+    VERTEX_FIELDS,
+    Array,
+    Column,
+    Records,
+)
+
+_VERSION = 1
+_LINKS = ("arcs", "next", "tip")
+_MALFORMED = (LookupError, OverflowError, RecursionError, TypeError, ValueError)
+
+
+def describe(records: Records, edges: Edges) -> str | None:
+    """Return the string for these records, or None if they need none."""
+    sizes = records.vertex_records, records.arc_records, records.m
+    standard = Edges.standard(edges.sources, edges.targets, edges.directed)
+    edges = replace(edges, sources=standard.sources, targets=standard.targets)
+    is_edge = np.zeros(records.arc_records, bool)
+    edges.spread(*np.ones((2, len(edges.arcs)), bool), is_edge)
+
+    cells = _unshown_cells(records, edges, link(records.n, edges, sizes), is_edge)
+    body: dict[str, Any] = {"version": _VERSION, "records": sizes, "cells": cells}
+    if not edges.directed and (edges.mates != edges.arcs + 1).any():
+        body["mates"] = edges.mates.tolist()
+    elif (
+        not cells
+        and sizes == standard.usual_sizes(records.n)
+        and np.array_equal(edges.arcs, standard.arcs)
+        and not _points_beside_edges(records, is_edge)
+    ):
+        return None
+    body["seal"] = _seal(body, records.n, edges)
+    return json.dumps(body, separators=(",", ":"))
+
+
+def _unshown_cells(
+    records: Records, edges: Edges, usual: Records, is_edge: Array
+) -> dict[str, Any]:
+    cells = {}
+    for name in sorted({*records.columns, *_LINKS}):
+        values = records[name]
+        if name in _LINKS:
+            at = np.flatnonzero(values != usual[name])
+        else:
+            at = np.flatnonzero(_unshown(records, name, edges, is_edge))
+        if len(at):
+            cells[name] = [records.declared(name), at.tolist(), values[at].tolist()]
+    return cells
+
+
+def _unshown(records: Records, name: str, edges: Edges, is_edge: Array) -> Array:
+    """Say where a field has a value that no attribute shows or implies."""
+    kind, values = records.declared(name), records[name]
+    shown = is_edge if name in ARC_FIELDS else np.ones(len(values), bool)
+    if name in VERTEX_FIELDS:
+        shown[records.n :] = False
+    if kind in "VA":
+        shown = shown & (values >= 0) & ((values < records.n) | (kind == "A"))
+    differs: Array = values != BLANK[kind]
+    if name in ARC_FIELDS:  # without a value of its own, a mate would get its arc's
+        arcs, mates = edges.pairs()
+        differs[mates] |= values[mates] != values[arcs]
+    return differs & ~shown
+
+
+def _points_beside_edges(records: Records, is_edge: Array) -> bool:
+    pointers = (records[name] for name in UTILITIES if records.declared(name) == "A")
+    return any(not is_edge[arcs[arcs != NULL]].all() for arcs in pointers)
+
+
+def _seal(body: dict[str, Any], n: int, edges: Edges) -> int:
+    seal = zlib.crc32(json.dumps([n, edges.directed, body], sort_keys=True).encode())
+    for column in (edges.sources, edges.targets, edges.arcs):
+        seal = zlib.crc32(column.astype("<i4").tobytes(), seal)
+    return seal
+
+
+@dataclass(frozen=True)
+class Layout:
+    """A string from `describe`, parsed. It may come from anywhere, so it is checked."""
+
+    body: dict[str, Any]
+    seal: object
+    cells: dict[str, tuple[Array, Column]]  # the records, and their values
+
+    @classmethod
+    def parse(cls, text: Any) -> Self | None:
+        """Return None for a value that is no layout, and so an attribute like any."""
+        try:
+            body = json.loads(text)
+            cells = {}
+            for name, (kind, at, values) in dict(body["cells"]).items():
+                if set(map(type, values)) != {str if kind == "S" else int}:
+                    return None
+                cells[name] = np.array(at, np.int32), Column.of(kind, values)
+            seal = body.pop("seal")
+            return cls(body, seal, cells) if body["version"] == _VERSION else None
+        except _MALFORMED:
+            return None
+
+    @property
+    def has_content(self) -> bool:
+        """Whether there is more to lose than blank records and the order of lists."""
+        tips = self.cells["tip"][1].values if "tip" in self.cells else []
+        return len(tips) > 0 or bool(self.cells.keys() - _LINKS)
+
+    def place(self, n: int, edges: Edges, arcs: Array) -> tuple[Records, Edges] | None:
+        """Link `edges` at the records `arcs`, or return None if they no longer fit."""
+        edges = replace(edges, arcs=arcs.astype(np.int32))
+        if self.seal != _seal(self.body, n, edges):
+            return None
+        try:
+            sizes = np.array(self.body["records"], np.int64).reshape(3).tolist()
+            if not edges.directed:
+                mates = np.array(self.body.get("mates", edges.arcs + 1), np.int32)
+                edges = replace(edges, mates=mates.reshape(edges.arcs.shape))
+            used = np.concatenate([edges.arcs, edges.mates[edges.mates != NULL]])
+            in_range = used.min(initial=0) >= 0 and used.max(initial=-1) < sizes[1]
+            if not (in_range and n <= sizes[0] and max(sizes[:2]) <= MAX_RECORDS):
+                return None
+            records = link(n, edges, sizes)
+            for name in self.cells.keys() & _LINKS:
+                at, column = self.cells[name]
+                records[name][at] = column.values
+            for name, (at, column) in self.cells.items():
+                np.empty(records.count(name), column.values.dtype)[at] = column.values
+            list_arcs(records)
+        except _MALFORMED:
+            return None
+        return records, edges
+
+    def fill_in(self, records: Records, edges: Edges) -> None:
+        """Store the values that no attribute shows, unless an attribute now does."""
+        for name in records.in_use(("name", "len", *UTILITIES)):
+            at, cells = self.cells.get(name, (None, None))
+            if cells and cells.kind == records.declared(name):
+                column = records[name]
+                vacant = column == BLANK[cells.kind]
+                if name in ARC_FIELDS:
+                    arcs, mates = edges.pairs()
+                    vacant[mates] |= column[mates] == column[arcs]
+                column[at] = np.where(vacant[at], cells.values, column[at])
+                records.put(name, column)

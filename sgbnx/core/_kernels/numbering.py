@@ -1,0 +1,35 @@
+"""Number 64-bit ids 0, 1, 2, ... as they first appear."""
+
+import cython
+from cython.cimports.libc.stdint import int32_t, int64_t, uint64_t
+
+
+def look_up(
+    ids: cython.const[int64_t][::1],
+    out: int32_t[::1],
+    table: int32_t[::1],
+    known: int64_t[::1],
+    count: int32_t,
+    salt: uint64_t,
+    enter: cython.bint,
+) -> int:
+    """Put each id's number in `out`; return how many ids are known afterwards.
+
+    ``known[:count]`` are the ids so far, and `table` is a hash table of their numbers,
+    negative where empty. Its size is a power of two, and both arrays have room for all
+    of `ids`. Without `enter`, an unknown id gets a negative number. `salt` is odd.
+    """
+    mask: uint64_t = table.shape[0] - 1
+    i: cython.Py_ssize_t
+    with cython.nogil:
+        for i in range(ids.shape[0]):
+            key: uint64_t = cython.cast(uint64_t, ids[i]) * salt
+            at: uint64_t = (((key ^ (key >> 32)) * salt) >> 32) & mask
+            while table[at] >= 0 and known[table[at]] != ids[i]:
+                at = (at + 1) & mask
+            if enter and table[at] < 0:
+                table[at] = count
+                known[count] = ids[i]
+                count += 1
+            out[i] = table[at]
+    return count

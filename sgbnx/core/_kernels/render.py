@@ -1,0 +1,134 @@
+"""Write records as the lines of a .gb file."""
+
+import cython
+from cython.cimports.libc.stdint import int64_t, uint8_t, uint64_t
+
+WIDTH = cython.declare(cython.Py_ssize_t, 78)  # leaves room for a comma or backslash
+
+
+@cython.final
+@cython.cclass
+class Renderer:
+    """Writes records whose fields have the type letters in `kinds` to `out`.
+
+    Field f of record r is ``values[f, r]`` or, for a string, the next line of
+    `strings`. `item` is room for the longest field in its written form.
+    """
+
+    kinds: cython.const[uint8_t][::1]
+    values: cython.const[int64_t][:, ::1]
+    strings: cython.const[uint8_t][::1]
+    item: uint8_t[::1]
+    out: uint8_t[::1]
+    next_string: cython.Py_ssize_t
+    item_size: cython.Py_ssize_t
+    size: cython.Py_ssize_t
+    line_start: cython.Py_ssize_t
+
+    def __init__(
+        self,
+        kinds: cython.const[uint8_t][::1],
+        values: cython.const[int64_t][:, ::1],
+        strings: cython.const[uint8_t][::1],
+        item: uint8_t[::1],
+        out: uint8_t[::1],
+    ) -> None:
+        self.kinds, self.values, self.strings = kinds, values, strings
+        self.item, self.out = item, out
+
+    def run(self) -> int:
+        """Write all records and return the number of bytes."""
+        record: cython.Py_ssize_t
+        field: cython.Py_ssize_t
+        with cython.nogil:
+            for record in range(self.values.shape[1]):
+                for field in range(self.kinds.shape[0]):
+                    if field:
+                        self.put(ord(","))
+                    self.spell(self.kinds[field], self.values[field, record])
+                    self.place_item()
+                self.end_line()
+        return self.size
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def spell(self, kind: uint8_t, value: int64_t) -> cython.void:
+        """Make `item` the written form of one field."""
+        self.item_size = 0
+        if kind == ord("S"):
+            self.add(ord('"'))
+            while self.strings[self.next_string] != ord("\n"):
+                self.add(self.strings[self.next_string])
+                self.next_string += 1
+            self.next_string += 1
+            self.add(ord('"'))
+        elif value >= 0:
+            if kind != ord("I"):
+                self.add(kind)
+            self.add_digits(value)
+        elif kind == ord("I"):
+            self.add(ord("-"))
+            self.add_digits(-cython.cast(uint64_t, value))
+        else:
+            self.add_digits(-1 - value)  # the pointers 0 and 1 are kept as -1 and -2
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def add_digits(self, number: uint64_t) -> cython.void:
+        start: cython.Py_ssize_t = self.item_size
+        power: uint64_t = 10  # passes any 63-bit number before it overflows
+        self.item_size += 1
+        while power <= number:
+            power *= 10
+            self.item_size += 1
+        i: cython.Py_ssize_t
+        for i in range(self.item_size - 1, start - 1, -1):
+            self.item[i] = cython.cast(uint8_t, ord("0") + number % 10)
+            number //= 10
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def place_item(self) -> cython.void:
+        """Move `item` to a new line if it fits there only; break it if nowhere."""
+        room: cython.Py_ssize_t = WIDTH - (self.size - self.line_start)
+        if self.item_size > room and (self.item_size <= WIDTH or room <= 0):
+            self.end_line()
+            room = WIDTH
+        i: cython.Py_ssize_t
+        for i in range(self.item_size):
+            if room == 0:
+                self.put(ord("\\"))
+                self.end_line()
+                room = WIDTH
+            self.put(self.item[i])
+            room -= 1
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def add(self, character: uint8_t) -> cython.void:
+        self.item[self.item_size] = character
+        self.item_size += 1
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def put(self, character: uint8_t) -> cython.void:
+        self.out[self.size] = character
+        self.size += 1
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def end_line(self) -> cython.void:
+        self.put(ord("\n"))
+        self.line_start = self.size

@@ -1,0 +1,67 @@
+"""Edge files, text or binary, read in chunks."""
+
+import re
+from collections.abc import Iterator
+from contextlib import closing
+from itertools import chain
+
+from .._files import File, name_of, read_chunks, suffix_of
+from .._slots import Ids
+from .._text import detect_encoding
+from ..errors import FormatError
+from ._binary import binary_edges
+from ._options import Options
+from ._table import text_edges
+
+__all__ = ["Options", "read_edges"]
+
+_BINARY_SUFFIXES = (".in", ".bin", ".gad")
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_OTHER_FORMATS = {
+    "a zip archive or a workbook": re.compile("PK\x03\x04"),
+    "a NumPy array": re.compile(".NUMPY"),
+    "XML": re.compile(r"\s*<(\?xml|graphml|gexf)"),
+    "JSON": re.compile(r'\s*(\{\s*"|\[\s*[\[{])'),
+    "GML": re.compile(r"\s*graph\s*\["),
+    "a Pajek file": re.compile(r"\*(?i:vertices|network)\s"),
+    "a Matrix Market file": re.compile("%%MatrixMarket"),
+    "a .gb file, which read_gb reads": re.compile(r"\* GraphBase graph"),
+}
+
+
+def read_edges(file: File, options: Options) -> Iterator[Ids]:
+    """Yield the ends of a file's edges, u and v in turn, in chunks."""
+    path, binary_name = name_of(file), suffix_of(file) in _BINARY_SUFFIXES
+    sniff = options.format == "text" or not (options.format or binary_name)
+    with closing(read_chunks(file, sniff=sniff)) as chunks:
+        try:
+            head = next(chunks, b"")
+        except FormatError as error:
+            raise FormatError(error.cause, path=path, line=1) from None
+        form = options.format or _guess_format(head[:4096], path, binary_name, options)
+        if form == "binary":
+            options.refuse_for("a binary edge file", but_format=True)
+            yield from binary_edges(chain([head], chunks), path)
+        else:
+            yield from text_edges(chain([head], chunks), path, options)
+
+
+def _guess_format(head: bytes, path: str, binary_name: bool, options: Options) -> str:
+    if options.text_options():
+        return "text"
+    encoding, mark = detect_encoding(head)
+    text = head.removeprefix(mark).decode(encoding, "replace")
+    for name, pattern in _OTHER_FORMATS.items():
+        if pattern.match(text):
+            cause = f"this looks like {name}, not an edge list (format= overrides)"
+            raise FormatError(cause, path=path, line=1)
+    if not _CONTROL.search(text) and not path.lower().endswith("gad.in"):
+        return "text"
+    if binary_name or not any(head[3::4]):  # the latter: every id is below 2**24
+        return "binary"
+    raise FormatError(
+        "the file is no text; if its edges are pairs of 32-bit numbers, format='binary' "
+        "reads it",
+        path=path,
+        line=text.count("\n", 0, len(_CONTROL.split(text, maxsplit=1)[0])) + 1,
+    )

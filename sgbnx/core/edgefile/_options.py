@@ -1,0 +1,82 @@
+"""What a caller may state about an edge file, in place of a guess."""
+
+import codecs
+from collections.abc import Sequence
+from dataclasses import dataclass, fields
+from typing import Any, Literal, Self
+
+from .._arguments import integer, one_of, show, text
+from ..errors import SGBError, WrongTypeError
+
+
+@dataclass(frozen=True)
+class Options:
+    """The file options of `sgbnx.decompose`, which describes them."""
+
+    format: Literal["text", "binary"] | None = None
+    encoding: str | None = None
+    delimiter: str | None = None
+    header: bool | None = None
+    columns: Sequence[int | str] | None = None
+    comments: str | Literal[False] | None = "#%"
+    skip: int = 0
+    bipartite: bool | None = None
+
+    @classmethod
+    def of(cls, given: dict[str, Any]) -> Self:
+        known = [field.name for field in fields(cls)]
+        for name in given.keys() - known:
+            raise WrongTypeError(f"{name}= is no option; there are {', '.join(known)}")
+        return cls(**given)
+
+    def __post_init__(self) -> None:
+        one_of("format", self.format, (None, "text", "binary"))
+        for name in ("header", "bipartite"):
+            # Not by equality: header=0 means "the first line" to a user of pandas.
+            if not isinstance(flag := getattr(self, name), bool | None):
+                raise WrongTypeError(f"{name}={show(flag)} must be True, False or None")
+        integer("skip", self.skip, 0)
+        text("comments", self.comments or "")
+        self._check_encoding()
+        self._check_delimiter()
+        self._check_columns()
+
+    def _check_encoding(self) -> None:
+        if self.encoding is not None:
+            try:
+                "".encode(codecs.lookup(text("encoding", self.encoding)).name)
+            except LookupError:
+                raise SGBError(f"encoding={self.encoding!r} is not known") from None
+
+    def _check_delimiter(self) -> None:
+        if self.delimiter is not None and (
+            len(text("delimiter", self.delimiter)) != 1 or self.delimiter in '"\r\n\0'
+        ):
+            raise SGBError(
+                f"delimiter={self.delimiter!r} must be one character, and no quote or "
+                "line end; ' ' stands for any run of blanks and tabs"
+            )
+
+    def _check_columns(self) -> None:
+        if self.columns is None:
+            return
+        if not isinstance(self.columns, list | tuple) or len(self.columns) != 2:
+            raise SGBError(f"columns={show(self.columns)} must be two names or numbers")
+        for column in self.columns:
+            if not isinstance(column, str):
+                integer("columns", column, 0)
+            elif self.header is False:
+                raise SGBError(f"columns names {column!r}, but header=False")
+
+    def text_options(self) -> list[str]:
+        """Return the names of the options for text that are not at their defaults."""
+        rest = fields(self)[1:]
+        return [
+            field.name for field in rest if getattr(self, field.name) != field.default
+        ]
+
+    def refuse_for(self, what: str, *, but_format: bool = False) -> None:
+        """Refuse options that would have no effect on such a source."""
+        given = self.text_options() + ["format"] * bool(self.format and not but_format)
+        if given:
+            raise SGBError(f"{given[0]}= does not apply to {what}")

@@ -1,0 +1,105 @@
+"""The exceptions and the warning, and Knuth's panic codes."""
+
+import sys
+import warnings
+from pathlib import Path
+
+NO_ROOM = 1
+EARLY_DATA_FAULT = 10
+LATE_DATA_FAULT = 11
+SYNTAX_ERROR = 20
+BAD_SPECS = 30
+VERY_BAD_SPECS = 40
+MISSING_OPERAND = 50
+INVALID_OPERAND = 60
+
+_PACKAGE = Path(__file__).parents[1]
+
+
+class SGBError(ValueError):
+    """The root of all errors that sgbnx raises for bad input.
+
+    Attributes
+    ----------
+    code : int or None
+        Knuth's panic code, where his programs have one for the same fault.
+
+    Examples
+    --------
+    >>> try:
+    ...     sgbnx.random_graph(0, 0)
+    ... except sgbnx.SGBError as error:
+    ...     print(error.code, error)
+    30 n=0 is too small: it must be at least 1
+    """
+
+    def __init__(self, message: str, *, code: int | None = None) -> None:
+        super().__init__(message)
+        self.code = code
+
+
+class FormatError(SGBError):
+    """A file is malformed.
+
+    Attributes
+    ----------
+    path : str or None
+        The file's name.
+    line : int or None
+        The line of the fault, from 1. A binary file has none.
+    cause : str
+        The message without the place.
+
+    Examples
+    --------
+    >>> sgbnx.read_gb(io.StringIO("1 2"))
+    Traceback (most recent call last):
+    sgbnx.core.errors.FormatError: <stream>, line 1: this is not a .gb file: ...
+    """
+
+    def __init__(
+        self,
+        cause: str,
+        *,
+        path: str | None = None,
+        line: int | None = None,
+        code: int | None = None,
+    ) -> None:
+        place = path if line is None else f"{path}, line {line}"
+        super().__init__(f"{place}: {cause}" if place else cause, code=code)
+        self.cause = cause
+        self.path = path
+        self.line = line
+
+
+class WrongTypeError(SGBError, TypeError):
+    """An argument is of a type that cannot serve."""
+
+
+class UnknownVertexError(SGBError, KeyError):
+    """A question names a vertex that is not there."""
+
+    __str__ = SGBError.__str__  # KeyError would put the message in quotes
+
+
+class SGBWarning(UserWarning):
+    """Something could not be kept; the message says what.
+
+    Examples
+    --------
+    To make every loss an error:
+
+    >>> import warnings
+    >>> with warnings.catch_warnings(action="error", category=sgbnx.SGBWarning):
+    ...     sgbnx.write_gb(nx.path_graph(2), "path.gb", extras=False)
+    Traceback (most recent call last):
+    sgbnx.core.errors.SGBWarning: extras=False dropped the class Graph
+    """
+
+
+def warn(message: str) -> None:
+    """Issue an SGBWarning that points at the first caller outside sgbnx."""
+    frame, level = sys._getframe(), 1
+    while frame.f_back and Path(frame.f_code.co_filename).is_relative_to(_PACKAGE):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, SGBWarning, stacklevel=level)

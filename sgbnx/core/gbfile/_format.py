@@ -1,0 +1,40 @@
+"""What the reader and the writer of .gb files agree on."""
+
+import re
+import string
+
+from .._kernels import checksum
+
+MAX_STRING = 4095
+MAX_ID = 154
+
+VERTICES_LINE = b"* Vertices"
+ARCS_LINE = b"* Arcs"
+CHECKSUM_LINE = b"* Checksum"
+
+# A character's code is its place here. The rest all have the code 127.
+_ALPHABET = (
+    string.digits
+    + string.ascii_uppercase
+    + string.ascii_lowercase
+    + "_^~&@,;.:?!%#$+-*/|\\<=>()[]{}`'\" \n"
+)
+_CODES = bytes(_ALPHABET.find(chr(byte)) % 128 for byte in range(256))
+_STARRED_LINE = re.compile(rb"^\*.*\n", re.MULTILINE)
+
+UNSAVABLE = re.compile(r"[^ !#-\[\]-~]")  # all but printable ASCII; and " and \
+
+
+def sum_all(total: int, lines: bytes) -> int:
+    """Return the checksum after all of `lines`."""
+    return int(checksum.extend(total, lines, _CODES))
+
+
+def sum_unstarred(total: int, lines: bytes) -> int:
+    """Return the checksum after those `lines` that do not begin with a star."""
+    return sum_all(total, _STARRED_LINE.sub(b"", lines) if b"*" in lines else lines)
+
+
+def savable(text: str, limit: int = MAX_STRING) -> str:
+    """Return a string as a file can hold it."""
+    return UNSAVABLE.sub("?", text[:limit])

@@ -1,0 +1,246 @@
+"""The bytes of a .gb file to records, one block of lines at a time."""
+
+import re
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from typing import Any
+
+import numpy as np
+
+from .._edges import TangledListError, list_arcs
+from .._files import File, name_of, read_chunks
+from .._kernels.parse import Parser
+from .._records import (
+    ARC_FIELDS,
+    GRAPH_UTILITIES,
+    MAX_RECORDS,
+    NULL,
+    VERTEX_FIELDS,
+    Array,
+    Column,
+    Records,
+)
+from .._text import MAX_LINE_BYTES, line_blocks
+from ..errors import LATE_DATA_FAULT, NO_ROOM, SYNTAX_ERROR, FormatError
+from . import _format
+from ._faults import LONGEST_STRING, Section, diagnose, excerpt
+
+_HEADER_START = re.compile(rb"\* *GraphBase graph \((?:util_types|format) ")
+_HEADER = re.compile(_HEADER_START.pattern + rb"(\w*), *(\d{1,30})V, *(\d{1,30})A\)?")
+_CHECKSUM = re.compile(re.escape(_format.CHECKSUM_LINE) + rb" *(-?\d{1,30})")
+
+
+@contextmanager
+def reading(file: File) -> Iterator["Reader"]:
+    """Open a .gb file. It is read to its end, where an archive keeps its own sum."""
+    with closing(read_chunks(file)) as chunks:
+        blocks = line_blocks(chunks, name_of(file))
+        yield Reader(blocks, name_of(file))
+        for _ in blocks:
+            pass
+
+
+class Reader:
+    """Reads the records of a file, and then, for who wants them, the lines after."""
+
+    def __init__(self, blocks: Iterator[bytes], path: str) -> None:
+        self._blocks = map(_without_padding, blocks)
+        self._data = b""  # whole lines, unread from `_at` on
+        self._at = 0
+        self._sum_with_stars = 0  # Knuth's save_graph counts starred lines too
+        self.path = path
+        self.line = 0  # the last that was read
+        self.checksum = 0
+
+    def error(self, cause: str, code: int, line: int | None = None) -> FormatError:
+        return FormatError(cause, path=self.path, line=line or self.line, code=code)
+
+    def next_line(self) -> bytes | None:
+        """Return the next line without its newline, or None at the end."""
+        self.line += 1
+        if self._at == len(self._data) and not self._read_more():
+            return None
+        start, self._at = self._at, self._data.index(b"\n", self._at) + 1
+        return self._data[start : self._at - 1]
+
+    def _read_more(self) -> bool:
+        block = next(self._blocks, b"")
+        self._data, self._at = self._data[self._at :] + block, 0
+        return bool(block)
+
+    def records(self, check: bool) -> Records:
+        """Read through the checksum line."""
+        records = self._header()
+        self._graph_record(records)
+        self._expect(_format.VERTICES_LINE, "the graph's record", SYNTAX_ERROR + 3)
+        vertex_lines = self._fill(records, "V", VERTEX_FIELDS)
+        place = f"the {records.vertex_records} vertices that the header declares"
+        self._expect(_format.ARCS_LINE, place, SYNTAX_ERROR + 4)
+        arc_lines = self._fill(records, "A", ARC_FIELDS)
+        self._checksum_line(records, check)
+        try:
+            list_arcs(records)
+        except TangledListError as tangle:
+            own = tangle.arc == NULL
+            line = vertex_lines[tangle.vertex] if own else arc_lines[tangle.arc]
+            raise self.error(str(tangle), SYNTAX_ERROR, int(line)) from None
+        return records
+
+    def _header(self) -> Records:
+        while (line := self.next_line()) is not None and line[:1] in b"*":
+            if _HEADER_START.match(line):
+                break
+        else:
+            found = excerpt(b"" if line is None else line)
+            cause = f"expected '* GraphBase graph (util_types ...', found {found}"
+            raise self.error(f"this is not a .gb file: {cause}", SYNTAX_ERROR)
+        if not (match := _HEADER.fullmatch(line)):
+            cause = "the header must end as in '(util_types ZZZZZZZZZZZZZZ,7V,102A)'"
+            raise self.error(cause, SYNTAX_ERROR)
+        util_types, vertices, arcs = match[1].decode(), int(match[2]), int(match[3])
+        if not re.fullmatch("[ZISVA]{14}", util_types):
+            raise self.error(
+                "util_types must be 14 of the letters Z, I, S, V and A, but is "
+                f"{excerpt(match[1])}, of {len(util_types)}",
+                SYNTAX_ERROR,
+            )
+        if max(vertices, arcs) > MAX_RECORDS:
+            cause = f"the header declares more than {MAX_RECORDS} vertices or arcs"
+            raise self.error(cause, NO_ROOM + 1)
+        return Records(0, 0, "", vertices, arcs, util_types)
+
+    def _graph_record(self, records: Records) -> None:
+        standard = {"id": "S", "n": "I", "m": "I"}
+        section = _section(records, "G", GRAPH_UTILITIES, standard)
+        columns, lines = self._read_section(section)
+        records.id, records.n, records.m = (columns.pop(f).item() for f in standard)
+        if not 0 <= records.n <= records.vertex_records:
+            raise self.error(
+                f"n is {records.n}, but the header declares {records.vertex_records} "
+                "vertex records",
+                SYNTAX_ERROR,
+                int(lines[0]),
+            )
+        for name, values in columns.items():
+            records.put(name, values)
+
+    def _fill(self, records: Records, kind: str, names: tuple[str, ...]) -> Array:
+        columns, lines = self._read_section(_section(records, kind, names, {}))
+        for name, values in columns.items():
+            records.put(name, values)
+        return lines
+
+    def _expect(self, wanted: bytes, place: str, code: int) -> None:
+        if (line := self.next_line()) != wanted:
+            raise self._missing(wanted, place, line, code)
+
+    def _missing(
+        self, wanted: bytes, place: str, line: bytes | None, code: int
+    ) -> FormatError:
+        found = excerpt(b"" if line is None else line + b"\n")
+        cause = f"expected {excerpt(wanted)} after {place}, found {found}"
+        return self.error(cause, code)
+
+    def _checksum_line(self, records: Records, check: bool) -> None:
+        line = self.next_line()
+        if not (match := _CHECKSUM.match(line or b"")):
+            place = f"the {records.arc_records} arcs that the header declares"
+            wanted = _format.CHECKSUM_LINE + b" N"
+            raise self._missing(wanted, place, line, SYNTAX_ERROR + 5)
+        stated = int(match[1])
+        if (
+            check
+            and stated >= 0
+            and stated not in (self.checksum, self._sum_with_stars)
+        ):
+            raise self.error(
+                f"the checksum is {stated}, but the records sum to {self.checksum}: the "
+                "file was changed or damaged (check=False reads it anyway)",
+                LATE_DATA_FAULT,
+            )
+
+    def _read_section(self, section: Section) -> tuple[dict[str, Array], Array]:
+        """Return the section's columns and the line of each record.
+
+        Memory is claimed for the lines that arrive, not for what the header says.
+        """
+        parts = {name: [Column.of(k, []).values] for name, k in section.fields.items()}
+        lines = [np.zeros(0, np.int64)]
+        done, count = 0, section.declared[section.kind]
+        while done < count:
+            more = len(self._data) > self._at or self._read_more()
+            data = self._data[self._at :]
+            parser, block, block_lines = self._parse(section, data, count - done)
+            for name, values in block.items():
+                parts[name].append(values)
+            lines.append(block_lines)
+            done += parser.count
+            self._consume(data[: parser.end], parser.end_line)
+            if done < count and not (more and self._may_go_on(parser, data)):
+                raise self.error(*diagnose(section, done, data, parser), parser.line)
+        columns = {name: np.concatenate(parts.pop(name)) for name in section.fields}
+        return columns, np.concatenate(lines)
+
+    def _may_go_on(self, parser: Parser, data: bytes) -> bool:
+        """Say whether the parser only ran out of text, and more has been found."""
+        ran_out = parser.at == len(data) and len(data) - parser.end <= MAX_LINE_BYTES
+        return ran_out and self._read_more()
+
+    def _parse(
+        self, section: Section, data: bytes, most: int
+    ) -> tuple[Parser, dict[str, Array], Array]:
+        kinds = "".join(section.fields.values())
+        # One more than there are lines, so that the parser stops inside a record.
+        lines = np.empty(min(most, data.count(b"\n") + 1), np.int64)
+        values = np.empty((len(kinds), len(lines)), np.int64)
+        strings = bytearray(len(data) if "S" in kinds else 0)
+        limits = section.declared["V"], section.declared["A"], LONGEST_STRING
+        parser = Parser(
+            data, self.line + 1, kinds.encode(), limits, values, lines, strings
+        )
+        parser.run()
+
+        step = kinds.count("S")
+        texts = self._decode(strings[: parser.end_of_strings], lines, step)
+        block: dict[str, Array] = {}
+        for i, (name, kind) in enumerate(section.fields.items()):
+            found: Any = values[i, : parser.count].copy()
+            if kind == "S":
+                found = texts[kinds.count("S", 0, i) :: step]
+            block[name] = Column.of(kind, found).values
+        return parser, block, lines[: parser.count]
+
+    def _decode(self, strings: bytearray, lines: Array, per_record: int) -> list[str]:
+        try:
+            return strings.decode().split("\n")[:-1]
+        except UnicodeDecodeError as error:
+            line = lines[strings.count(b"\n", 0, error.start) // per_record]
+            raise self.error(
+                f"a string holds the byte 0x{strings[error.start]:02x}, which is "
+                "neither ASCII nor UTF-8",
+                SYNTAX_ERROR,
+                int(line),
+            ) from None
+
+    def _consume(self, lines: bytes, next_line: int) -> None:
+        self._at += len(lines)
+        self.line = next_line - 1
+        one_sum = self.checksum == self._sum_with_stars and b"*" not in lines
+        self.checksum = _format.sum_unstarred(self.checksum, lines)
+        self._sum_with_stars = (
+            self.checksum if one_sum else _format.sum_all(self._sum_with_stars, lines)
+        )
+
+
+def _section(
+    records: Records, kind: str, names: tuple[str, ...], leading: dict[str, str]
+) -> Section:
+    fields = leading | {name: records.declared(name) for name in records.in_use(names)}
+    declared = {"G": 1, "V": records.vertex_records, "A": records.arc_records}
+    return Section(kind, fields, declared)
+
+
+def _without_padding(block: bytes) -> bytes:
+    if b"\t" in block or (b" " in block and b" \n" in block):
+        return b"\n".join([line.rstrip(b" \t") for line in block.split(b"\n")])
+    return block

@@ -1,0 +1,94 @@
+"""Records to the bytes that Knuth's save_graph writes."""
+
+from collections.abc import Callable, Iterator
+from itertools import chain
+
+import numpy as np
+
+from .._edges import list_arcs
+from .._files import File, write_chunks
+from .._kernels import render
+from .._records import ARC_FIELDS, GRAPH_UTILITIES, VERTEX_FIELDS, Column, Records
+from .._work import pieces
+from ..errors import warn
+from . import _format
+from ._anomalies import Anomaly, Findings, as_declared
+
+_RECORDS_AT_ONCE = 1 << 14
+_BYTES_AROUND_A_FIELD = 24  # a number, or a string's quotes, with all separators
+
+Trailer = Callable[[int], bytes]  # from the checksum to the lines that follow it
+
+
+def write(records: Records, file: File, trailer: Trailer | None = None) -> Anomaly:
+    """Write a .gb file, and warn of its anomalies."""
+    list_arcs(records)  # a tangled list could not be read back
+    findings = Findings()
+    write_chunks(file, _Writer(records, findings).chunks(trailer))
+    return findings.anomalies
+
+
+class _Writer:
+    def __init__(self, records: Records, findings: Findings) -> None:
+        self._records = as_declared(records, findings)
+        self._findings = findings
+        self._checksum = 0
+
+    def chunks(self, trailer: Trailer | None) -> Iterator[bytes]:
+        records = self._records
+        yield (
+            f"* GraphBase graph (util_types {records.util_types},"
+            f"{records.vertex_records}V,{records.arc_records}A)\n"
+        ).encode()
+        standard = {
+            "id": Column.of("S", [records.id]),
+            "n": Column.of("I", [records.n]),
+            "m": Column.of("I", [records.m]),
+        }
+        yield from self._section(standard | self._columns(GRAPH_UTILITIES), 1)
+        yield _format.VERTICES_LINE + b"\n"
+        yield from self._section(self._columns(VERTEX_FIELDS), records.vertex_records)
+        yield _format.ARCS_LINE + b"\n"
+        yield from self._section(self._columns(ARC_FIELDS), records.arc_records)
+        yield b"%s %d\n" % (_format.CHECKSUM_LINE, self._checksum)
+        if trailer:
+            yield trailer(self._checksum)
+        if self._findings.anomalies:
+            yield self._findings.notes()
+            # Where warnings are errors, this comes before the old file is replaced.
+            warn(f"the file differs from the graph: {self._findings.describe()}")
+
+    def _columns(self, names: tuple[str, ...]) -> dict[str, Column]:
+        records = self._records
+        return {
+            name: Column(records.declared(name), records[name])
+            for name in records.in_use(names)
+        }
+
+    def _section(self, columns: dict[str, Column], count: int) -> Iterator[bytes]:
+        kinds = "".join(column.kind for column in columns.values()).encode()
+        item = bytearray(_format.MAX_STRING + 2)
+        for piece in pieces(count, _RECORDS_AT_ONCE):
+            values = np.zeros((len(kinds), piece.stop - piece.start), np.int64)
+            texts = []
+            for row, (name, column) in zip(values, columns.items(), strict=True):
+                if column.kind == "S":
+                    texts.append(self._savable(name, column.values[piece].tolist()))
+                else:
+                    row[:] = column.values[piece]
+            strings = "\n".join([*chain(*zip(*texts, strict=True)), ""]).encode()
+            out = bytearray(values.size * _BYTES_AROUND_A_FIELD + 2 * len(strings))
+            size = render.Renderer(kinds, values, strings, item, out).run()
+            lines = bytes(memoryview(out)[:size])
+            self._checksum = _format.sum_unstarred(self._checksum, lines)
+            yield lines
+
+    def _savable(self, name: str, strings: list[str]) -> list[str]:
+        limit = _format.MAX_ID if name == "id" else _format.MAX_STRING
+        if max(map(len, strings)) > limit:
+            self._findings.add(Anomaly.STRING_TOO_LONG, name)
+            strings = [string[:limit] for string in strings]
+        if _format.UNSAVABLE.search("".join(strings)):
+            self._findings.add(Anomaly.BAD_STRING_CHAR, name)
+            strings = list(map(_format.savable, strings))
+        return strings

@@ -1,0 +1,121 @@
+"""NetworkX graphs as .gb files."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from . import core
+from .convert import AnyGraph, NetworkX, Nodes, table_of
+from .convert._assemble import Wishes, assemble, attach, attached
+from .convert._extras import split
+from .convert._extras_lines import read_extras, trailer
+from .convert._names import Names
+from .core._files import File
+from .core.errors import warn
+from .core.gbfile._reader import reading
+from .core.gbfile._writer import write
+from .core.graph import graph_of, records_of
+
+__all__ = ["read_gb", "write_gb"]
+
+
+def read_gb(
+    path: File,
+    *,
+    check: bool = True,
+    extras: bool = True,
+    directed: bool | None = None,
+    nodes: Nodes = "auto",
+    weight: str | None = "weight",
+    fields: Mapping[str, str] | None = None,
+    create_using: Any = None,
+) -> NetworkX:
+    """Read a .gb file.
+
+    Parameters
+    ----------
+    path : str, path-like or file object
+        A gzip, bzip2 or xz archive is unpacked.
+    check : bool
+        Whether to refuse a file whose checksum is wrong.
+    extras : bool
+        Whether to apply what `write_gb` stored after the checksum.
+    directed, nodes, weight, fields, create_using
+        As in `to_networkx`.
+
+    Returns
+    -------
+    MultiGraph or MultiDiGraph
+        Or, if the file has extras, the very graph that was written.
+
+    Raises
+    ------
+    FormatError
+        If the file is malformed, or its extras are stale, cut short or too new.
+
+    Examples
+    --------
+    >>> sgbnx.write_gb(sgbnx.random_graph(5, 7), "random.gb")
+    >>> print(sgbnx.read_gb("random.gb"))
+    MultiGraph named 'random_graph(5,7,0,0,0,0,0,1,1,0)' with 5 nodes and 7 edges
+    """
+    wishes = Wishes.of(directed, nodes, weight, fields, create_using)
+    g = restore_with_extras(path, check=check, extras=extras)
+    return assemble(records_of(g), attached(g), wishes)
+
+
+def restore_with_extras(
+    path: File, *, check: bool = True, extras: bool = True
+) -> core.Graph:
+    """Return a file's records, carrying its extras as those of from_networkx do."""
+    with reading(path) as reader:
+        g = graph_of(reader.records(check))
+        attach(g, read_extras(reader, check) if extras else None)
+    return g
+
+
+def write_gb(
+    G: AnyGraph,
+    path: File,
+    *,
+    extras: bool = True,
+    weight: str | None = "weight",
+    fields: Mapping[str, str] | None = None,
+) -> None:
+    """Write a .gb file that Knuth's programs read, and `read_gb` reads back equal.
+
+    Parameters
+    ----------
+    G : graph
+    path : str, path-like or file object
+        A path that ends in .gz, .bz2 or .xz is compressed. An old file stays whole
+        until the new one is complete.
+    extras : bool
+        Whether to store, after the checksum, what does not fit the records. If false,
+        a warning says what was dropped.
+    weight, fields
+        As in `from_networkx`.
+
+    Raises
+    ------
+    SGBError
+        If a node, key or attribute is not made of None, bool, int, float, str, tuple,
+        list, dict and NumPy's scalars.
+
+    Examples
+    --------
+    >>> G = nx.DiGraph([((0, 0), "é", {"weight": 0.5})])
+    >>> sgbnx.write_gb(G, "small.gb.gz")
+    >>> sgbnx.read_gb("small.gb.gz").edges(data=True)
+    OutEdgeDataView([((0, 0), 'é', {'weight': 0.5})])
+    """
+    names = Names.of(weight, fields)
+    if isinstance(G, core.Graph):
+        if (carried := attached(G)) is None:
+            core.save_graph(G, path)
+            return
+        names = names if fields or weight != "weight" else carried.names
+    parts = split(table_of(G), names)
+    if parts.losses and not extras:
+        more = f", and {len(parts.losses) - 8} more" if len(parts.losses) > 8 else ""
+        warn(f"extras=False dropped {', '.join(parts.losses[:8])}{more}")
+    write(parts.records, path, trailer(parts) if extras and parts.needed else None)

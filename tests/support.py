@@ -1,0 +1,85 @@
+"""Helpers that several test modules share."""
+
+import io
+import json
+from pathlib import Path
+
+import networkx as nx
+import pytest
+
+import sgbnx
+from sgbnx import core
+
+ROOT = Path(__file__).parents[1]
+SHARED = ROOT.parent / "shared"
+CLASSES = [nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph]
+
+needs_shared = pytest.mark.skipif(
+    not (SHARED / "reference").is_dir(),
+    reason="other people's files are read from ../shared, which is absent",
+)
+
+
+def shared_cases(file, key=None):
+    """Return the cases of a JSON file in ../shared, or none if it is absent."""
+    if not (SHARED / file).exists():
+        return []
+    data = json.loads((SHARED / file).read_text())
+    return data[key] if key else data
+
+
+def saved(g):
+    file = io.BytesIO()
+    core.save_graph(g, file)
+    return file.getvalue()
+
+
+def restored(data, **options):
+    return core.restore_graph(io.BytesIO(data), **options)
+
+
+def written(G, **options):
+    file = io.BytesIO()
+    sgbnx.write_gb(G, file, **options)
+    return file.getvalue()
+
+
+def read(data, **options):
+    return sgbnx.read_gb(io.BytesIO(data), **options)
+
+
+def through_checksum(data):
+    return data[: data.index(b"\n", data.rindex(b"\n* Checksum ") + 1) + 1]
+
+
+def gb_text(graph, vertices, arcs, types="Z" * 14, checksum=-1):
+    """Return a .gb file with these record lines."""
+    header = f"* GraphBase graph (util_types {types},{len(vertices)}V,{len(arcs)}A)"
+    lines = [header, graph, "* Vertices", *vertices, "* Arcs", *arcs]
+    return "\n".join([*lines, f"* Checksum {checksum}\n"]).encode()
+
+
+def typed(value):
+    """Return a form in which 1, 1.0 and True differ, and NaN equals NaN."""
+    if isinstance(value, dict):
+        return frozenset((typed(k), typed(v)) for k, v in value.items())
+    if isinstance(value, list | tuple):
+        return type(value), tuple(map(typed, value))
+    return type(value), repr(value) if isinstance(value, float) else value
+
+
+def assert_same_graph(G, H):
+    """Check class, node order, keys and attributes, down to the type of each value."""
+
+    def edges(K):
+        ends = tuple if K.is_directed() else frozenset
+        return {(ends(e[:2]), typed(e[2:])): typed(K.edges[e]) for e in K.edges}
+
+    assert type(G) is type(H)
+    assert typed(G.graph) == typed(H.graph)
+    assert typed(list(G.nodes(data=True))) == typed(list(H.nodes(data=True)))
+    assert edges(G) == edges(H)
+
+
+def partition(components):
+    return sorted(sorted(map(repr, component)) for component in components)

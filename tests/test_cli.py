@@ -1,0 +1,119 @@
+"""The command line."""
+
+from pathlib import Path
+
+import networkx as nx
+import numpy as np
+import pytest
+
+import sgbnx
+from sgbnx import core
+from support import gb_text
+
+FIGURE_2C = [1, 2, 2, 5, 2, 6, 3, 6, 5, 6, 4, 7, 4, 8, 7, 8, 11, 12]
+
+
+def write_gad(ends):
+    Path("GAD.In").write_bytes(np.array(ends, "<u4").tobytes())
+
+
+@pytest.fixture
+def multi():
+    core.save_graph(core.random_graph(5, 9, 1, 0, 0, 0, 0, 1, 9, 2), "multi.gb")
+    return "multi.gb"
+
+
+def test_grayspan_counts_knuths_mems(run, multi):
+    last = "Altogether 59 spanning trees, using 5177 mems.\n"
+    assert run("grayspan", multi) == (0, last, "")
+    swaps = run("grayspan", multi, "x")[1]
+    assert "(33 mems for initialization)\n1: 3 2 1 8\n2: -8+5\n3: -1+9\n" in swaps
+    steps = run("grayspan", multi, "-x", "y", "z")[1]
+    assert "2: 3 2 1 5 (-8+5)\nlevel 3: Unshrinking 1; now 0 has degree 5\n" in steps
+    assert "level 3: 1 is parallel to 7\nlevel 3: deleting 1\n" in steps
+    assert swaps.endswith(last)
+    assert steps.endswith(last)
+
+
+def test_grayspan_takes_mates_that_are_not_neighbours(run):
+    g = core.Graph(4)
+    for u, v in nx.complete_graph(4, nx.DiGraph).edges:
+        g.new_arc(u, v)
+    core.save_graph(g, "k4.gb")
+    assert run("grayspan", "k4.gb")[1].startswith("Altogether 16 spanning trees")
+
+
+@pytest.mark.parametrize(
+    ("G", "status", "message"),
+    [
+        (nx.Graph([(0, 1), (2, 3)]), 0, "Oops, the graph isn't connected!"),
+        (nx.Graph([(0, 1), (1, 1)]), 253, "Oops, there's a loop from 1 to itself!"),
+        (nx.DiGraph([(0, 1)]), 252, "Oops: There's an arc from 1 to 0,\n but the edge"),
+        (nx.empty_graph(1), 251, "Graph gb_new_graph(1) has an isolated vertex 0!"),
+        (nx.Graph(), 251, "Graph gb_new_graph(0) has no vertices!"),
+    ],
+)
+def test_grayspan_refuses_with_knuths_status(run, G, status, message):
+    sgbnx.write_gb(G, "graph.gb")
+    found, out, err = run("grayspan", "graph.gb")
+    assert found == status
+    assert (err if status else out).startswith(message)
+
+
+def test_grayspan_reports_a_file_that_it_cannot_read(run):
+    Path("bad.gb").write_bytes(gb_text('"g",1,0', ['"a",A0'], []))
+    sorry = "Sorry, can't create the graph from file {}! (error code {})"
+    assert run("grayspan", "absent.gb") == (
+        255,
+        "",
+        sorry.format("absent.gb", 10) + "\n",
+    )
+    assert run("grayspan", "bad.gb")[2].startswith(
+        sorry.format("bad.gb", 16) + " Line 4"
+    )
+    assert run("grayspan")[0] == 1
+
+
+@pytest.mark.parametrize("options", [[12], [10**9, "--method", "walk"]])
+def test_gad_prints_the_articles_lines(run, options):
+    write_gad(FIGURE_2C)
+    lines = "Total connected components = 3\nThe graph is NOT connected.\n"
+    assert run("gad", *options) == (0, lines, "")
+    write_gad([0, 1, 1, 2])
+    lines = "Total connected components = 1\nThe graph is CONNECTED.\n"
+    assert run("gad", *options) == (0, lines, "")
+
+
+def test_grafdump_lists_the_edges(run):
+    write_gad([1, 2, 2**32 - 1, 0])
+    assert run("grafdump") == (0, "1,2\n4294967295,0\n", "")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["gad", 11], "GAD.In: record 9 has the vertex 12, which is above NNN=11"),
+        (["gad", 12], "GAD.In: record 10, at byte 72, is cut off"),
+        (["grafdump"], "GAD.In: record 10, at byte 72, is cut off"),
+        (["gad"], "NNN"),
+        (["gad", "many"], "'many'"),
+        (["gad", 5, "--file", "absent"], "absent: No such file"),
+        (["verify", "GAD.In"], "GAD.In, line 1: this is not a .gb file"),
+        (["juggle"], "juggle"),
+    ],
+)
+def test_mistake_gets_one_line(run, arguments, message):
+    write_gad([*FIGURE_2C, 1])
+    status, _, err = run(*arguments)
+    assert status != 0
+    assert message in err
+    assert err.count("\n") == 1
+
+
+def test_verify_shows_its_checks_and_fails_with_them(run, multi, monkeypatch):
+    status, out, _ = run("verify", multi)
+    assert status == 0
+    assert "trees listed: 59; Kirchhoff's determinant: 59" in out
+    assert "the first 10 of the 59" in run("verify", multi, "--max-trees", 10)[1]
+    monkeypatch.setattr("sgbnx.verification.number_of_spanning_trees", lambda _: 60)
+    assert run("verify", multi)[0] == 1

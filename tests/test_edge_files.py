@@ -1,0 +1,191 @@
+"""Edge lists, tables and the article's binary file, as sources of decompose."""
+
+import csv
+import gzip
+import io
+import tracemalloc
+from pathlib import Path
+
+import networkx as nx
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import sgbnx
+from sgbnx import FormatError
+
+EXPECTED = [{1, 2, 3}, {5, 6}]
+TABLE = "source,target\n1,2\n2,3\n5,6\n"
+BINARY = np.array([1, 2, 2, 3, 5, 6], "<u4").tobytes()
+
+
+def components(data, **options):
+    file = io.BytesIO(data.encode() if isinstance(data, str) else data)
+    return list(sgbnx.decompose(file, **options))
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        "1 2\n2 3\n5 6",
+        "  1   2\n2\t3  \n\n5 \t 6\n\n",
+        "1\t2\n2 3\n5\t6\n",
+        "1;2;0,5\n2;3;1,5\n5;6;2\n",
+        "1 2 0,5\n2 3 1,5\n5 6 2,0\n",
+        "1 2\t7\n2 3\t7\n5 6\t7\n",
+        '"1" , "2"\n2 ,3\n,\n 5, "6" \n',
+        "# a, b; c\n% d\n1 2\n  # e\n2 3\n5 6\n\x1a",
+        "1 2 {}\n2 3 {'a': \"it's\", 'b': 2}\n5 6 {'weight': 1.5}\n",
+        "1,2,{}\n2,3,{'a': 1, 'b': 2}\n5,6,{}\n",
+        TABLE.replace("\n", "\r\n").encode("utf-8-sig"),
+        TABLE.replace("\n", "\r"),
+        TABLE.replace("\n", "\r\r\n"),
+        TABLE.replace(",", "\t").encode("utf-16"),
+        TABLE.encode("utf-16-le"),
+        "sep=|\n" + TABLE.replace(",", "|"),
+        TABLE + "\ufeff" + TABLE,
+        gzip.compress(TABLE.encode(), mtime=0),
+        "Score,Target ID,Source ID\n9,2,1\n9,3,2\n9,6,5\n",
+        "FromNodeId\tToNodeId\n1\t2\n2\t3\n5\t6\n",
+        "node1 node2\n1 2\n2 3\n5 6\n",
+        "a,b,weight\n1,2,0.5\n2,3,\n5,6,1e3\n",
+        ",0,1\n0,1,2\n1,2,3\n2,5,6\n",
+        '"","from","to"\n"1",1,2\n"2",2,3\n"3",5,6\n',
+        'from,to,note\n1,2,"two\n# lines; ""so"""\n2,3,x\n5,6,y\n',
+        BINARY,
+    ],
+    ids=repr,
+)
+def test_form_gives_the_clean_files_result(data):
+    assert components(data) == EXPECTED
+
+
+@given(
+    st.lists(
+        st.tuples(
+            *[st.text(' a,;"é#\t', min_size=1, max_size=4).map("<{}>".format)] * 2
+        )
+    ),
+    st.sampled_from(",;\t"),
+    st.sampled_from([csv.QUOTE_MINIMAL, csv.QUOTE_ALL]),
+)
+def test_what_csv_writes_is_read(edges, delimiter, quoting):
+    file = io.StringIO()
+    writer = csv.writer(file, delimiter=delimiter, quoting=quoting)
+    writer.writerows([("source", "target"), *edges])
+    assert components(file.getvalue()) == list(nx.connected_components(nx.Graph(edges)))
+
+
+@pytest.mark.parametrize(
+    ("data", "expected"),
+    [
+        ("007 7\n-0 0\n", [{"007", 7}, {"-0", 0}]),
+        ("9007199254740992 1\n9007199254740993 -1\n", [{-1, 2**53 + 1}, {1, 2**53}]),
+        (f"{2**70} 4294967295\n", [{2**70, 2**32 - 1}]),
+        ("1.0 1.00\n1e3 1000\n", [{"1.0", "1.00"}, {"1e3", 1000}]),
+        ("red lot#1\nNA nan\n", [{"red", "lot#1"}, {"NA", "nan"}]),
+        ('"New York" Boston\n', [{"New York", "Boston"}]),
+        ("New York,Los Angeles\n", [{"New York", "Los Angeles"}]),
+        ("Doe, J\tRoe, R\n", [{"Doe, J", "Roe, R"}]),
+        ("x9 1\n1 2\n", [{"x9", 1, 2}]),
+        ("u v\nv w\n", [{"u", "v", "w"}]),
+        ("% bip unweighted\n1 2\n2 1\n", [{(0, 1), (1, 2)}, {(0, 2), (1, 1)}]),
+        ("", []),
+        ("# nothing\nsource,target\n", []),
+    ],
+)
+def test_ids_are_labels(data, expected):
+    assert components(data) == expected
+
+
+def test_text_id_may_come_at_any_time():
+    lines = "".join(f"{i} {i + 1}\n" for i in range(200_000))
+    assert components(lines + "7 x\n") == [{*range(200_001), "x"}]
+
+
+@pytest.mark.parametrize(
+    ("data", "options", "expected"),
+    [
+        ("from to\n", {"header": False}, [{"from", "to"}]),
+        ("0,1\n2,3\n", {"header": True}, [{2, 3}]),
+        ("w,A,b\nx,y,z\n", {"columns": ("a", "b")}, [{"y", "z"}]),
+        ("1 2 3\n", {"columns": (2, 0)}, [{1, 3}]),
+        ("a,b|c\n", {"delimiter": "|"}, [{"a,b", "c"}]),
+        ("é ü\n".encode("cp1252"), {"encoding": "cp1252"}, [{"é", "ü"}]),
+        ("#1 %2\n", {"comments": None}, [{"#1", "%2"}]),
+        ("c note\n#1 2\n", {"comments": "c"}, [{"#1", 2}]),
+        ("My edges\n\n" + TABLE, {"skip": 1}, EXPECTED),
+        ("% bip\n1 2\n", {"bipartite": False}, [{1, 2}]),
+        (b"1111" + b"2222", {"format": "binary"}, [{0x31313131, 0x32323232}]),
+        ("*vertices 2\n", {"format": "text"}, [{"*vertices", 2}]),
+    ],
+)
+def test_option_overrides_the_guess(data, options, expected):
+    assert components(data, **options) == expected
+
+
+@pytest.mark.parametrize(
+    ("data", "line", "message"),
+    [
+        ("1 2\n3\n4 5\n", 2, "needs 2 cells"),
+        ("source,target\na,b\nc,\n", 3, "empty cell"),
+        ("Edges of March\n" + TABLE, 1, "title.*skip=1"),
+        ("Report,\n,\n" + TABLE, 1, "title.*skip=2"),
+        ("Edges of March\n1,2\n2,3\n", 1, "title, skip=1"),
+        ("Edges of March\n1\t2\n2\t3\n", 1, "title, skip=1"),
+        ("a|b\nb|c\n", 1, "delimiter="),
+        ("a b\né ü\n".encode("cp1252"), 2, "encoding='cp1252'"),
+        ("a b\nc d\n".encode("utf-16")[:-1], 2, "not valid utf-16"),
+        ('a,b\n"c,d\ne,f\n', 2, "quote is not closed"),
+        ("(0, 0) (0, 1) {}\n", 1, "ids seem to hold the delimiter"),
+        ("Evelyn Jefferson E1 {}\n", 1, "ids seem to hold the delimiter"),
+        ("1 2\n" * 2000 + "3\0 4\n", 2001, "null character"),
+        ('<?xml version="1.0"?>\n<graphml a="b">\n', 1, "looks like XML"),
+        ("%%MatrixMarket matrix\n3 3 1\n1 2\n", 1, "Matrix Market"),
+        (b"PK\x03\x04\x14\0\0\0", 1, "workbook"),
+        (bytes(range(1, 17)), 1, "format='binary'"),
+        (gzip.compress(TABLE.encode(), mtime=0)[:-4], 1, "archive is broken"),
+        (BINARY[:-1], None, "record 3, at byte 16, is cut off"),
+    ],
+    ids=lambda value: repr(value)[:30],
+)
+def test_fault_is_reported_with_its_line_and_remedy(data, line, message):
+    with pytest.raises(FormatError, match=message) as error:
+        components(data)
+    assert error.value.line == line
+
+
+def test_doubtful_guesses_are_warned_of():
+    with pytest.warns(sgbnx.SGBWarning, match="header=True or header=False"):
+        assert components("left,right\n1,2\n") == [{1, 2}]
+    with pytest.warns(sgbnx.SGBWarning, match="1.0 and 1 are two vertices"):
+        assert len(components("1,2.0\n2,3.0\n")) == 2
+
+
+@pytest.mark.parametrize("write", [nx.write_edgelist, nx.write_weighted_edgelist])
+def test_what_networkx_writes_is_read(write):
+    G = nx.les_miserables_graph()
+    write(G, "edges.txt.bz2")
+    assert list(sgbnx.decompose("edges.txt.bz2")) == [set(G)]
+
+
+def test_several_files_are_one_stream():
+    Path("a.csv").write_text(TABLE)
+    Path("GAD.In").write_bytes(np.array([3, 2**32 - 1], "<u4").tobytes())
+    d = sgbnx.decompose(["a.csv", Path("GAD.In"), io.StringIO("6 7\n")])
+    assert list(d) == [{1, 2, 3, 2**32 - 1}, {5, 6, 7}]
+
+
+def test_memory_does_not_follow_the_edges():
+    def peak(megabytes):
+        line = b"1,2," + b"x" * 250 + b"\n"
+        Path("edges.csv").write_bytes(line * 4096 * megabytes)
+        tracemalloc.start()
+        try:
+            assert len(sgbnx.decompose("edges.csv")) == 1
+            return tracemalloc.get_traced_memory()[1]
+        finally:
+            tracemalloc.stop()
+
+    assert peak(36) < 1.3 * peak(12)

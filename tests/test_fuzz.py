@@ -1,0 +1,160 @@
+"""Mutations of our own files give a valid result or an SGBError, and nothing else.
+
+SGBNX_FUZZ_INPUTS sets the number of inputs for each parser, and SGBNX_FUZZ_SEED the seed.
+"""
+
+import gzip
+import io
+import json
+import os
+import random
+import re
+import warnings
+from pathlib import Path
+
+import networkx as nx
+import numpy as np
+import pytest
+
+import sgbnx
+from sgbnx.convert import _layout
+from support import assert_same_graph, read, restored, saved, through_checksum, written
+
+INPUTS = int(os.environ.get("SGBNX_FUZZ_INPUTS", "600"))
+SEED = int(os.environ.get("SGBNX_FUZZ_SEED", "0"))
+SAMPLES = Path(__file__).parent / "samples"
+
+TOKENS = [
+    *rb'" , ; \ - * # % 0 1 2 7 V0 V5 A0 A3 { } [ ] : [] {} "a" null true -1 1.5'.split(),
+    *rb'1e999 2147483648 9223372036854775808 "tuple" "dict" "int" "str" "node"'.split(),
+    *rb'"edge" "key" "label" "set" "name" "index" "Graph" "arc" "weight" "u"'.split(),
+    *[
+        b"\n",
+        b"\r",
+        b"\\\n",
+        b",\n",
+        b" ",
+        b"\t",
+        b"\0",
+        b"\xff\xfe",
+        b"\xc3",
+        b"9" * 5000,
+    ],
+]
+WORD = re.compile(rb'"\w*"|-?\w+|.', re.DOTALL)
+
+
+def mutate(rng, data):
+    for _ in range(rng.choice([1, 1, 1, 2, 4])):
+        words = WORD.findall(data) or [b""]
+        at, other = rng.randrange(len(words)), rng.randrange(len(words))
+        numbers = [i for i, word in enumerate(words) if word[-1:].isdigit()] or [at]
+        match rng.randrange(8):
+            case 0 | 1:
+                words[at] = rng.choice(TOKENS)
+            case 2:
+                words.insert(at, rng.choice(TOKENS))
+            case 3:
+                del words[at : at + rng.choice([1, 2, 10, len(words)])]
+            case 4:
+                words[at:at] = words[other : other + rng.randrange(12)]
+            case 5:
+                words[at] = rng.randbytes(1)
+            case _:  # keeps the syntax, and so reaches further
+                words[rng.choice(numbers)] = words[rng.choice(numbers)]
+        data = b"".join(words)
+    return data
+
+
+def fuzz(seeds, use):
+    """Return how many of the mutations `use` took for valid."""
+    rng, valid = random.Random(SEED), 0
+    for _ in range(INPUTS):
+        data = mutate(rng, rng.choice(seeds))
+        try:
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore", sgbnx.SGBWarning)
+                use(data)
+            valid += 1
+        except sgbnx.FormatError:
+            pass
+        except Exception as error:
+            error.add_note(f"input: {data!r}")
+            raise
+    return valid
+
+
+def without_spare_arcs(data):
+    """Return a shorter file, so that more mutations hit what matters."""
+    spare = re.findall(rb"^0,0,0(?:,0)*\n", data, re.MULTILINE)
+    return data.replace(b"".join(spare), b"").replace(
+        b"102A", b"%dA" % (102 - len(spare))
+    )
+
+
+def test_gb_parser():
+    def use(data):
+        g = restored(data, check=False)
+        G = sgbnx.to_networkx(g)
+        assert_same_graph(read(written(G)), G)
+        assert (
+            len(restored(saved(g)).vertices) == len(sgbnx.decompose(g).ring) == len(G)
+        )
+        if G and not G.is_directed():
+            count = sum(1 for _ in sgbnx.spanning_trees(g))
+            assert count == sgbnx.number_of_spanning_trees(g)
+
+    files = [
+        (SAMPLES / "layout_v1.gb").read_bytes(),
+        written(sgbnx.random_graph(4, 6, 1, True)),
+        through_checksum(written(nx.path_graph(["a" * 90, "b"], nx.DiGraph))),
+    ]
+    assert 0 < fuzz(list(map(without_spare_arcs, files)), use) < INPUTS
+
+
+@pytest.mark.parametrize(
+    "file",
+    [(SAMPLES / "extras_v1.gb").read_bytes(), written(nx.grid_2d_graph(2, 2))],
+    ids=["sample", "grid"],
+)
+def test_extras_parser(file):
+    records = through_checksum(file)
+
+    def use(extras):
+        G = read(records + extras, check=False)
+        assert (len(G), G.size()) in [(3, 3), (4, 4), (4, 8)]
+        assert_same_graph(read(written(G)), G)
+
+    assert 0 < fuzz([file.removeprefix(records)], use) < INPUTS
+
+
+def test_layout_parser(monkeypatch):
+    """With a seal that always fits, as a forged one would."""
+    monkeypatch.setattr(_layout, "_seal", lambda *_: 0)
+    monkeypatch.setattr(_layout, "MAX_RECORDS", 1000)
+    G = sgbnx.read_gb(SAMPLES / "layout_v1.gb")
+    seed = json.dumps(json.loads(G.graph["gb_layout"]), separators=(",", ":")).encode()
+
+    def use(layout):
+        G.graph["gb_layout"] = layout.decode("latin-1")
+        assert_same_graph(read(written(G)), G)
+        assert len(list(sgbnx.spanning_trees(G))) == sgbnx.number_of_spanning_trees(G)
+
+    assert fuzz([seed], use) == INPUTS
+
+
+def test_edge_file_parser():
+    def use(data):
+        d = sgbnx.decompose(io.BytesIO(data))
+        assert sum(map(len, d)) == len(d.ring)
+
+    table = b',source,target\r\n0,"a, b",7\r\n1,7,"x ""y"""\r\n2,-1,007\r\n'
+    files = [
+        table,
+        table.decode().encode("utf-16"),
+        gzip.compress(table, mtime=0),
+        b"% bip\n# c\n1 2 {}\n2\t3 {'w': 1}\n",
+        b"sep=;\nu;v;w\n1;2;0,5\n99999999999999999999;2;1\n",
+        np.arange(8, dtype="<u4").tobytes(),
+    ]
+    assert 0 < fuzz(files, use) < INPUTS

@@ -1,0 +1,169 @@
+"""Graph, Vertex and Arc."""
+
+import copy
+import pickle
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from examples_of import gb_graphs
+from sgbnx import SGBError, core
+from support import restored, saved
+
+
+def test_new_graph_has_four_spare_vertices_and_no_arcs():
+    g = core.Graph(2)
+    assert (g.n, g.m, g.id, g.util_types) == (2, 0, "gb_new_graph(2)", "Z" * 14)
+    assert [v.index for v in g.vertices] == [0, 1]
+    assert g.vertices[-1] == g.vertices[1] == g.vertices[1:][0]
+    assert (g.vertices[5].name, g.vertices[5].arcs) == ("", [])
+    with pytest.raises(IndexError, match="6 vertex records"):
+        g.vertices[6]
+
+
+def test_arcs_are_linked_as_knuth_links_them():
+    g = core.Graph(2)
+    u, v = g.vertices
+    down, loop, single = g.new_edge(v, u, -1), g.new_edge(u, u), g.new_arc(v, u, -1)
+    assert [arc.index for arc in u.arcs] == [2, 3, 0]
+    assert [arc.index for arc in v.arcs] == [4, 1]
+    assert (down.index, down.tip, down.mate.tip, down.mate.len) == (1, u, v, -1)
+    assert loop.mate == loop.next
+    assert (single.mate, g.m) == (None, 5)
+
+
+def test_mates_stay_right_while_a_graph_grows_past_its_blocks():
+    g = core.Graph(3)
+    g.new_arc(0, 2)  # so that one edge straddles the end of a block
+    for i in range(300):
+        arc = g.new_edge(i % 2, 1 - i % 2, i)
+        arc.len = -i
+        assert (arc.mate.len, arc.mate.mate) == (i, arc)
+    assert saved(g).startswith(b"* GraphBase graph (util_types ZZZZZZZZZZZZZZ,7V,612A)")
+
+
+def test_field_holds_each_kind_of_value():
+    g, other = core.Graph(2), core.Graph(1)
+    arc = g.new_arc(0, 1)
+    values = [2**63 - 1, "text", g.vertices[1], arc, other, other.vertices[0], 1]
+    for record, name in [(g, "zz"), (g.vertices[0], "w"), (arc, "b")]:
+        for value in values:
+            setattr(record, name, value)
+            assert getattr(record, name) == value
+
+
+def test_blank_field_reads_as_its_type_says():
+    g = core.Graph(1)
+    g.util_types = "ISVAGZ" + "Z" * 8
+    v = g.vertices[0]
+    assert (v.u, v.v, v.w, v.x, v.y, v.z) == (0, "", None, None, None, 0)
+
+
+def test_stray_vertex_is_saved_but_not_counted():
+    g = core.Graph(1)
+    g.util_types = "ZZZZZZZZZZVZZZ"
+    g.ww = g.new_stray_vertex("Testing")
+    back = restored(saved(g))
+    assert (back.n, back.ww.index, back.ww.name) == (1, 5, "Testing")
+
+
+def test_spare_vertex_joins_the_graph_when_n_grows():
+    g = core.random_graph(3, 3)
+    g.n += 1
+    g.new_edge(0, 3)
+    assert [v.name for v in g.vertices] == ["0", "1", "2", ""]
+
+
+def test_bipartite_mark_is_an_integer_in_uu():
+    g = core.Graph(5)
+    g.mark_bipartite(2)
+    assert (g.uu, g.util_types) == (2, "ZZZZZZZZIZZZZZ")
+
+
+def test_compound_ids_are_cut_as_knuth_cuts_them():
+    g, inner = core.Graph(0), core.Graph(0)
+    inner.id = "x" * 157
+    g.make_compound_id("f(", inner, ")")
+    assert g.id == f"f({inner.id})"
+    inner.id += "x"
+    g.make_compound_id("f(", inner, ")")
+    assert g.id == f"f({'x' * 153}...))"
+    g.make_double_compound_id("f(", inner, ",", inner, ")")
+    assert g.id == f"f({'x' * 73}...),{'x' * 74}...))"
+    g.make_double_compound_id("f(", core.Graph(1), ",", core.Graph(2), ")")
+    assert g.id == "f(gb_new_graph(1),gb_new_graph(2))"
+
+
+def test_hash_links_are_knuths():
+    g = core.Graph(6)
+    for vertex, name in zip(g.vertices, "abcdef", strict=True):
+        vertex.name = name
+    g.hash_setup()
+    assert [v.v.name for v in g.vertices] == list("fedcba")
+    assert g.util_types.startswith("VV")
+
+
+@given(st.lists(st.text(max_size=5), max_size=12), st.text(max_size=5))
+def test_hash_lookup_finds_the_last_vertex_of_a_name(names, other):
+    g = core.Graph(len(names))
+    for vertex, name in zip(g.vertices, names, strict=True):
+        vertex.name = name
+    g.hash_setup()
+    last = {vertex.name: vertex for vertex in g.vertices}
+    for name in [*names, other]:
+        assert g.hash_lookup(name) == last.get(name)
+
+
+def test_hash_in_builds_the_table_one_vertex_at_a_time():
+    g = core.random_graph(20, 0)
+    for vertex in g.vertices[:10]:
+        g.hash_in(vertex)
+    found = [g.hash_lookup(str(i)) for i in range(20)]
+    assert found == g.vertices[:10] + [None] * 10
+
+
+@given(gb_graphs())
+def test_copies_are_equal_and_independent(g):
+    before = saved(g)
+    for twin in g.copy(), copy.copy(g), copy.deepcopy(g), pickle.loads(pickle.dumps(g)):
+        assert twin == g
+        twin.vertices[0].name += "!"
+        assert twin != g
+        assert saved(g) == before
+
+
+@pytest.mark.parametrize(
+    "edit",
+    [
+        lambda g: setattr(g, "id", "other"),
+        lambda g: setattr(g, "vv", 1),
+        lambda g: setattr(g.vertices[4], "z", "x"),
+        lambda g: setattr(g.vertices[0].arcs[0], "len", 2),
+        lambda g: g.new_stray_vertex(),
+    ],
+)
+def test_any_record_tells_graphs_apart(edit):
+    g = core.random_graph(3, 3)
+    edit(g)
+    assert g != core.random_graph(3, 3)
+
+
+def test_tangled_lists_are_refused_before_any_kernel_follows_them():
+    g = core.Graph(2)
+    first, second = g.new_arc(0, 1), g.new_arc(0, 1)
+    g.vertices[1].arcs = first
+    with pytest.raises(SGBError, match="V1 shares arc A0 with that of vertex V0"):
+        saved(g)
+    first.next = second
+    with pytest.raises(SGBError, match="V0 is circular"):
+        core.random_lengths(g, True, 1, 2)
+    with pytest.raises(SGBError, match="V0 is circular"):
+        list(g.vertices[0].arcs)
+
+
+def test_wild_pointer_is_refused_before_any_kernel_follows_it():
+    g = core.random_graph(3, 3)
+    g._records["next"][2] = 102
+    with pytest.raises(SGBError, match="field next of record 2 points at no record"):
+        saved(g)

@@ -1,0 +1,137 @@
+"""Every invalid call raises an SGBError that names the argument and the remedy."""
+
+import io
+import math
+
+import networkx as nx
+import numpy as np
+import pytest
+
+from sgbnx import (
+    SGBError,
+    connected_components,
+    core,
+    decompose,
+    distribution,
+    from_networkx,
+    number_of_spanning_trees,
+    random_bigraph,
+    random_graph,
+    random_lengths,
+    read_gb,
+    spanning_trees,
+    to_networkx,
+    verify,
+)
+
+HALF = 2**29
+
+
+def vertex():
+    return core.Graph(1).vertices[0]
+
+
+def wrongly_typed():
+    g = core.Graph(1)
+    g.util_types, g.uu = "ZZZZZZZZIZZZZZ", "text"
+    return g
+
+
+CALLS = [
+    (lambda: random_graph(0, 0), 30, "n=0 is too small"),
+    (lambda: random_graph(2**31, 0), 30, "is too large"),
+    (lambda: random_graph(3, -1), 30, "m=-1"),
+    (lambda: random_graph(2.0, 1), None, "n=2.0 must be an integer"),
+    (lambda: random_graph(10, 46), 30, r"m=46 .* simple graph .* 45 edges \(multi=1"),
+    (lambda: random_graph(1, 1, multi=1), 30, "at most 0 edges .self_loops=True"),
+    (lambda: random_graph(2, 2**31, multi=1), 1, "too many"),
+    (
+        lambda: random_graph(3, 1, min_len=2),
+        40,
+        "min_len=2 must not be above max_len=1",
+    ),
+    (lambda: random_graph(3, 1, min_len=0, max_len=2**31), 31, "apart"),
+    (lambda: random_graph(3, 1, seed=2**63), None, "seed="),
+    (lambda: random_graph(2, 1, dist_from=[-1, 1]), 60, r"dist_from\[0\]=-1"),
+    (lambda: random_graph(2, 1, dist_from=[HALF, 2**70]), 61, "at entry 1"),
+    (lambda: random_graph(2, 1, dist_to=[1, 1]), 67, "sums to 2.*sgbnx.distribution"),
+    (lambda: random_graph(2, 1, dist_to=[0.5, 0.5]), None, "sgbnx.distribution"),
+    (
+        lambda: random_graph(3, 1, dist_to=[HALF, HALF]),
+        None,
+        "2 entries, but it needs 3",
+    ),
+    (lambda: random_graph(2, 1, dist_to={0: HALF, 1: HALF}), None, "a sequence"),
+    (lambda: random_graph(2, 1, create_using=nx.DiGraph), None, "does not suit"),
+    (lambda: random_graph(2, 1, create_using=dict), None, "NetworkX class"),
+    (lambda: random_bigraph(0, 1, 0), 30, "n1=0"),
+    (lambda: random_bigraph(1, 1, 1, dist1=[1]), 62, "dist1"),
+    (lambda: random_bigraph(1, 1, 1, dist2=[-1]), 65, "dist2"),
+    (lambda: random_lengths(None, 1, 2), 50, "must be a NetworkX graph"),
+    (lambda: core.random_lengths(None, False, 1, 2), 50, "expected a sgbnx.core.Graph"),
+    (lambda: distribution([0, 0]), None, "positive entry"),
+    (lambda: distribution([1, -1]), None, r"weights\[1\] is negative"),
+    (lambda: distribution([math.nan]), None, "not a finite number"),
+    (lambda: core.Flip(0).uniform(0), None, "m=0"),
+    (lambda: core.Graph(-1), 30, "n=-1"),
+    (lambda: core.Graph(2).new_arc(0, 2), 60, "v=2 is too large"),
+    (lambda: core.Graph(2).new_edge(vertex(), 0), 60, "belongs to another graph"),
+    (lambda: core.Graph(2).new_edge(0, 1, 2**63), None, "len="),
+    (lambda: core.Graph(2).mark_bipartite(3), None, "n1=3"),
+    (lambda: core.Graph(2).hash_lookup("a"), 60, "hash_setup"),
+    (
+        lambda: core.Graph(0).make_compound_id("x" * 160, core.Graph(0), ""),
+        None,
+        "long",
+    ),
+    (lambda: setattr(core.Graph(2), "n", 7), None, "at most 6"),
+    (lambda: setattr(core.Graph(2), "util_types", "I"), None, "14 letters"),
+    (lambda: setattr(vertex(), "u", 1.5), None, "u=1.5 cannot go"),
+    (lambda: setattr(vertex(), "name", 1), None, "must be a str"),
+    (lambda: setattr(vertex(), "arcs", 1), None, "record"),
+    (lambda: core.save_graph(wrongly_typed(), io.BytesIO()), 60, "uu .* type I"),
+    (lambda: read_gb(3), None, "path=3"),
+    (lambda: to_networkx(nx.Graph()), 50, "expected a sgbnx.core.Graph"),
+    (lambda: to_networkx(core.Graph(2), nodes="label"), None, "one of 'auto'"),
+    (lambda: to_networkx(core.Graph(2), nodes="name"), None, "2 vertices are named ''"),
+    (lambda: to_networkx(core.Graph(2), fields={"q": "x"}), None, "'q' must be one of"),
+    (
+        lambda: to_networkx(core.Graph(2), fields={"a": "weight"}),
+        None,
+        "cannot be both",
+    ),
+    (lambda: from_networkx(nx.Graph(), weight="arc"), None, "cannot be both"),
+    (lambda: spanning_trees([(0, 1)]), 50, "must be a NetworkX graph"),
+    (lambda: connected_components(None), 50, "must be a NetworkX graph"),
+    (
+        lambda: number_of_spanning_trees(nx.Graph([(1, 2, {"w": "x"})]), weight="w"),
+        None,
+        r"edge \(1, 2\): its attribute 'w' is 'x'",
+    ),
+    (lambda: verify(nx.Graph(), max_trees=0), None, "max_trees=0"),
+    (lambda: decompose(5), None, "source=5"),
+    (lambda: decompose([], method="fast"), None, "'union-find', 'walk'"),
+    (lambda: decompose([], nodes=5), None, r"range\(5\)"),
+    (lambda: decompose([(1, 2), (1, 2, 3)]), None, r"edge 1 is \(1, 2, 3\)"),
+    (lambda: decompose([(1, 2), "ab"]), None, "edge 1 is 'ab'"),
+    (lambda: decompose([([], 2)]), None, "hashable"),
+    (lambda: decompose(np.zeros((2, 3), int)), None, r"shape \(m, 2\)"),
+    (lambda: decompose(np.zeros((2, 2))), None, "float64 cannot hold ids"),
+    (lambda: decompose([(1, 2)], header=True), None, "header= does not apply"),
+    (lambda: decompose("x", sep=","), None, "sep= is no option"),
+    (lambda: decompose("x", header=0), None, "True, False or None"),
+    (lambda: decompose("x", encoding="hex"), None, "is not known"),
+    (lambda: decompose("x", delimiter="::"), None, "one character"),
+    (lambda: decompose("x", columns="ab"), None, "two names or numbers"),
+    (lambda: decompose(io.StringIO("a,b"), columns=("a", "c")), None, "named 'c'"),
+    (lambda: decompose([]).largest(), None, "no vertices"),
+    (lambda: decompose([(1, "a")]).bounds(), None, "no order"),
+    (lambda: np.asarray(decompose([(1, "a")]).ring), None, r"dict\(ring\)"),
+]
+
+
+@pytest.mark.parametrize(("call", "code", "message"), CALLS, ids=[c[2] for c in CALLS])
+def test_invalid_call_is_refused(call, code, message):
+    with pytest.raises(SGBError, match=message) as error:
+        call()
+    assert error.value.code == code

@@ -1,0 +1,91 @@
+"""Imports, the build, and Ctrl-C: what shows only in a process of its own."""
+
+import os
+import shutil
+import signal
+import subprocess
+import sys
+import time
+from importlib.machinery import EXTENSION_SUFFIXES
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import sgbnx
+from sgbnx.core._kernels import checksum
+from support import ROOT
+
+
+def python(*arguments):
+    return subprocess.run([sys.executable, *arguments], capture_output=True, text=True)
+
+
+def test_core_does_not_import_networkx():
+    program = "import sys, sgbnx; sgbnx.core.Graph(1); print('networkx' in sys.modules)"
+    assert python("-c", program).stdout == "False\n"
+
+
+def test_help_answers_without_networkx():
+    result = python("-X", "importtime", "-m", "sgbnx", "--help")
+    assert "grayspan" in result.stdout
+    assert "networkx" not in result.stderr
+
+
+@pytest.mark.parametrize("module", [sgbnx, sgbnx.core])
+def test_every_public_name_has_an_example(module):
+    for name in set(module.__all__) - {"core"}:
+        assert ">>>" in getattr(module, name).__doc__, name
+
+
+def test_checkout_that_is_not_built_gives_the_install_command():
+    compiled = shutil.ignore_patterns(*(f"*{end}" for end in EXTENSION_SUFFIXES))
+    shutil.copytree(Path(sgbnx.__file__).parent, "sgbnx", ignore=compiled)
+    last = python("-c", "import sgbnx").stderr.splitlines()[-1]
+    assert last.startswith("ImportError")
+    assert "pip install -e" in last
+
+
+@pytest.mark.skipif(
+    os.environ.get("SGBNX_BOUNDS_CHECK") != "1", reason="for the bounds-checked build"
+)
+def test_checked_build_does_check():
+    with pytest.raises(IndexError):
+        checksum.extend(0, b"z", np.zeros(1, np.uint8))
+
+
+def test_tour_runs():
+    result = python(str(ROOT / "examples" / "tour.py"))
+    assert result.stdout.endswith("checks agree.\n"), result.stderr
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals")
+@pytest.mark.parametrize(
+    "work",
+    [
+        "core.random_graph(31, 900, 0, 1, 1, rare, rare)",
+        "sgbnx.decompose(edges, method='walk')",
+        "sum(1 for _ in transcript('k30.gb', 0))",
+    ],
+)
+def test_endless_work_stops_on_ctrl_c(work):
+    program = f"""
+import signal, numpy as np, sgbnx
+from sgbnx import core, decompose
+from sgbnx.cli._transcript import transcript
+signal.signal(signal.SIGINT, signal.default_int_handler)
+rare = [2**k for k in range(30)] + [1]
+edges = np.random.default_rng(0).integers(0, 10**6, (3 * 10**6, 2))
+core.save_graph(core.random_graph(30, 435), "k30.gb")
+print(flush=True)
+{work}
+"""
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+    with subprocess.Popen([sys.executable, "-c", program], **pipes) as process:
+        try:
+            process.stdout.readline()
+            time.sleep(0.3)
+            process.send_signal(signal.SIGINT)
+            assert process.communicate(timeout=60)[1].endswith("KeyboardInterrupt\n")
+        finally:
+            process.kill()

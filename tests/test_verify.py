@@ -1,0 +1,70 @@
+"""verify must agree on sound answers, and object to each kind of wrong one."""
+
+import math
+
+import networkx as nx
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import sgbnx
+from examples_of import attributes, gb_graphs, graphs
+from sgbnx import core, verification
+from support import CLASSES
+
+K4 = nx.complete_graph(4)
+TREES = list(sgbnx.spanning_trees(K4))
+
+
+@given(
+    gb_graphs()
+    | st.sampled_from(CLASSES).flatmap(lambda cls: graphs(cls, 0, 5, 7, attributes))
+)
+def test_every_check_agrees(G):
+    report = sgbnx.verify(G)
+    assert report.ok, report
+
+
+def test_report_shows_both_values():
+    assert "trees listed: 16; Kirchhoff's determinant: 16" in str(sgbnx.verify(K4))
+
+
+@pytest.mark.parametrize(("limit", "prefix"), [(15, True), (16, False)])
+def test_report_says_when_it_covers_a_prefix(limit, prefix):
+    report = sgbnx.verify(K4, max_trees=limit)
+    assert report.ok
+    assert (f"the first {limit} of the 16 trees" in str(report)) == prefix
+
+
+def test_values_that_no_file_holds_make_the_round_trip_in_memory():
+    report = sgbnx.verify(nx.Graph([(1, print, {"x": [math.nan]})]))
+    assert report.ok
+    assert "in memory" in str(report)
+
+
+@pytest.mark.parametrize(
+    ("name", "answer", "failing"),
+    [
+        ("spanning_trees", TREES[:-1], "trees listed"),
+        ("spanning_trees", [*TREES, TREES[-2]], "trees listed"),
+        ("spanning_trees", [*TREES[:-1], TREES[-3]], "different trees"),
+        ("spanning_trees", TREES[::2] + TREES[1::2], "steps that are one swap"),
+        ("spanning_trees", [((0, 1), (0, 2), (1, 2))], "trees that span the graph"),
+        ("number_of_spanning_trees", 17, "trees listed"),
+        ("decompose", [{0, 1}, {2, 3}], "components by GAD"),
+        ("decompose", [{0, 1, 2}], "components that both find"),
+        ("read_gb", nx.cycle_graph(4), "parts that a round trip keeps"),
+        ("read_gb", nx.MultiGraph(K4), "parts that a round trip keeps"),
+    ],
+)
+def test_wrong_answer_fails_its_check(monkeypatch, name, answer, failing):
+    monkeypatch.setattr(verification, name, lambda _: answer)
+    report = sgbnx.verify(K4)
+    assert not report.ok
+    assert f"FAIL  {failing}:" in str(report)
+
+
+def test_changed_record_fails_its_check(monkeypatch):
+    other = sgbnx.random_graph(4, 4, seed=1)
+    monkeypatch.setattr(verification, "to_networkx", lambda _: other)
+    assert "FAIL  lines that" in str(sgbnx.verify(core.random_graph(4, 4)))
