@@ -43,12 +43,19 @@ if TYPE_CHECKING:
     from .trees import number_of_spanning_trees, spanning_tree_changes, spanning_trees
     from .verification import verify
 else:
-    _FACES = "components convert generators readwrite trees verification core".split()
+    _FACES = (
+        "generators",
+        "convert",
+        "readwrite",
+        "trees",
+        "components",
+        "verification",
+    )
 
     def __getattr__(name: str) -> object:
         if name == "core":
             return import_module(".core", __name__)
-        for face in _FACES if name in __all__ else ():
+        for face in (*_FACES, "core") if name in __all__ else ():
             module = import_module(f".{face}", __name__)
             if name in module.__all__:
                 return globals().setdefault(name, getattr(module, name))

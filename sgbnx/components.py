@@ -106,7 +106,8 @@ def decompose(
     --------
     >>> sgbnx.decompose(np.array([[0, 1], [10**12, -5]]))
     <Decomposition: 4 vertices in 2 components>
-    >>> sgbnx.decompose(io.StringIO("source,target\\nAda,Ely\\n")).connected("Ada", "Ely")
+    >>> table = io.StringIO("source,target\\nAda,Ely\\n")
+    >>> sgbnx.decompose(table).connected("Ada", "Ely")
     True
     """
     decomposition = Decomposition(method)

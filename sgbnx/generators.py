@@ -5,14 +5,15 @@ from typing import Any
 import numpy as np
 
 from . import core
-from .convert import AnyGraph, NetworkX, to_networkx
+from .convert import AnyGraph, to_networkx
 from .convert._assemble import Wishes, outline
 from .convert._names import MATE
 from .convert._skeleton import Skeleton
-from .convert._table import Table
+from .convert._table import NetworkX, Table
 from .core._arguments import text
 from .core._distributions import Distribution, distribution
 from .core._edges import list_arcs
+from .core._records import NULL
 from .core.rand import assign_lengths
 
 __all__ = ["distribution", "random_bigraph", "random_graph", "random_lengths"]
@@ -160,7 +161,7 @@ def random_lengths(
     skeleton = Skeleton.paired(Table.of(G))
     records, edges = skeleton.records, skeleton.edges
     records.id = str(G.name or records.id)
-    mates = np.full(records.arc_records, -1, np.int32)
+    mates = np.full(records.arc_records, NULL, np.int32)
     edges.spread(edges.mates, edges.arcs, mates)
     order = list_arcs(records).order
     assign_lengths(records, order, mates, edges.directed, min_len, max_len, dist, seed)

@@ -4,11 +4,12 @@ from collections.abc import Mapping
 from typing import Any
 
 from . import core
-from .convert import AnyGraph, NetworkX, Nodes, table_of
+from .convert import AnyGraph, Nodes, table_of
 from .convert._assemble import Wishes, assemble, attach, attached
 from .convert._extras import split
 from .convert._extras_lines import read_extras, trailer
 from .convert._names import Names
+from .convert._table import NetworkX
 from .core._files import File
 from .core.errors import warn
 from .core.gbfile._reader import reading

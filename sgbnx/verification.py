@@ -12,8 +12,9 @@ import networkx as nx
 
 from . import core
 from .components import decompose
-from .convert import AnyGraph, NetworkX, from_networkx, to_networkx
-from .convert._table import check_networkx
+from .convert import AnyGraph, from_networkx, to_networkx
+from .convert._assemble import attached
+from .convert._table import NetworkX, check_networkx
 from .core._arguments import integer
 from .readwrite import read_gb, write_gb
 from .trees import number_of_spanning_trees, spanning_trees
@@ -184,7 +185,7 @@ def _round_trip_checks(G: AnyGraph, H: NetworkX, notes: list[str]) -> Iterator[C
     parts = max(len(before), len(after))
     yield Check("parts that a round trip keeps", kept, parts, "graph, nodes and edges")
 
-    if isinstance(G, core.Graph) and G._attachment is None:
+    if isinstance(G, core.Graph) and not attached(G):
         saved = io.BytesIO()
         core.save_graph(G, saved)
         original, written = _through_checksum(saved), _through_checksum(file)

@@ -1,6 +1,6 @@
 """Mutations of our own files give a valid result or an SGBError, and nothing else.
 
-SGBNX_FUZZ_INPUTS sets the number of inputs for each parser, and SGBNX_FUZZ_SEED the seed.
+SGBNX_FUZZ_INPUTS sets the number of inputs for each test, SGBNX_FUZZ_SEED the seed.
 """
 
 import gzip
@@ -25,9 +25,9 @@ SEED = int(os.environ.get("SGBNX_FUZZ_SEED", "0"))
 SAMPLES = Path(__file__).parent / "samples"
 
 TOKENS = [
-    *rb'" , ; \ - * # % 0 1 2 7 V0 V5 A0 A3 { } [ ] : [] {} "a" null true -1 1.5'.split(),
-    *rb'1e999 2147483648 9223372036854775808 "tuple" "dict" "int" "str" "node"'.split(),
-    *rb'"edge" "key" "label" "set" "name" "index" "Graph" "arc" "weight" "u"'.split(),
+    *rb'" , ; \ - * # % 0 1 2 7 V0 V5 A0 A3 { } [ ] : [] {} "a" null true'.split(),
+    *rb'-1 1.5 1e999 2147483648 9223372036854775808 "tuple" "dict" "int" "str"'.split(),
+    *rb'"node" "edge" "key" "label" "set" "name" "index" "Graph" "arc" "weight" "u"'.split(),
     *[
         b"\n",
         b"\r",

@@ -23,7 +23,7 @@ def _program() -> None:
 def main(arguments: Sequence[str] | None = None) -> NoReturn:
     """Run the command. A user's mistake gets one line on standard error."""
     with warnings.catch_warnings():
-        warnings.showwarning = lambda message, *_: _say(f"warning: {message}")  # type: ignore[assignment]
+        warnings.showwarning = lambda message, *_: _say(f"warning: {message}")
         sys.exit(_run(arguments))
 
 

@@ -87,9 +87,10 @@ def _edge_lines(
                 message = f"Oops, there's a loop from {names[v]} to itself!"
                 raise RefusalError(message, _LOOP)
             if mates[arc] == NULL:
+                tip = names[u] if u >= 0 else "no vertex"
                 raise RefusalError(
-                    f"Oops: There's an arc from {names[u] if u >= 0 else 'no vertex'} "
-                    f"to {names[v]},\n but the edge trick doesn't find the opposite arc!",
+                    f"Oops: There's an arc from {tip} to {names[v]},\n"
+                    " but the edge trick doesn't find the opposite arc!",
                     _NO_MATE,
                 )
             if u > v:

@@ -25,15 +25,14 @@ def attach(g: Graph, extras: Extras | None) -> None:
 
 
 def attached(g: Graph) -> Extras | None:
-    if g._attachment is None:
-        return None
-    edits, extras = g._attachment
-    if edits != records_of(g).edits:
-        warn(
-            "the records have changed since from_networkx made them, so what did not fit "
-            "them (class, labels, other attributes) is left out"
-        )
-    return extras if edits == records_of(g).edits else None
+    edits, extras = g._attachment or (records_of(g).edits, None)
+    if edits == records_of(g).edits:
+        return extras
+    warn(
+        "the records have changed since from_networkx made them, so what did not fit "
+        "them (class, labels, other attributes) is left out"
+    )
+    return None
 
 
 @dataclass(frozen=True)

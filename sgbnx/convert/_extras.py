@@ -106,8 +106,8 @@ def split(table: Table, names: Names) -> Split:
     if skeleton.layout and skeleton.layout.has_content and not skeleton.layout_fits:
         warn(
             "the graph's nodes or edges have changed, so the records that only "
-            "G.graph['gb_layout'] describes (stray vertices, arcs to no vertex) are left "
-            "out of the GraphBase graph"
+            "G.graph['gb_layout'] describes (such as stray vertices and arcs to no "
+            "vertex) are left out of the GraphBase graph"
         )
 
     nodes = list(map(plain, ordered.nodes))
@@ -127,7 +127,7 @@ def split(table: Table, names: Names) -> Split:
 
 
 def _same(decoded: Any, value: Any) -> bool:
-    """Say whether a decoded value is `value`; unlike in Python, 1 is not 1.0 or True."""
+    """Say whether a decoded value is `value`. Here 1 is neither 1.0 nor True."""
     if decoded is value:
         return True
     kind, value = type(decoded), plain(value)

@@ -51,13 +51,13 @@ def _patch_lines(split: Split) -> Iterator[bytes]:
     for scope in SCOPES:
         for i, patch in sorted(split.extras.patches[scope].items()):
             data: dict[Any, Any] = {scope: i}
-            part = ""
+            part: str | list[Any] = ""  # a phrase, or the name of an attribute
             try:
                 for label in patch.label:
                     part = f"the {_LABELS[scope]} of "
                     data[_LABELS[scope]] = to_json(label)
                 for name, value in patch.set.items():
-                    part = name, value
+                    part = [name]
                     data.setdefault("set", []).append([to_json(name), to_json(value)])
                 if patch.unset:
                     data["unset"] = to_json(patch.unset)

@@ -35,7 +35,7 @@ def describe(records: Records, edges: Edges) -> str | None:
     standard = Edges.standard(edges.sources, edges.targets, edges.directed)
     edges = replace(edges, sources=standard.sources, targets=standard.targets)
     is_edge = np.zeros(records.arc_records, bool)
-    edges.spread(*np.ones((2, len(edges.arcs)), bool), is_edge)
+    is_edge[edges.arcs] = is_edge[edges.pairs()[1]] = True
 
     cells = _unshown_cells(records, edges, link(records.n, edges, sizes), is_edge)
     body: dict[str, Any] = {"version": _VERSION, "records": sizes, "cells": cells}
@@ -120,8 +120,7 @@ class Layout:
     @property
     def has_content(self) -> bool:
         """Whether there is more to lose than blank records and the order of lists."""
-        tips = self.cells["tip"][1].values if "tip" in self.cells else []
-        return len(tips) > 0 or bool(self.cells.keys() - _LINKS)
+        return bool(self.cells.keys() - {"arcs", "next"})
 
     def place(self, n: int, edges: Edges, arcs: Array) -> tuple[Records, Edges] | None:
         """Link `edges` at the records `arcs`, or return None if they no longer fit."""

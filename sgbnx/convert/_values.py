@@ -25,7 +25,7 @@ def plain(value: Any) -> Any:
     """Return a NumPy number, bool or string as Python's own; all else as it is."""
     if isinstance(value, np.generic) and value.dtype.kind in "biufU":
         is_wide = value.dtype.kind == "f" and value.itemsize > 8
-        return float(value) if is_wide and float(value) == value else value.item()  # type: ignore[arg-type]
+        return float(value) if is_wide and float(value) == value else value.item()
     return value
 
 

@@ -115,7 +115,7 @@ class RingView(Mapping[Any, Any]):
         return self._rings.slots.ids(self._rings.ring[slot : slot + 1]).item()
 
     def __iter__(self) -> Iterator[Any]:
-        return iter(self._rings.slots.ids(self._rings.used()).tolist())
+        yield from self._rings.slots.ids(self._rings.used()).tolist()
 
     def __len__(self) -> int:
         return int(self._rings.kernel.vertices)

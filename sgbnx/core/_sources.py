@@ -75,7 +75,7 @@ def _edge_array(array: Array) -> Array:
 def _array_chunks(array: Array) -> Iterator[Ids]:
     if array.size and array.dtype.kind not in "iuOSTU":
         raise WrongTypeError(
-            f"an array of {array.dtype} cannot hold ids exactly: use integers or strings"
+            f"an array of {array.dtype} cannot hold ids: use integers or strings"
         )
     for piece in pieces(len(array), _IDS_AT_ONCE // 2):
         ids = array[piece].ravel()
@@ -94,7 +94,7 @@ def _ends(pairs: Iterable[Any]) -> Iterator[Any]:
     for number, pair in enumerate(pairs):
         unfit = type(pair) is not tuple and isinstance(pair, str | bytes | Mapping)
         try:
-            u, v = () if unfit else pair
+            u, v = [] if unfit else pair
         except (TypeError, ValueError):
             message = f"edge {number} is {show(pair)}, not a pair of vertices"
             raise SGBError(message) from None

@@ -103,7 +103,7 @@ class Decomposition:
 
     def sizes(self) -> list[int]:
         """Return the number of vertices in each component, in order of iteration."""
-        return self._rings.cycles()[1].tolist()
+        return list(self._rings.cycles()[1].tolist())
 
     def mean_size(self) -> float:
         """Return the average number of vertices in a component."""

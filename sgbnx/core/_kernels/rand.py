@@ -77,7 +77,7 @@ class Die:
         alias: cython.const[int32_t][::1],
     ) -> None:
         self.sides, self.limit, self.alias = sides, limit, alias
-        self.shift = 32 - int(len(limit)).bit_length()
+        self.shift = 32 - cython.cast(object, len(limit)).bit_length()
 
     @cython.cfunc
     @cython.inline

@@ -60,8 +60,8 @@ def _guess_format(head: bytes, path: str, binary_name: bool, options: Options) -
     if binary_name or not any(head[3::4]):  # the latter: every id is below 2**24
         return "binary"
     raise FormatError(
-        "the file is no text; if its edges are pairs of 32-bit numbers, format='binary' "
-        "reads it",
+        "the file is no text; if its edges are pairs of 32-bit numbers, "
+        "format='binary' reads it",
         path=path,
         line=text.count("\n", 0, len(_CONTROL.split(text, maxsplit=1)[0])) + 1,
     )

@@ -26,8 +26,8 @@ def numbered_lines(blocks: Iterable[bytes], path: str) -> Iterator[Line]:
         except UnicodeDecodeError as error:
             fault = error.start
             cause = (
-                f"the byte 0x{block[fault]:02x} is not UTF-8; name the file's code page, "
-                "as in encoding='cp1252'"
+                f"the byte 0x{block[fault]:02x} is not UTF-8; name the file's code "
+                "page, as in encoding='cp1252'"
             )
         if fault >= 0:
             line = first + block.count(b"\n", 0, fault)

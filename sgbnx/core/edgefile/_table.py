@@ -87,7 +87,7 @@ class _Table:
     def ends(self, rows: list[Row]) -> list[str]:
         source, target = self._columns
         width, exact = max(self._columns) + 1, self._dialect.has_attributes
-        ends = []
+        ends: list[str] = []
         for line, cells in rows:
             if len(cells) < width or not (cells[source] and cells[target]):
                 raise self._incomplete(line, cells)

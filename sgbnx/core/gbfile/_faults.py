@@ -57,8 +57,8 @@ def diagnose(
         cause, code = _string_fault(name, data, start, parser.at)
         code = _ID_CODES[code] if name == "id" else code
     else:
-        cause, code = _number_fault(section, name, data, start)
-        code = code or (GARBAGE if last else NO_COMMA)
+        cause, own_code = _number_fault(section, name, data, start)
+        code = own_code or (GARBAGE if last else NO_COMMA)
 
     if parser.field == 0 and section.kind != "G" and data[start : start + 1] in b"*":
         count, plural = section.declared[section.kind], _NOUNS[section.kind][1]

@@ -154,8 +154,8 @@ class Reader:
             and stated not in (self.checksum, self._sum_with_stars)
         ):
             raise self.error(
-                f"the checksum is {stated}, but the records sum to {self.checksum}: the "
-                "file was changed or damaged (check=False reads it anyway)",
+                f"the checksum is {stated}, but the records sum to {self.checksum}: "
+                "the file was changed or damaged (check=False reads it anyway)",
                 LATE_DATA_FAULT,
             )
 
