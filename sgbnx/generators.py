@@ -6,10 +6,11 @@ import numpy as np
 
 from . import core
 from .convert import AnyGraph, to_networkx
-from .convert._assemble import Wishes, outline
+from .convert._assemble import outline
 from .convert._names import MATE
 from .convert._skeleton import Skeleton
 from .convert._table import NetworkX, Table
+from .convert._wishes import Wishes
 from .core._arguments import text
 from .core._distributions import Distribution, distribution
 from .core._edges import list_arcs
@@ -152,7 +153,7 @@ def random_lengths(
     >>> G = nx.path_graph(4)
     >>> sgbnx.random_lengths(G, 1, 6, seed=1)
     >>> list(G.edges(data="weight"))
-    [(0, 1, 4), (1, 2, 1), (2, 3, 6)]
+    [(0, 1, 4), (1, 2, 6), (2, 3, 3)]
     """
     weight = text("weight", weight)
     if isinstance(G, core.Graph):

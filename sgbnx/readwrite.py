@@ -5,16 +5,18 @@ from typing import Any
 
 from . import core
 from .convert import AnyGraph, Nodes, table_of
-from .convert._assemble import Wishes, assemble, attach, attached
-from .convert._extras import split
+from .convert._assemble import assemble
+from .convert._extras import attach, attached
 from .convert._extras_lines import read_extras, trailer
 from .convert._names import Names
+from .convert._split import split
 from .convert._table import NetworkX
+from .convert._wishes import Wishes
 from .core._files import File
 from .core.errors import warn
 from .core.gbfile._reader import reading
 from .core.gbfile._writer import write
-from .core.graph import graph_of, records_of
+from .core.graph import graph_of
 
 __all__ = ["read_gb", "write_gb"]
 
@@ -60,8 +62,7 @@ def read_gb(
     MultiGraph named 'random_graph(5,7,0,0,0,0,0,1,1,0)' with 5 nodes and 7 edges
     """
     wishes = Wishes.of(directed, nodes, weight, fields, create_using)
-    g = restore_with_extras(path, check=check, extras=extras)
-    return assemble(records_of(g), attached(g), wishes)
+    return assemble(restore_with_extras(path, check=check, extras=extras), wishes)
 
 
 def restore_with_extras(

@@ -1,5 +1,6 @@
 """Check sgbnx's answers for one graph against independent ones."""
 
+import hashlib
 import io
 import math
 from collections.abc import Iterator
@@ -13,7 +14,7 @@ import networkx as nx
 from . import core
 from .components import decompose
 from .convert import AnyGraph, from_networkx, to_networkx
-from .convert._assemble import attached
+from .convert._extras import attached
 from .convert._table import NetworkX, check_networkx
 from .core._arguments import integer
 from .readwrite import read_gb, write_gb
@@ -21,7 +22,8 @@ from .trees import number_of_spanning_trees, spanning_trees
 
 __all__ = ["verify"]
 
-MAX_TREES = 20_000
+_MAX_TREES = 20_000
+_MAX_TREE_EDGES = 2_000_000
 
 
 @dataclass(frozen=True)
@@ -68,15 +70,16 @@ class Report:
         return "\n".join([*map(str, self.checks), *notes, verdict])
 
 
-def verify(G: AnyGraph, *, max_trees: int = MAX_TREES) -> Report:
+def verify(G: AnyGraph, *, max_trees: int | None = None) -> Report:
     """Check the trees, the components and the round trip of one graph.
 
     Parameters
     ----------
     G : graph
         Trees and components are those of its edges without their direction.
-    max_trees : int
-        The most trees to list. If there are more, the report says so.
+    max_trees : int, optional
+        The most trees to list: by default 20,000, or 2,000,000 / n if that is less.
+        If the graph has more, the report says so.
 
     Returns
     -------
@@ -96,9 +99,11 @@ def verify(G: AnyGraph, *, max_trees: int = MAX_TREES) -> Report:
     ok    parts that a round trip keeps: 26; graph, nodes and edges: 26
     All 7 checks agree.
     """
-    max_trees = integer("max_trees", max_trees, 1, 2**62)
     H = to_networkx(G) if isinstance(G, core.Graph) else G
     check_networkx(H)
+    if max_trees is None:
+        max_trees = min(_MAX_TREES, math.ceil(_MAX_TREE_EDGES / max(len(H), 1)))
+    max_trees = integer("max_trees", max_trees, 1, 2**62)
     notes: list[str] = []
     undirected = H
     if H.is_directed():
@@ -120,19 +125,17 @@ def _tree_checks(G: NetworkX, max_trees: int, notes: list[str]) -> Iterator[Chec
         return
     count = int(number_of_spanning_trees(G))
     position = {node: i for i, node in enumerate(G)}
-    bit = {edge: 1 << i for i, edge in enumerate(G.edges)}
+    number = {edge: i for i, edge in enumerate(G.edges)}
     listed = spanning = swaps = 0
-    seen, before = set(), 0
+    seen: set[bytes] = set()
+    before: set[int] = set()
     # One more than expected, so that a tree too many shows.
     for tree in islice(spanning_trees(G), max_trees + (count <= max_trees)):
-        mask = sum(map(bit.__getitem__, set(tree)))
-        seen.add(mask.to_bytes(len(bit) // 8 + 1))
+        edges = set(map(number.__getitem__, tree))
+        seen.add(hashlib.sha256(repr(sorted(edges)).encode()).digest())
         spanning += _spans(tree, position)
-        swaps += (
-            listed > 0
-            and (mask & ~before).bit_count() == 1 == (before & ~mask).bit_count()
-        )
-        listed, before = listed + 1, mask
+        swaps += listed > 0 and len(edges - before) == len(before - edges) == 1
+        listed, before = listed + 1, edges
 
     if count > max_trees:
         # Decimal, unlike int, prints any number of digits.

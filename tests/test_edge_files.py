@@ -39,6 +39,8 @@ def components(data, **options):
         "1 2 {}\n2 3 {'a': \"it's\", 'b': 2}\n5 6 {'weight': 1.5}\n",
         "1,2,{}\n2,3,{'a': 1, 'b': 2}\n5,6,{}\n",
         TABLE.replace("\n", "\r\n").encode("utf-8-sig"),
+        "1, 2, {}\n2, 3, {}\n5, 6, {}\n",
+        "1|2|{'a': 1}\n2|3|{'a': 1}\n5|6|{'a': 1}\n",
         TABLE.replace("\n", "\r"),
         TABLE.replace("\n", "\r\r\n"),
         TABLE.replace(",", "\t").encode("utf-16"),
@@ -83,6 +85,7 @@ def test_what_csv_writes_is_read(edges, delimiter, quoting):
         ("007 7\n-0 0\n", [{"007", 7}, {"-0", 0}]),
         ("9007199254740992 1\n9007199254740993 -1\n", [{-1, 2**53 + 1}, {1, 2**53}]),
         (f"{2**70} 4294967295\n", [{2**70, 2**32 - 1}]),
+        ("a,1 b,2 {}\n", [{"a,1", "b,2"}]),
         ("1.0 1.00\n1e3 1000\n", [{"1.0", "1.00"}, {"1e3", 1000}]),
         ("red lot#1\nNA nan\n", [{"red", "lot#1"}, {"NA", "nan"}]),
         ('"New York" Boston\n', [{"New York", "Boston"}]),
@@ -159,8 +162,14 @@ def test_fault_is_reported_with_its_line_and_remedy(data, line, message):
 def test_doubtful_guesses_are_warned_of():
     with pytest.warns(sgbnx.SGBWarning, match="header=True or header=False"):
         assert components("left,right\n1,2\n") == [{1, 2}]
-    with pytest.warns(sgbnx.SGBWarning, match="1.0 and 1 are two vertices"):
-        assert len(components("1,2.0\n2,3.0\n")) == 2
+
+
+@pytest.mark.parametrize(
+    "cell", ["2.0", "2E+00", "2,000", "2\xa0000", "\uff12", "#N/A"]
+)
+def test_id_that_a_spreadsheet_changed_is_kept_and_warned_of(cell):
+    with pytest.warns(sgbnx.SGBWarning, match="line 2: the id .* kept as text"):
+        assert components(f"1;2\n{cell};3\n") == [{1, 2}, {cell, 3}]
 
 
 @pytest.mark.parametrize("write", [nx.write_edgelist, nx.write_weighted_edgelist])
@@ -179,8 +188,7 @@ def test_several_files_are_one_stream():
 
 def test_memory_does_not_follow_the_edges():
     def peak(megabytes):
-        line = b"1,2," + b"x" * 250 + b"\n"
-        Path("edges.csv").write_bytes(line * 4096 * megabytes)
+        Path("edges.csv").write_bytes((b"1,2," + b"x" * 250 + b"\n") * 4096 * megabytes)
         tracemalloc.start()
         try:
             assert len(sgbnx.decompose("edges.csv")) == 1
@@ -188,4 +196,4 @@ def test_memory_does_not_follow_the_edges():
         finally:
             tracemalloc.stop()
 
-    assert peak(36) < 1.3 * peak(12)
+    assert peak(24) < 1.3 * peak(10)

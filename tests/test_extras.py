@@ -206,7 +206,9 @@ def test_readers_keywords_apply_on_top_of_extras():
     assert dict(G.nodes(data="name")) == {0: "(1,)", 1: "(2,)"}
     row = {"cost": 0.5, "label": "A1"}
     assert list(G.edges(data=True)) == [(0, 1, row), (1, 0, row)]
-    assert read(written(G), directed=False).size() == 1
+    G[1][0][0]["cost"] = 2.5
+    (edge,) = read(written(G), directed=False).edges(data=True)
+    assert edge == (0, 1, row | {"mate_cost": 2.5})
     assert read(written(sample()), create_using=nx.DiGraph)[1]["1"]["weight"] == 0.25
 
 
@@ -216,6 +218,11 @@ def test_extras_cut_at_any_byte_are_reported():
         with pytest.raises(FormatError, match="cut short"):
             read(data[:size])
         assert len(read(data[:size], extras=False)) == 3
+
+
+def test_other_text_after_the_checksum_is_ignored():
+    data = written(sgbnx.random_graph(3, 3))
+    assert written(read(data + b'{\n  "by": "caf\xe9"\n}\n')) == data
 
 
 def test_stale_extras_are_reported():

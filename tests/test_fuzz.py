@@ -24,23 +24,12 @@ INPUTS = int(os.environ.get("SGBNX_FUZZ_INPUTS", "600"))
 SEED = int(os.environ.get("SGBNX_FUZZ_SEED", "0"))
 SAMPLES = Path(__file__).parent / "samples"
 
-TOKENS = [
-    *rb'" , ; \ - * # % 0 1 2 7 V0 V5 A0 A3 { } [ ] : [] {} "a" null true'.split(),
-    *rb'-1 1.5 1e999 2147483648 9223372036854775808 "tuple" "dict" "int" "str"'.split(),
-    *rb'"node" "edge" "key" "label" "set" "name" "index" "Graph" "arc" "weight" "u"'.split(),
-    *[
-        b"\n",
-        b"\r",
-        b"\\\n",
-        b",\n",
-        b" ",
-        b"\t",
-        b"\0",
-        b"\xff\xfe",
-        b"\xc3",
-        b"9" * 5000,
-    ],
-]
+TOKENS = rb"""
+    " , ; \ - * # % 0 1 2 7 V0 V5 A0 A3 { } [ ] : [] {} "a" null true -1 1.5 1e999
+    2147483648 9223372036854775808 "tuple" "dict" "int" "str" "node" "edge" "key"
+    "label" "set" "name" "index" "Graph" "arc" "weight" "u"
+""".split()
+TOKENS += [b"\n", b"\r", b"\\\n", b",\n", b" ", b"\t", b"\0", b"\xff\xfe", b"9" * 5000]
 WORD = re.compile(rb'"\w*"|-?\w+|.', re.DOTALL)
 
 

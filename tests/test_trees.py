@@ -91,18 +91,8 @@ def test_complete_graph_obeys_cayleys_formula(n):
 
 def test_converted_graph_gives_knuths_order():
     g = core.random_graph(5, 9, 1, 0, 0, 0, 0, 1, 9, 2)
-    edges = [
-        "",
-        "030",
-        "041",
-        "010",
-        "040",
-        "120",
-        "140",
-        "130",
-        "240",
-        "340",
-    ]  # u, v, key
+    # By Knuth's numbers: the digits are u, v and the key.
+    edges = ["", "030", "041", "010", "040", "120", "140", "130", "240", "340"]
     knuths = [(3, 2, 1, 8), (3, 2, 1, 5), (3, 2, 5, 9), (3, 2, 5, 7), (3, 2, 7, 8)]
     expected = [tuple(tuple(map(int, edges[e])) for e in tree) for tree in knuths]
     shuffled = nx.MultiGraph()

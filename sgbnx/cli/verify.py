@@ -8,7 +8,7 @@ import click
 @click.option(
     "--max-trees",
     type=click.IntRange(min=1),
-    help="List at most so many trees.  [default: 20000]",
+    help="List at most so many trees.  [default: 20000, or 2000000/n if less]",
 )
 def verify(file: str, max_trees: int | None) -> int:
     """Check the trees, components and round trip of a .gb file.
@@ -18,7 +18,6 @@ def verify(file: str, max_trees: int | None) -> int:
     from .. import verification
     from ..readwrite import restore_with_extras
 
-    limit = max_trees or verification.MAX_TREES
-    report = verification.verify(restore_with_extras(file), max_trees=limit)
+    report = verification.verify(restore_with_extras(file), max_trees=max_trees)
     click.echo(str(report))
     return 0 if report.ok else 1

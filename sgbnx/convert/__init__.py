@@ -3,11 +3,13 @@
 from collections.abc import Mapping
 from typing import Any, Literal, TypeAlias
 
-from ..core.graph import Graph, graph_of, records_of
-from ._assemble import Wishes, assemble, attach, attached, tabulate
-from ._extras import split
+from ..core.graph import Graph, graph_of
+from ._assemble import assemble, tabulate
+from ._extras import attach
 from ._names import Names
+from ._split import split
 from ._table import NetworkX, Table
+from ._wishes import Wishes
 
 __all__ = ["from_networkx", "to_networkx"]
 
@@ -60,9 +62,7 @@ def to_networkx(
     >>> G.nodes["Ada"], G.edges["Ada", "Ely", 0]
     ({'population': 900}, {'weight': 35, 'arc': 0})
     """
-    records = records_of(g)
-    wishes = Wishes.of(directed, nodes, weight, fields, create_using)
-    return assemble(records, attached(g), wishes)
+    return assemble(g, Wishes.of(directed, nodes, weight, fields, create_using))
 
 
 def from_networkx(
@@ -110,5 +110,5 @@ def from_networkx(
 def table_of(G: AnyGraph) -> Table:
     """List the nodes and edges of either kind of graph, as NetworkX would show them."""
     if isinstance(G, Graph):
-        return tabulate(records_of(G), attached(G), Wishes.of())[0]
+        return tabulate(G, Wishes.of())[0]
     return Table.of(G)

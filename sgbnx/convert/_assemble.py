@@ -1,82 +1,25 @@
-"""Records and their extras, put together as a reader's keywords ask."""
+"""Records and their extras, put together as a caller wishes."""
 
-from dataclasses import dataclass
 from numbers import Real
-from typing import Any, Self
+from typing import Any
 
 import networkx as nx
 import numpy as np
 
-from ..core._arguments import one_of, show
 from ..core._edges import Edges, find_edges
-from ..core._records import Records
-from ..core.errors import SGBError, WrongTypeError, warn
+from ..core._records import NULL, Array, Records
+from ..core.errors import FormatError, SGBError, warn
 from ..core.gbfile._anomalies import Findings, as_declared
 from ..core.graph import Graph, records_of
 from ._decode import Naming, decode, natural_naming, node_labels
-from ._extras import Extras, rename
-from ._names import Names
-from ._table import NetworkX, Table
+from ._extras import attached
+from ._names import ARC, FIELDS, MATE, Names
+from ._table import Attributes, NetworkX, Table
+from ._wishes import Wishes
 
 
-def attach(g: Graph, extras: Extras | None) -> None:
-    """Let `g` carry extras, until its records change."""
-    g._attachment = (records_of(g).edits, extras) if extras else None
-
-
-def attached(g: Graph) -> Extras | None:
-    edits, extras = g._attachment or (records_of(g).edits, None)
-    if edits == records_of(g).edits:
-        return extras
-    warn(
-        "the records have changed since from_networkx made them, so what did not fit "
-        "them (class, labels, other attributes) is left out"
-    )
-    return None
-
-
-@dataclass(frozen=True)
-class Wishes:
-    """The keywords of to_networkx, checked."""
-
-    directed: bool | None
-    nodes: Any
-    names: Names
-    create_using: Any
-
-    @classmethod
-    def of(
-        cls,
-        directed: bool | None = None,
-        nodes: str = "auto",
-        weight: str | None = "weight",
-        fields: Any = None,
-        create_using: Any = None,
-    ) -> Self:
-        one_of("nodes", nodes, ("auto", "name", "index"))
-        one_of("directed", directed, (None, True, False))
-        if create_using is not None:
-            kind = (
-                create_using if isinstance(create_using, type) else type(create_using)
-            )
-            if not issubclass(kind, nx.Graph):
-                message = f"create_using={show(create_using)} must be a NetworkX class"
-                raise WrongTypeError(message)
-            if directed not in (None, directs := issubclass(kind, nx.DiGraph)):
-                raise SGBError(
-                    f"create_using={kind.__name__} does not suit a graph that is "
-                    f"{'directed' if directed else 'undirected'}"
-                )
-            directed = directs
-        directed = None if directed is None else bool(directed)
-        return cls(directed, nodes, Names.of(weight, fields), create_using)
-
-
-def assemble(records: Records, extras: Extras | None, wishes: Wishes) -> NetworkX:
-    table, lengths = tabulate(records, extras, wishes)
-    if wishes.directed not in (None, table.directed):
-        table = _redirected(table)
-        lengths = [1] * len(table.sources)
+def assemble(g: Graph, wishes: Wishes) -> NetworkX:
+    table, lengths = tabulate(g, wishes)
     if wishes.create_using is None:
         return table.build()
     G: NetworkX = nx.empty_graph(0, wishes.create_using)
@@ -85,30 +28,32 @@ def assemble(records: Records, extras: Extras | None, wishes: Wishes) -> Network
     return table.build(G)
 
 
-def tabulate(
-    records: Records, extras: Extras | None, wishes: Wishes
-) -> tuple[Table, Any]:
-    """Return the graph's table, and the lengths of its edges' records."""
-    findings = Findings()
-    records = as_declared(records, findings)
+def tabulate(g: Graph, wishes: Wishes) -> tuple[Table, Array]:
+    """Return the graph's table, and the lengths in its edges' records."""
+    findings, extras = Findings(), attached(g)
+    records = as_declared(records_of(g), findings)
     if findings.anomalies:
         warn(f"NetworkX's graph differs from the records: {findings.describe()}")
     edges = find_edges(records, extras.directed if extras else wishes.directed)
-    lengths = records["len"][edges.arcs]
     naming: Naming = natural_naming(records) if wishes.nodes == "auto" else wishes.nodes
     nodes = node_labels(records, naming)
     if extras is None:
-        return decode(records, edges, nodes, naming, wishes.names), lengths
+        table = decode(records, edges, nodes, naming, wishes.names)
+        return table, records["len"][edges.arcs]
+
     try:
         if wishes.nodes == "auto":
             nodes, naming = extras.nodes(records), extras.naming
         table = extras.apply(decode(records, edges, nodes, naming, extras.names))
-    except SGBError as error:
-        raise (
-            error if type(error) is not SGBError else extras.misfit(str(error))
-        ) from None
-    rename(table, extras.names, wishes.names)
-    return table, lengths
+    except FormatError:
+        raise
+    except SGBError as error:  # the names in the extras clash
+        raise extras.misfit(str(error)) from None
+    _rename(table, extras.names, wishes.names)
+    if wishes.directed not in (None, edges.directed):
+        written, edges = edges, find_edges(records, wishes.directed)
+        table = _redirected(table, records, written, edges)
+    return table, records["len"][edges.arcs]
 
 
 def outline(g: Graph) -> tuple[Any, Edges]:
@@ -121,29 +66,50 @@ def outline(g: Graph) -> tuple[Any, Edges]:
     return nodes, find_edges(records)
 
 
-def _redirected(table: Table) -> Table:
-    """Turn edges into two arcs each, or arcs into edges, where extras knew better.
+def _rename(table: Table, written: Names, wanted: Names) -> None:
+    """Where a reader names a field itself, move the attribute to that name."""
+    for scope, rows in table.rows.items():
+        moves: dict[str, str | None] = {
+            written.attribute(name): wanted.fields[name]
+            for name in FIELDS[scope]
+            if name in wanted.fields
+        }
+        if scope == "edge":
+            if written.weight is not None and wanted.weight != "weight":
+                moves[written.weight] = wanted.weight
+            moves |= {MATE + old: new and MATE + new for old, new in moves.items()}
+        moves = {old: new for old, new in moves.items() if old != new}
+        for row in rows if moves else ():
+            moved = {new: row.pop(old) for old, new in moves.items() if old in row}
+            moved.pop(None, None)
+            for name in moved.keys() & row.keys():
+                raise SGBError(
+                    f"the file already has the {scope} attribute {name!r}; choose "
+                    "another with fields= or weight="
+                )
+            row.update(moved)
 
-    An arc and an equal one that goes back become one edge.
-    """
-    if not table.directed:
-        return Table.of(table.build().to_directed())
-    keep: list[int] = []
-    unanswered: dict[tuple[int, int], list[int]] = {}
-    rows = table.rows["edge"]
-    for i, (u, v) in enumerate(table.pairs()):
-        waiting = unanswered.get((v, u), []) if u != v else []
-        if waiting and np.all(rows[waiting[-1]] == rows[i]):
-            waiting.pop()
-        else:
-            unanswered.setdefault((u, v), []).append(i)
-            keep.append(i)
-    table = table.with_edges(keep)
-    table.directed, table.multigraph, table.keys = False, True, None
-    return table
+
+def _redirected(table: Table, records: Records, old: Edges, new: Edges) -> Table:
+    """Give each `new` edge the attributes of the `old` ones that had its arcs."""
+    owner = np.empty(records.arc_records, np.int32)
+    old.spread(np.arange(len(old.arcs)), np.arange(len(old.arcs)), owner)
+    old_rows = table.rows["edge"]
+    rows: list[Attributes] = []
+    for arc, mate in zip(new.arcs.tolist(), new.mates.tolist(), strict=True):
+        rows.append(row := dict(old_rows[owner[arc]]))
+        if ARC in row and row[ARC] == old.arcs[owner[arc]]:
+            row[ARC] = arc
+        for name, value in old_rows[owner[mate]].items() if mate != NULL else ():
+            if name != ARC and row.setdefault(name, value) != value:
+                row[f"{MATE}{name}"] = value
+    all_rows = table.rows | {"edge": rows}
+    return Table(
+        new.directed, True, table.nodes, new.sources, new.targets, None, all_rows
+    )
 
 
-def _shortest(table: Table, weight: str | None, lengths: Any) -> list[int]:
+def _shortest(table: Table, weight: str | None, lengths: Array) -> list[int]:
     """Return the first of the shortest edges between each two nodes."""
     best: dict[tuple[int, int], tuple[Any, int]] = {}
     for i, (pair, row) in enumerate(

@@ -10,8 +10,9 @@ from ..core._text import MAX_LINE_BYTES
 from ..core.errors import FormatError, SGBError, warn
 from ..core.gbfile._reader import Reader
 from ._decode import NAMINGS
-from ._extras import Extras, Patch, Split
+from ._extras import Extras, Patch
 from ._names import Names
+from ._split import Split
 from ._table import CLASSES, SCOPES
 from ._values import UnfitError, from_json, to_json
 
@@ -86,18 +87,20 @@ def _unstorable(
 
 def read_extras(reader: Reader, check: bool) -> Extras | None:
     """Read what follows the checksum. Lines before the extras are other people's."""
-    lines = (line.lstrip() for line in iter(reader.next_line, None))
-    opening = next(
-        (x for x in lines if x and _OPENING.startswith(x[: len(_OPENING)])), None
-    )
-    if opening is None:
-        return None
+    lines = filter(None, map(bytes.lstrip, iter(reader.next_line, None)))
+    opening = b""
+    for opening in lines:
+        if opening.startswith(_OPENING):
+            break
+    else:  # but the file may be cut within its opening
+        if not (opening and _OPENING.startswith(opening)):
+            return None
     parser = _Parser(reader)
     extras = parser.head(opening, check)
     if extras is None:
         return None
     crc = zlib.crc32(opening + b"\n")
-    for line in filter(None, lines):
+    for line in lines:
         data = parser.parse(line)
         if "end" in data:
             if check and data["end"] != crc:

@@ -53,7 +53,8 @@ class Table:
         check_networkx(G)
         multi, nodes = G.is_multigraph(), list(G)
         view: Any = G.edges
-        edges = list(view(keys=True, data=True) if multi else view(data=True))
+        # Through iter, since list would first count the edges in a pass of its own.
+        edges = list(iter(view(keys=True, data=True) if multi else view(data=True)))
         ends = positions(nodes, [end for edge in edges for end in edge[:2]])
         rows = {
             "graph": [G.graph],

@@ -16,7 +16,7 @@ class Flip:
     --------
     >>> flip = sgbnx.core.Flip(-314159)
     >>> flip.next(), flip.uniform(6)
-    (119318998, 2)
+    (119318998, 0)
     """
 
     def __init__(self, seed: int) -> None:

@@ -9,7 +9,7 @@ import numpy as np
 from ._arguments import one_of
 from ._records import Array, Indexes
 from ._rings import Rings, RingView
-from ._sources import edge_chunks, node_chunks
+from ._sources import edge_chunks, node_chunks, packed
 from .edgefile import Options
 from .errors import SGBError, WrongTypeError
 
@@ -80,7 +80,10 @@ class Decomposition:
         number = np.empty(len(self._rings.ring), np.int32)
         number[members] = np.repeat(np.arange(len(sizes)), sizes)
         used = self._rings.used()
-        return self._rings.slots.ids(used), number[used]
+        ids = self._rings.slots.ids(used)
+        if ids.dtype == object and isinstance(ints := packed(ids.tolist()), np.ndarray):
+            ids = ints
+        return ids, number[used]
 
     def singletons(self) -> set[Any]:
         """Return the vertices that are connected to no other."""

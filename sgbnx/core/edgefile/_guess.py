@@ -36,12 +36,11 @@ class Layout(NamedTuple):
 
 def guess_dialect(sample: list[str], delimiter: str | None, comments: str) -> Dialect:
     """Find how lines of data split, unless the delimiter is known."""
-    has_attributes = bool(sample) and all(
-        ATTRIBUTES.search(line) and line.rstrip().endswith("}") for line in sample
-    )
-    if has_attributes:
-        sample = [ATTRIBUTES.split(line, maxsplit=1)[0] for line in sample]
-    return Dialect(delimiter or _delimiter(sample), comments, has_attributes)
+    closed = (line for line in sample if line.rstrip().endswith("}"))
+    before_dicts = [match[1][0] for match in map(ATTRIBUTES.search, closed) if match]
+    if sample and len(before_dicts) == len(sample):
+        return Dialect(delimiter or before_dicts[0], comments, has_attributes=True)
+    return Dialect(delimiter or _delimiter(sample), comments)
 
 
 def _delimiter(sample: list[str]) -> str:

@@ -4,6 +4,7 @@ import csv
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import chain
 
 from ..errors import FormatError
 
@@ -12,8 +13,9 @@ BLANKS = " "  # as a delimiter: any run of blanks and tabs
 Line = tuple[int, str]  # with its number
 Row = tuple[int, list[str]]  # with the number of its first line
 
-# The dict of attributes that ends each line of NetworkX's write_edgelist.
-ATTRIBUTES = re.compile(r"[ \t,;]\{(?:\}|['\"\d(])")
+# The delimiter and the dict that end each line of NetworkX's write_edgelist.
+ATTRIBUTES = re.compile(r"([\t,;|] ?| )\{[}'\"\d(]")
+SPREADSHEET_ERROR = re.compile(r"#(N/A|DIV/0!|NAME\?|NULL!|NUM!|REF!|VALUE!)")
 
 
 def numbered_lines(blocks: Iterable[bytes], path: str) -> Iterator[Line]:
@@ -39,7 +41,8 @@ def numbered_lines(blocks: Iterable[bytes], path: str) -> Iterator[Line]:
 
 def is_data(line: str, comments: str) -> bool:
     """Say whether a line is neither empty, nor a comment, nor DOS's end mark."""
-    return line.lstrip(" \t\ufeff\x1a")[:1] not in comments
+    line = line.lstrip(" \t\ufeff\x1a")
+    return line[:1] not in comments or bool(SPREADSHEET_ERROR.match(line))
 
 
 @dataclass(frozen=True)
@@ -52,35 +55,38 @@ class Dialect:
 
     def rows(self, lines: Iterable[Line], path: str) -> Iterator[Row]:
         """Yield the rows that are not empty, without blanks around their cells."""
-        start = 0  # the first line of the row being read, which may have several
+        lines = iter(lines)
+        for number, line in lines:
+            if not is_data(line, self.comments):
+                continue
+            line = self._tidy(line.lstrip("\ufeff"))
+            if '"' in line:
+                try:
+                    cells = self._quoted_cells(line, lines)
+                except csv.Error as error:
+                    cause = f"a quote is not closed, or holds too much ({error})"
+                    raise FormatError(cause, path=path, line=number) from None
+            elif self.delimiter == BLANKS:
+                cells = list(filter(None, line.split(BLANKS)))
+            else:
+                cells = line.split(self.delimiter)
+            if any(cells := list(map(str.strip, cells))):
+                yield number, cells
 
-        def feed() -> Iterator[str]:
-            nonlocal start
-            for number, line in lines:
-                if start:
-                    yield self._tidy(line)
-                elif is_data(line, self.comments):
-                    start = number
-                    yield self._tidy(line.lstrip("\ufeff"))
-
+    def _quoted_cells(self, first: str, lines: Iterator[Line]) -> list[str]:
+        """Read one row, taking more lines while a quote is open."""
+        # csv takes no blanks after a closing quote.
+        padded = re.compile(rf'(?<!")" +(?={re.escape(self.delimiter)}|$)')
+        texts = chain([first], (self._tidy(line) for _, line in lines))
         reader = csv.reader(
-            feed(), delimiter=self.delimiter, skipinitialspace=True, strict=True
+            (padded.sub('"', text) + "\n" for text in texts),
+            delimiter=self.delimiter,
+            skipinitialspace=True,
+            strict=True,
         )
-        try:
-            for row in reader:
-                cells = list(map(str.strip, row))
-                if any(cells):
-                    yield start, cells
-                start = 0
-        except csv.Error as error:
-            cause = f"a quote is not closed, or a cell is too long ({error})"
-            raise FormatError(cause, path=path, line=start) from None
+        return next(reader)
 
     def _tidy(self, line: str) -> str:
         if self.has_attributes and (match := ATTRIBUTES.search(line)):
             line = line[: match.start()]
-        if self.delimiter == BLANKS:
-            line = line.replace("\t", " ").strip(" ")
-        elif '" ' in line:  # csv takes no blanks after a closing quote
-            line = re.sub(rf'(?<![" ])" +(?={re.escape(self.delimiter)}|$)', '"', line)
-        return line + "\n"
+        return line.replace("\t", " ").strip(" ") if self.delimiter == BLANKS else line

@@ -10,13 +10,23 @@ from .._text import line_blocks
 from ..errors import FormatError, warn
 from ._guess import guess_dialect, guess_layout, named_columns
 from ._options import Options
-from ._rows import BLANKS, Dialect, Line, Row, is_data, numbered_lines
+from ._rows import (
+    BLANKS,
+    SPREADSHEET_ERROR,
+    Dialect,
+    Line,
+    Row,
+    is_data,
+    numbered_lines,
+)
 
 _SAMPLE = 100  # the lines of data from which the form of a file is guessed
 _EDGES_AT_ONCE = 1 << 14
 
 _INTEGER = re.compile(r"0|-?[1-9][0-9]{0,599}")  # Python may refuse to read longer ones
-_WHOLE_FLOAT = re.compile(r"-?\d+\.0+")
+_RESPELLED = re.compile(  # 7.0, 7E+00, 7,000, or other digits than ASCII's
+    r"-?(\d+\.0+|\d(\.\d+)?[eE]\+\d+|\d{1,3}([,.\s]\d{3})+|[^\D0-9]+)"
+)
 _EXCEL_DELIMITER = re.compile(r'"?sep=([^"\0])"?\s*')
 _KONECT_BIPARTITE = re.compile(r"%\s*bip\b")
 
@@ -45,12 +55,11 @@ def text_edges(
     has_header, columns = guess_layout(head, options, path)
     header = head.pop(0)[1] if has_header else []
     table = _Table(path, dialect, columns, header, top=0 if header else head[0][0])
-    if not delimiter:
-        table.check_sample(head)
+    if not (delimiter or options.columns):
+        table.refuse_split_ids(head)
     rows = chain(head, rows)
     while batch := list(islice(rows, _EDGES_AT_ONCE)):
-        labels = [int(x) if _INTEGER.fullmatch(x) else x for x in table.ends(batch)]
-        if labels:
+        if labels := table.labels(batch):
             yield [(i % 2, x) for i, x in enumerate(labels)] if bipartite else labels
 
 
@@ -83,39 +92,56 @@ class _Table:
         self._top = top  # the line that might be a title
         # Files that were joined end to end repeat their header.
         self._header = header if named_columns(header) else None
+        self._two_cells = self._has_words = self._warned = False
 
-    def ends(self, rows: list[Row]) -> list[str]:
+    def labels(self, rows: list[Row]) -> list[Any]:
         source, target = self._columns
-        width, exact = max(self._columns) + 1, self._dialect.has_attributes
+        width = max(self._columns) + 1
         ends: list[str] = []
         for line, cells in rows:
             if len(cells) < width or not (cells[source] and cells[target]):
                 raise self._incomplete(line, cells)
-            if exact and len(cells) > 2:
+            if self._two_cells and len(cells) > 2:
                 raise self._split_ids(line, cells)
             if cells != self._header:
                 ends += cells[source], cells[target]
-        return ends
+        labels = [int(end) if _INTEGER.fullmatch(end) else end for end in ends]
+        self._warn_of_damage(
+            [label for label in labels if isinstance(label, str)], rows
+        )
+        return labels
 
-    def check_sample(self, rows: list[Row]) -> None:
-        """Catch forms in which one vertex would silently go by several names."""
-        ends = self.ends(rows)
-        for line, cells in rows:
-            cell = cells[self._columns[0]]
-            if cell[0] == "(" and ")" not in cell:  # a tuple, cut at its comma
+    def refuse_split_ids(self, sample: list[Row]) -> None:
+        """Look out for ids that hold a delimiter which was only guessed."""
+        dialect = self._dialect
+        self._two_cells = dialect.has_attributes and dialect.delimiter == BLANKS
+        for line, cells in sample:
+            if cells[0].startswith("(") and ")" not in cells[0]:  # half a tuple
                 raise self._split_ids(line, cells)
-        for one, other in (ends[::2], ends[1::2]), (ends[1::2], ends[::2]):
-            whole_floats = bool(one) and all(map(_WHOLE_FLOAT.fullmatch, one))
-            if whole_floats and all(map(_INTEGER.fullmatch, other)):
-                warn(
-                    f"{self._path}: one column has ids such as {one[0]} and the other "
-                    f"such as {other[0]}; ids are labels, so 1.0 and 1 are two vertices"
-                )
+
+    def _warn_of_damage(self, texts: list[str], rows: list[Row]) -> None:
+        """Warn, once, of ids that a spreadsheet seems to have changed."""
+        if self._warned or not texts:
+            return
+        if errors := list(filter(SPREADSHEET_ERROR.fullmatch, texts)):
+            text, problem = errors[0], "a spreadsheet's error value"
+        elif not self._has_words and all(map(_RESPELLED.fullmatch, texts)):
+            text, problem = texts[0], "not written as a plain integer"
+        else:
+            self._has_words = True
+            return
+        self._warned = True
+        line = next(line for line, cells in rows if text in cells)
+        place = f"{self._path}, line {line}"
+        warn(f"{place}: the id {text!r} is {problem}; it was kept as text")
 
     def _incomplete(self, line: int, cells: list[str]) -> FormatError:
         delimiter = self._dialect.delimiter
         if len(cells) > max(self._columns):
-            cause = f"a vertex is missing: {show(cells)} has an empty cell"
+            cause = (
+                f"a vertex is missing: {show(cells)} has an empty cell (columns= "
+                "chooses others)"
+            )
         else:
             cause = (
                 f"an edge needs {max(self._columns) + 1} cells, but splitting at "
