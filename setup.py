@@ -14,12 +14,18 @@ kernels = [
     Extension(".".join(path.with_suffix("").parts), [path.as_posix()])
     for path in sorted(Path("sgbnx/core/_kernels").glob("[!_]*.py"))
 ]
+# Cython's support code is most of each kernel. Compiled once, the build is far shorter.
+support = Extension("sgbnx.core._kernels._support", [f"{build_dir}/_support.c"])
 
 setup(
-    options={"build": {"build_base": build_dir}},
+    options={
+        "build": {"build_base": build_dir},
+        "build_ext": {"parallel": os.cpu_count()},
+    },
     ext_modules=cythonize(
-        kernels,
+        [*kernels, support],
         build_dir=build_dir,
+        shared_utility_qualified_name=support.name,
         compiler_directives={
             "language_level": 3,
             "boundscheck": checked,

@@ -48,6 +48,10 @@ class Decomposition(gad.Decomposition):
 
         After an error, some of the source's edges may be in.
         """
+        if isinstance(source, list | tuple) and source and all(map(is_path, source)):
+            for path in source:
+                self.add_edges(path, **options)
+            return
         if is_path(source) and suffix_of(source) == ".gb" and not options:
             source = read_gb(source)
         if isinstance(source, nx.Graph | core.Graph):

@@ -2,6 +2,8 @@
 
 import io
 import json
+import tracemalloc
+from contextlib import contextmanager
 from pathlib import Path
 
 import networkx as nx
@@ -26,6 +28,17 @@ def shared_cases(file, key=None):
         return []
     data = json.loads((SHARED / file).read_text())
     return data[key] if key else data
+
+
+@contextmanager
+def traced_memory():
+    """Give a function that returns the bytes in use and their peak."""
+    sgbnx.decompose([])  # so that importing does not count
+    tracemalloc.start()
+    try:
+        yield tracemalloc.get_traced_memory
+    finally:
+        tracemalloc.stop()
 
 
 def saved(g):

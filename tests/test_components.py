@@ -1,7 +1,7 @@
 """Graph Array Decomposition."""
 
 import io
-import tracemalloc
+import pickle
 
 import networkx as nx
 import numpy as np
@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import sgbnx
 from examples_of import gb_graphs, graphs, labels
-from support import CLASSES, partition
+from support import CLASSES, partition, traced_memory
 
 FIGURE_2C = [(1, 2), (2, 5), (2, 6), (3, 6), (5, 6), (4, 7), (4, 8), (7, 8), (11, 12)]
 both_methods = pytest.mark.parametrize("method", ["union-find", "walk"])
@@ -158,13 +158,9 @@ def test_ids_are_labels_of_any_size_and_type():
 
 
 def test_memory_follows_the_number_of_ids():
-    sgbnx.decompose([])
-    tracemalloc.start()
-    try:
+    with traced_memory() as memory:
         assert len(sgbnx.decompose([(400_000_000, 1), (2, 3)])) == 2
-        assert tracemalloc.get_traced_memory()[1] < 100_000
-    finally:
-        tracemalloc.stop()
+        assert memory()[1] < 100_000
 
 
 @pytest.mark.parametrize("edges", [[(0, 2)], [(0, 2**40)], [(0, "a")]])
@@ -177,4 +173,23 @@ def test_unknown_vertex_is_named(edges, vertex):
 
 def test_gb_file_is_read_as_a_graph():
     sgbnx.write_gb(nx.Graph({"a": ["b"], "c": []}), "graph.gb.gz")
-    assert list(sgbnx.decompose("graph.gb.gz")) == [{"a", "b"}, {"c"}]
+    for source in "graph.gb.gz", ["graph.gb.gz"] * 2:
+        assert list(sgbnx.decompose(source)) == [{"a", "b"}, {"c"}]
+
+
+@both_methods
+@pytest.mark.parametrize("v", [3, 2**40, "c"])
+def test_pickled_decomposition_carries_on_by_itself(method, v):
+    d = sgbnx.decompose([(0, 1), (2, v)], method=method)
+    twin = pickle.loads(pickle.dumps(d))
+    twin.add_edges([(1, v)])
+    assert (len(twin), len(twin.ring), twin.size(0), d.sizes()) == (1, 4, 4, [2, 2])
+
+
+@pytest.mark.parametrize(("method", "per_vertex"), [("union-find", 8), ("walk", 4)])
+def test_dense_ids_take_the_stated_bytes(method, per_vertex):
+    n = 1_000_000
+    with traced_memory() as memory:
+        d = sgbnx.decompose(FIGURE_2C, nodes=range(n), method=method)
+        assert memory()[0] == pytest.approx(per_vertex * n, rel=0.01)
+    assert len(d) == n - 7

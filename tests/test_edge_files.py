@@ -3,7 +3,6 @@
 import csv
 import gzip
 import io
-import tracemalloc
 from pathlib import Path
 
 import networkx as nx
@@ -14,6 +13,7 @@ from hypothesis import strategies as st
 
 import sgbnx
 from sgbnx import FormatError
+from support import traced_memory
 
 EXPECTED = [{1, 2, 3}, {5, 6}]
 TABLE = "source,target\n1,2\n2,3\n5,6\n"
@@ -189,11 +189,8 @@ def test_several_files_are_one_stream():
 def test_memory_does_not_follow_the_edges():
     def peak(megabytes):
         Path("edges.csv").write_bytes((b"1,2," + b"x" * 250 + b"\n") * 4096 * megabytes)
-        tracemalloc.start()
-        try:
+        with traced_memory() as memory:
             assert len(sgbnx.decompose("edges.csv")) == 1
-            return tracemalloc.get_traced_memory()[1]
-        finally:
-            tracemalloc.stop()
+            return memory()[1]
 
     assert peak(24) < 1.3 * peak(10)

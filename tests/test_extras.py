@@ -152,7 +152,8 @@ def test_written_file_holds_edited_weights(g, data):
     with warnings.catch_warnings(action="ignore", category=SGBWarning):
         file = written(G)
     assert_same_graph(read(file), G)
-    assert read(file, extras=False).size("weight") == G.size("weight")
+    records_alone = read(file, extras=False, directed=G.is_directed())
+    assert records_alone.size("weight") == G.size("weight")
 
 
 def nested(depth):

@@ -2,7 +2,6 @@
 
 import io
 import pickle
-import tracemalloc
 import warnings
 
 import pytest
@@ -12,7 +11,7 @@ from hypothesis import strategies as st
 from examples_of import gb_graphs
 from sgbnx import FormatError, SGBWarning, core
 from sgbnx.core import Anomaly
-from support import gb_text, restored, saved
+from support import gb_text, restored, saved, traced_memory
 
 SMALL = gb_text('"g",2,2', ['"a",A0', '"b",A1'], ["V1,0,5", "V0,0,5"])
 ALPHABET = (
@@ -166,14 +165,11 @@ def test_file_cut_at_any_byte_is_refused():
 
 
 def test_header_that_claims_two_billion_records_costs_no_memory():
-    tracemalloc.start()
-    try:
-        for claim in b"2000000000V,2A", b"2V,2000000000A":
+    for claim in b"2000000000V,2A", b"2V,2000000000A":
+        with traced_memory() as memory:
             with pytest.raises(FormatError, match="declares 2000000000"):
                 restored(SMALL.replace(b"2V,2A", claim))
-        assert tracemalloc.get_traced_memory()[1] < 4_000_000
-    finally:
-        tracemalloc.stop()
+            assert memory()[1] < 4_000_000
 
 
 def with_field(kind, value):

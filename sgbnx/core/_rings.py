@@ -22,6 +22,10 @@ class Rings:
         self._union_find = union_find
         self._use(np.zeros(0, np.int32), np.zeros(0, np.int32))
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        self._use(self.ring, self._parent)
+
     def _use(self, ring: Indexes, parent: Indexes) -> None:
         self.kernel.use(ring, parent)
         self.ring, self._parent = ring, parent

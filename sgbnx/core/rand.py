@@ -1,7 +1,7 @@
 """GB_RAND: random graphs and lengths that are the same on every machine."""
 
 import secrets
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -179,8 +179,10 @@ def assign_lengths(
     records.id = compound_id("random_lengths(", records.id, f",{arguments})")
 
 
-def _sign(multi: int) -> int:
-    return int(np.sign(integer("multi", multi)))
+def _sign(multi: Any) -> int:
+    return int(
+        multi if isinstance(multi, np.bool_) else np.sign(integer("multi", multi))
+    )
 
 
 def _seed(seed: int | None) -> int:
