@@ -15,7 +15,7 @@ kernels = [
     for path in sorted(Path("sgbnx/core/_kernels").glob("[!_]*.py"))
 ]
 # Cython's support code is most of each kernel. Compiled once, the build is far shorter.
-support = Extension("sgbnx.core._kernels._support", [f"{build_dir}/_support.c"])
+support = Extension("sgbnx.core._kernels._support", ["_support.c"])
 
 setup(
     options={
