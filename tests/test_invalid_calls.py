@@ -100,6 +100,7 @@ CALLS = [
         None,
         "cannot be both",
     ),
+    (lambda: to_networkx(core.Graph(2), fields={"u": "name"}), None, "vertices' names"),
     (lambda: from_networkx(nx.Graph(), weight="arc"), None, "cannot be both"),
     (lambda: spanning_trees([(0, 1)]), 50, "must be a NetworkX graph"),
     (lambda: connected_components(None), 50, "must be a NetworkX graph"),

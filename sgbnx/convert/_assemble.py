@@ -38,6 +38,11 @@ def tabulate(g: Graph, wishes: Wishes) -> tuple[Table, Array]:
     naming: Naming = natural_naming(records) if wishes.nodes == "auto" else wishes.nodes
     nodes = node_labels(records, naming)
     if extras is None:
+        if naming == "index" and "name" in map(wishes.names.fields.get, FIELDS["node"]):
+            raise SGBError(
+                "the node attribute 'name' cannot be both the vertices' names and a "
+                "field; choose another with fields="
+            )
         table = decode(records, edges, nodes, naming, wishes.names)
         return table, records["len"][edges.arcs]
 

@@ -79,9 +79,8 @@ class _Encoder:
         if set(map(type, marks)) != {int} or self._records.declared("uu") not in "ZI":
             return None
         size, n = marks.count(0), len(marks)
-        marked = marks == [0] * size + [1] * (n - size) and crosses(
-            self._edges, size, n
-        )
+        in_order = marks == [0] * size + [1] * (n - size)
+        marked = in_order and crosses(self._edges, size, n)
         return size if marked and BIPARTITE not in self.names.fields.values() else None
 
     def choose_fields(self, scope: str, naming: Naming, first_part: int | None) -> None:
@@ -123,11 +122,8 @@ class _Encoder:
                 if scope == "edge":
                     self._fill_arcs(field, name)
                 else:
-                    values, column = (
-                        self._cells(field, name, rows[scope]),
-                        records[field],
-                    )
-                    column[: len(values)] = values
+                    column = records[field]
+                    column[: len(rows[scope])] = self._cells(field, name, rows[scope])
                     records.put(field, column)
 
     def _fill_arcs(self, field: str, name: str | None) -> None:
