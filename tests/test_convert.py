@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import sgbnx
-from examples_of import gb_graphs
+from examples_of import gb_graphs, graphs
 from sgbnx import core
 from support import assert_same_graph, read, restored, saved, through_checksum, written
 
@@ -68,6 +68,15 @@ def test_graph_is_undirected_when_its_arcs_pair_off(g):
     assert G.is_directed() != pair_off
     edges = list(G.edges(data="weight"))
     assert Counter(edges + [(v, u, w) for u, v, w in edges if pair_off]) == arcs
+
+
+@given(graphs() | graphs(nx.MultiDiGraph))
+def test_records_are_those_that_adding_the_edges_one_by_one_gives(G):
+    G = nx.convert_node_labels_to_integers(G)
+    g = build([str(node) for node in G])
+    for u, v in G.edges():
+        (g.new_arc if G.is_directed() else g.new_edge)(u, v)
+    assert sgbnx.from_networkx(G) == g
 
 
 @given(gb_graphs())
