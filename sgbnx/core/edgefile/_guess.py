@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from string import digits
 from typing import NamedTuple
 
 from .._arguments import show
@@ -73,6 +74,15 @@ def guess_layout(rows: list[Row], options: Options, path: str) -> Layout:
     named = None if options.header is False else named_columns(first)
     if options.header is None and not named:
         _refuse_title(rows, path)
+    elif options.header is None and named and _recur_as_ids(rows, named):
+        if not first[named[0]][-1].isdigit():
+            raise FormatError(
+                f"{show(first)} looks like a header, but its names are also ids below; "
+                "header=True or header=False settles it",
+                path=path,
+                line=line,
+            )
+        named = None  # node1 and node2 are vertices if node3 is one
     # pandas and R begin each row with its number, and give that column no name.
     indexed = options.header is not False and len(first) > 2 and not first[0]
     columns = named or ((1, 2) if indexed else (0, 1))
@@ -126,6 +136,15 @@ def _refuse_title(rows: list[Row], path: str) -> None:
                 path=path,
                 line=rows[0][0],
             )
+
+
+def _recur_as_ids(rows: list[Row], columns: tuple[int, int]) -> bool:
+    """Say whether the first row's names come again, maybe with other numbers."""
+    first = rows[0][1]
+    stems = {first[i].rstrip(digits) for i in columns}
+    others = (cells for _, cells in rows if cells != first)
+    ids = (cells[i] for cells in others for i in columns if i < len(cells))
+    return any(cell.rstrip(digits) in stems for cell in ids)
 
 
 def _counts_rows(rows: list[Row]) -> bool:
