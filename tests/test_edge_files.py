@@ -93,6 +93,8 @@ def test_what_csv_writes_is_read(edges, delimiter, quoting):
         ("Doe, J\tRoe, R\n", [{"Doe, J", "Roe, R"}]),
         ("x9 1\n1 2\n", [{"x9", 1, 2}]),
         ("node1 node2\nnode3 node4\n", [{"node1", "node2"}, {"node3", "node4"}]),
+        ("a,b,NA\nb,c,2\n", [{"a", "b", "c"}]),
+        ("who,whom,weight\nb,c,2\n", [{"b", "c"}]),
         ("u v\nv w\n", [{"u", "v", "w"}]),
         ("% bip unweighted\n1 2\n2 1\n", [{(0, 1), (1, 2)}, {(0, 2), (1, 1)}]),
         ("", []),

@@ -28,6 +28,9 @@ _COLUMN_NAMES = [
     ("parent", "child"),
     ("1", "2"),  # node1 and node2, id_1 and id_2, ...
 ]
+_MEASURES = {"weight", "length", "cost", "distance", "capacity", "count", "value"}
+_NO_VALUES = {"", "nan", "na", "n/a", "#n/a", "none", "null", "inf", "-inf", "-", "?"}
+_SETTLE = "header=True or header=False settles it"
 
 
 class Layout(NamedTuple):
@@ -66,43 +69,49 @@ def _delimiter(sample: list[str]) -> str:
 
 def guess_layout(rows: list[Row], options: Options, path: str) -> Layout:
     """Find the header and the two columns, in at least one row."""
-    line, first = rows[0]
+    first = rows[0][1]
     if options.columns and any(isinstance(c, str) for c in options.columns):
         u, v = (_position(column, rows[0], path) for column in options.columns)
         return Layout(True, (u, v))
 
-    named = None if options.header is False else named_columns(first)
-    if options.header is None and not named:
-        _refuse_title(rows, path)
-    elif options.header is None and named and _recur_as_ids(rows, named):
-        if not first[named[0]][-1].isdigit():
-            raise FormatError(
-                f"{show(first)} looks like a header, but its names are also ids below; "
-                "header=True or header=False settles it",
-                path=path,
-                line=line,
-            )
-        named = None  # node1 and node2 are vertices if node3 is one
+    has_header, named = options.header, None
+    if has_header is not False:
+        named = named_columns(first) if has_header else _named_header(rows, path)
     # pandas and R begin each row with its number, and give that column no name.
-    indexed = options.header is not False and len(first) > 2 and not first[0]
-    columns = named or ((1, 2) if indexed else (0, 1))
-    if options.columns:
-        columns = int(options.columns[0]), int(options.columns[1])
-    if options.header is not None:
-        return Layout(options.header, columns)
-    if named or (indexed and _counts_rows(rows[1:])):
-        return Layout(True, columns)
+    indexed = has_header is not False and len(first) > 2 and not first[0]
+    indexed = indexed and all(cells[0].isdigit() for _, cells in rows[1:])
+    u, v = map(int, options.columns or named or ((1, 2) if indexed else (0, 1)))
+    if has_header is None:
+        has_header = bool(named) or indexed or _words_top_numbers(rows, (u, v), path)
+    return Layout(has_header, (u, v))
 
-    titled = _titled_columns(rows)
+
+def _named_header(rows: list[Row], path: str) -> tuple[int, int] | None:
+    """Return the columns that the first row names, if it can only be a header."""
+    line, first = rows[0]
+    columns = named_columns(first)
+    if not columns:
+        _refuse_title(rows, path)
+    elif _recur_as_ids(rows, columns):
+        if first[columns[0]][-1].isdigit():  # node1 is a vertex if node3 is one
+            return None
+        cause = f"{show(first)} looks like a header, but its names are also ids below"
+        raise FormatError(f"{cause}; {_SETTLE}", path=path, line=line)
+    return columns
+
+
+def _words_top_numbers(rows: list[Row], columns: tuple[int, int], path: str) -> bool:
+    """Take the first row for a header if some column is all numbers but for it."""
+    (line, first), titled = rows[0], _titled_columns(rows)
     ids = [first[column] for column in columns if column < len(first)]
     if not titled or len(ids) < 2 or any(map(_NUMBER.fullmatch, ids)):
-        return Layout(False, columns if options.columns else (0, 1))
-    if titled <= set(columns):
-        warn(
-            f"{path}, line {line}: took {show(first)} for a header, since numbers "
-            "follow; header=True or header=False settles it"
-        )
-    return Layout(True, columns)
+        return False
+    if not (
+        titled > set(columns) or any(first[i].lower() in _MEASURES for i in titled)
+    ):
+        guess = f"took {show(first)} for a header, since numbers follow"
+        warn(f"{path}, line {line}: {guess}; {_SETTLE}")
+    return True
 
 
 def named_columns(cells: Sequence[str]) -> tuple[int, int] | None:
@@ -147,16 +156,12 @@ def _recur_as_ids(rows: list[Row], columns: tuple[int, int]) -> bool:
     return any(cell.rstrip(digits) in stems for cell in ids)
 
 
-def _counts_rows(rows: list[Row]) -> bool:
-    return all(cells[0].isdigit() for _, cells in rows)
-
-
 def _titled_columns(rows: list[Row]) -> set[int]:
     """Return the columns that have a word at the top and only numbers below it."""
     titled = set()
     for i, top in enumerate(rows[0][1]):
         below = [cells[i] for _, cells in rows[1:] if i < len(cells) and cells[i]]
         numbers = bool(below) and all(map(_NUMBER.fullmatch, below))
-        if numbers and top and not _NUMBER.fullmatch(top) and top.lower() != "nan":
+        if numbers and not _NUMBER.fullmatch(top) and top.lower() not in _NO_VALUES:
             titled.add(i)
     return titled
