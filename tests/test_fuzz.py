@@ -132,6 +132,15 @@ def test_layout_parser(monkeypatch):
     assert fuzz([seed], use) == INPUTS
 
 
+def test_forged_layout_with_a_wild_pointer_is_not_used(monkeypatch):
+    monkeypatch.setattr(_layout, "_seal", lambda *_: 0)
+    G = sgbnx.read_gb(SAMPLES / "layout_v1.gb")
+    forged = G.graph["gb_layout"].replace('"ww":["V",[0],[7]]', '"ww":["V",[0],[9]]')
+    G.graph["gb_layout"] = forged
+    with pytest.warns(sgbnx.SGBWarning, match="left out"):
+        assert restored(written(G)).ww is None
+
+
 def test_edge_file_parser():
     def use(data):
         d = sgbnx.decompose(io.BytesIO(data))

@@ -137,12 +137,12 @@ class Layout:
             if not (in_range and n <= sizes[0] and max(sizes[:2]) <= MAX_RECORDS):
                 return None
             records = link(n, edges, sizes)
-            for name in self.cells.keys() & _LINKS:
-                at, column = self.cells[name]
-                records[name][at] = column.values
-            for name, (at, column) in self.cells.items():
-                np.empty(records.count(name), column.values.dtype)[at] = column.values
-            list_arcs(records)
+            trial = replace(records, columns=dict(records.columns))
+            for name, (at, (kind, values)) in self.cells.items():
+                if name not in _LINKS:  # those are the records' own columns, and stay
+                    trial.columns[name] = Column.blank(kind, records.count(name))
+                trial[name][at] = values
+            list_arcs(trial)
         except _MALFORMED:
             return None
         return records, edges
