@@ -96,3 +96,12 @@ def assert_same_graph(G, H):
 
 def partition(components):
     return sorted(sorted(map(repr, component)) for component in components)
+
+
+def spans(G, edges, root=None):
+    T = nx.MultiDiGraph() if G.is_directed() else nx.MultiGraph()
+    T.add_nodes_from(G)
+    T.add_edges_from(edge[:2] for edge in edges)
+    if G.is_directed():
+        return nx.is_arborescence(T) and T.in_degree(root) == 0
+    return nx.is_tree(T)

@@ -1,13 +1,14 @@
 """The matrix-tree theorem, in exact arithmetic."""
 
-import heapq
-from collections import defaultdict
+import math
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
+from ._determinant import determinant
 from ._exact import over_common_denominator
 
-Row = dict[int, int]  # the entries that are not zero, by column
+# For each vertex, the total weight of the arcs from each neighbour, which may be 0.
+Incoming = dict[int, dict[int, int]]
 
 
 def count_trees(
@@ -21,69 +22,50 @@ def count_trees(
     With a `root`, the edges are arcs, and the trees are those that lead away from it.
     """
     numerators, denominator = over_common_denominator(weights)
-    laplacian: dict[int, Row] = {v: defaultdict(int) for v in range(n)}
+    incoming: Incoming = {v: {} for v in range(n)}
     for (u, v), weight in zip(ends, numerators, strict=True):
-        for tail, tip in [(u, v), (v, u)] if root is None else [(u, v)]:
-            laplacian[tip][tip] += weight
-            laplacian[tip][tail] -= weight
+        if u != v:
+            incoming[v][u] = incoming[v].get(u, 0) + weight
+            incoming[u][v] = incoming[u].get(v, 0) + (weight if root is None else 0)
     if root is None:  # any vertex will do, and the busiest would cause the most fill
-        root = max(laplacian, key=lambda v: len(laplacian[v]))
-    del laplacian[root]
-    minor = {
-        v: {u: entry for u, entry in row.items() if entry and u != root}
-        for v, row in laplacian.items()
+        root = max(incoming, key=lambda v: len(incoming[v]))
+    total = _remove_leaves(incoming, root) * _cofactor(incoming, root)
+    return Fraction(total, denominator ** (n - 1))
+
+
+def _remove_leaves(incoming: Incoming, root: int) -> int:
+    """Take off the trees that hang from the graph, and return their weight."""
+    product = 1
+    for v in list(incoming):
+        while v != root and len(incoming.get(v, ())) == 1:
+            parent, weight = incoming.pop(v).popitem()
+            del incoming[parent][v]
+            v, product = parent, product * weight
+    return product
+
+
+def _cofactor(incoming: Incoming, root: int) -> int:
+    """Return the determinant of the Laplacian without the root's row and column."""
+    columns = {v: arcs for v, arcs in incoming.items() if v != root}
+    if not all(any(arcs.values()) for arcs in columns.values()):
+        return 0
+    laplacian = {
+        v: {u: -weight for u, weight in arcs.items() if weight and u != root}
+        | {v: sum(arcs.values())}
+        for v, arcs in columns.items()
     }
-    return Fraction(_determinant(minor), denominator ** (n - 1))
+    edges = sum(map(len, incoming.values())) // 2
+    return determinant(laplacian, _bound_in_bits(columns, edges))
 
 
-def _determinant(rows: dict[int, Row]) -> int:
-    """Eliminate without fractions (Bareiss), the shortest row first. Uses up `rows`.
+def _bound_in_bits(columns: Incoming, edges: int) -> int:
+    """Bound the sum over the trees, by the better of two arguments.
 
-    After a step of Bareiss's method every entry is a minor, hence an integer. A step
-    only rescales a row that lacks the pivot's column, so that is put off: `scale`
-    keeps the pivot of the step that last touched each row.
+    A tree picks one arc into each vertex but the root. It also picks n - 1 of the
+    edges, which says more if the graph has few cycles.
     """
-    rows_with: dict[int, set[int]] = defaultdict(set)
-    for i, row in rows.items():
-        for j in row:
-            rows_with[j].add(i)
-    scale = dict.fromkeys(rows, 1)
-    queue = [(len(row), i) for i, row in rows.items()]
-    heapq.heapify(queue)
-    pivot, pivot_column = 1, {}
-    while rows:
-        length, k = heapq.heappop(queue)
-        if k not in rows or len(rows[k]) != length:
-            continue
-        if not length:
-            return 0
-        lead = {j: entry * pivot // scale[k] for j, entry in rows.pop(k).items()}
-        for j in lead:
-            rows_with[j].remove(k)
-        column = pivot_column[k] = k if k in lead else next(iter(lead))
-        pivot = lead.pop(column)
-        for i in rows_with.pop(column):
-            rows[i] = _eliminate(rows[i], scale[i], lead, column, pivot)
-            scale[i] = pivot
-            for j in lead:
-                (rows_with[j].add if j in rows[i] else rows_with[j].discard)(i)
-            heapq.heappush(queue, (len(rows[i]), i))
-    return pivot * _sign(pivot_column)
-
-
-def _eliminate(row: Row, scale: int, lead: Row, column: int, pivot: int) -> Row:
-    factor = row.pop(column)
-    scaled = {j: entry * pivot for j, entry in row.items()}
-    for j, entry in lead.items():
-        scaled[j] = scaled.get(j, 0) - factor * entry
-    return {j: entry // scale for j, entry in scaled.items() if entry}
-
-
-def _sign(permutation: dict[int, int]) -> int:
-    """Return 1 for an even permutation and -1 for an odd one. Uses it up."""
-    sign = 1
-    while permutation:
-        start, i = permutation.popitem()
-        while i != start:
-            sign, i = -sign, permutation.pop(i)
-    return sign
+    sizes = [list(map(abs, arcs.values())) for arcs in columns.values()]
+    by_arcs = math.fsum(map(math.log2, map(sum, sizes)))
+    heaviest = math.fsum(map(math.log2, map(max, sizes)))
+    by_edges = heaviest + math.comb(edges, len(columns)).bit_length()
+    return math.ceil(min(by_arcs, by_edges)) + 1  # the last bit covers rounding
