@@ -21,11 +21,13 @@ __all__ = [
     "decompose",
     "distribution",
     "from_networkx",
+    "map_spanning_trees",
     "number_of_spanning_trees",
     "random_bigraph",
     "random_graph",
     "random_lengths",
     "read_gb",
+    "spanning_tree_batches",
     "spanning_tree_changes",
     "spanning_trees",
     "to_networkx",
@@ -40,7 +42,13 @@ if TYPE_CHECKING:
     from .core.errors import FormatError, SGBError, SGBWarning
     from .generators import distribution, random_bigraph, random_graph, random_lengths
     from .readwrite import read_gb, write_gb
-    from .trees import number_of_spanning_trees, spanning_tree_changes, spanning_trees
+    from .trees import (
+        map_spanning_trees,
+        number_of_spanning_trees,
+        spanning_tree_batches,
+        spanning_tree_changes,
+        spanning_trees,
+    )
     from .verification import verify
 else:
     _FACES = (

@@ -14,17 +14,20 @@ from sgbnx import (
     decompose,
     distribution,
     from_networkx,
+    map_spanning_trees,
     number_of_spanning_trees,
     random_bigraph,
     random_graph,
     random_lengths,
     read_gb,
+    spanning_tree_batches,
     spanning_trees,
     to_networkx,
     verify,
 )
 
 HALF = 2**29
+EDGE = nx.path_graph(2)
 
 
 def vertex():
@@ -103,6 +106,13 @@ CALLS = [
     (lambda: to_networkx(core.Graph(2), fields={"u": "name"}), None, "vertices' names"),
     (lambda: from_networkx(nx.Graph(), weight="arc"), None, "cannot be both"),
     (lambda: spanning_trees([(0, 1)]), 50, "must be a NetworkX graph"),
+    (lambda: spanning_tree_batches(EDGE, size=0), None, "size=0 is too small"),
+    (lambda: spanning_tree_batches(EDGE, part=3), None, "part=3 must be a pair"),
+    (lambda: spanning_tree_batches(EDGE, part=(2, 2)), None, r"part\[0\]=2 .* most 1"),
+    (lambda: spanning_tree_batches(EDGE, part=(0, 0)), None, r"part\[1\]=0"),
+    (lambda: map_spanning_trees(EDGE, len), None, "func=.* must be a function"),
+    (lambda: map_spanning_trees(len, EDGE, executor=4), None, "get_executor"),
+    (lambda: map_spanning_trees(len, EDGE, tasks=4), None, "without executor="),
     (lambda: connected_components(None), 50, "must be a NetworkX graph"),
     (
         lambda: number_of_spanning_trees(nx.Graph([(1, 2, {"w": "x"})]), weight="w"),

@@ -1,18 +1,17 @@
-"""Listing and counting spanning trees."""
+"""Listing spanning trees."""
 
+import functools
 import itertools
-import math
 from fractions import Fraction
 
 import networkx as nx
-import numpy as np
 import pytest
 from hypothesis import given
-from hypothesis import strategies as st
 
 import sgbnx
 from examples_of import connected_graphs, graphs
 from sgbnx import core
+from support import spans
 
 multigraphs = graphs() | connected_graphs() | connected_graphs(nx.Graph)
 
@@ -31,15 +30,6 @@ def kirchhoff(G):
             factor = row[i] / pivot[i]
             row[:] = [a - factor * b for a, b in zip(row, pivot, strict=True)]
     return result
-
-
-def spans(G, edges, root=None):
-    T = nx.MultiDiGraph() if G.is_directed() else nx.MultiGraph()
-    T.add_nodes_from(G)
-    T.add_edges_from(edge[:2] for edge in edges)
-    if G.is_directed():
-        return nx.is_arborescence(T) and T.in_degree(root) == 0
-    return nx.is_tree(T)
 
 
 @given(multigraphs)
@@ -84,9 +74,6 @@ def test_trees_are_those_of_networkx(G):
 @pytest.mark.parametrize("n", range(2, 9))
 def test_complete_graph_obeys_cayleys_formula(n):
     assert sum(1 for _ in sgbnx.spanning_trees(nx.complete_graph(n))) == n ** (n - 2)
-    assert sgbnx.number_of_spanning_trees(nx.complete_graph(8 * n)) == (8 * n) ** (
-        8 * n - 2
-    )
 
 
 def test_converted_graph_gives_knuths_order():
@@ -129,45 +116,15 @@ def test_listing_ignores_later_edits():
     assert len(list(trees)) == 4
 
 
-@given(
-    st.sampled_from([nx.MultiGraph, nx.MultiDiGraph]).flatmap(
-        lambda cls: connected_graphs(cls, max_nodes=5, max_edges=7)
-    ),
-    st.sampled_from([st.integers(-2, 2), st.fractions(-2, 2), st.floats(-9, 9)]),
-    st.data(),
-)
-def test_weighted_count_is_the_sum_over_all_trees(G, weights, data):
-    for row in G.edges.values():
-        row["w"] = data.draw(weights)
-    root = data.draw(st.sampled_from(list(G)))
-    expected = sum(
-        math.prod(Fraction(G.edges[edge]["w"]) for edge in edges)
-        for edges in itertools.combinations(G.edges, len(G) - 1)
-        if spans(G, edges, root)
-    )
-    kind = next((type(row["w"]) for row in G.edges.values()), int)
-    count = sgbnx.number_of_spanning_trees(G, root=root, weight="w")
-    assert (count, type(count)) == (kind(expected), kind)
-
-
-def test_count_survives_zeros_on_the_diagonal():
-    G = nx.Graph()
-    G.add_weighted_edges_from([(0, 1, -1), (0, 2, -1), (1, 2, 1)])
-    assert sgbnx.number_of_spanning_trees(G, weight="weight") == 1 - 1 - 1
-
-
-def test_count_takes_numpy_weights_and_missing_ones():
-    G = nx.path_graph(4)
-    G[0][1]["w"] = G[1][2]["w"] = np.int64(2**62)
-    count = sgbnx.number_of_spanning_trees(G, weight="w")
-    assert (count, type(count)) == (2**124, int)
-    G[0][1]["w"] = 1e308
-    assert sgbnx.number_of_spanning_trees(G, weight="w") == math.inf
-
-
 @pytest.mark.parametrize(
     "function",
-    [sgbnx.spanning_trees, sgbnx.spanning_tree_changes, sgbnx.number_of_spanning_trees],
+    [
+        sgbnx.spanning_trees,
+        sgbnx.spanning_tree_changes,
+        sgbnx.spanning_tree_batches,
+        functools.partial(sgbnx.map_spanning_trees, len),
+        sgbnx.number_of_spanning_trees,
+    ],
 )
 def test_networkxs_exceptions_are_raised_at_the_call(function):
     with pytest.raises(nx.NetworkXPointlessConcept):
@@ -175,8 +132,3 @@ def test_networkxs_exceptions_are_raised_at_the_call(function):
     counting = function is sgbnx.number_of_spanning_trees
     with pytest.raises(nx.NetworkXError if counting else nx.NetworkXNotImplemented):
         function(core.random_graph(2, 2, directed=True))
-
-
-def test_root_must_be_a_node():
-    with pytest.raises(nx.NetworkXError, match="root=5"):
-        sgbnx.number_of_spanning_trees(nx.DiGraph([(0, 1)]), root=5)

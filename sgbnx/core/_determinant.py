@@ -61,9 +61,8 @@ def _residues(matrix: Matrix) -> Iterator[tuple[int, int]]:
             np.zeros((n, _LANES), np.uint64),
             np.zeros((6, n), np.int32),
         )
-        run = elimination.Elimination(
-            primes, (first, rows, values, symmetric), result, work
-        )
+        columns = first, rows, values, symmetric
+        run = elimination.Elimination(primes, columns, result, work)
         while run.column < n:
             if not run.advance(multiples_rows, multiples, STEPS):
                 multiples_rows = np.concatenate([multiples_rows] * 2)

@@ -1,0 +1,315 @@
+"""All spanning trees as rows of bits: branch on the head, and look up the tail.
+
+Each vertex but 0 has a neighbour before it, and the edges are sorted by their later
+ends. The search decides them from the last to the first, so those still undecided are
+a connected graph on the first vertices. Whether a deletion keeps the whole graph
+connected then takes no search: it does, unless the edge is the last link from some
+component to those vertices.
+
+The first edges are the *tail*. A *leaf* is a decision on all the others. What can
+complete it depends only on how it partitions the tail's vertices, so a table keeps a
+list of completions for each partition. A completion has one bit for each tail edge.
+
+A *piece* is all that lies below one node at the level `cut`. Pieces are numbered as the
+search meets them, and dealt out to the shares.
+"""
+
+import cython
+from cython.cimports.libc.stdint import int32_t, int64_t, uint8_t, uint16_t, uint64_t
+from cython.cimports.libc.string import memcpy
+
+NONE = cython.declare(int32_t, -1)
+GOLDEN_RATIO = cython.declare(uint64_t, 0x9E3779B97F4A7C15)  # of 2**64, for hashing
+LONGEST_LIST = cython.declare(int32_t, 12870)  # the ways to choose 8 of 16 edges
+
+
+@cython.final
+@cython.cclass
+class Table:
+    """Lists of completions by partition, in a hash table that starts anew when full.
+
+    The tail has at most 16 edges and 16 `vertices`. The number of slots is a power of
+    two, and a slot whose `length` is 0 is empty.
+    """
+
+    tail: int32_t
+    vertices: int32_t
+    partition: uint64_t[::1]
+    start: int32_t[::1]
+    length: int32_t[::1]
+    completions: uint16_t[::1]
+    lists: int32_t
+    used: int32_t
+
+    def __init__(self, tail: int32_t, vertices: int32_t, arrays: tuple) -> None:
+        self.tail, self.vertices = tail, vertices
+        self.partition, self.start, self.length, self.completions = arrays
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def find(self, partition: uint64_t) -> int32_t:
+        """Return the partition's slot. If that is new, any list has room there."""
+        slot: int32_t = self.probe(partition)
+        if not self.length[slot]:
+            crowded: cython.bint = 2 * self.lists >= self.length.shape[0]
+            if crowded or self.used + LONGEST_LIST > self.completions.shape[0]:
+                self.length[:] = 0
+                self.lists = self.used = 0
+                slot = self.probe(partition)
+            self.partition[slot], self.start[slot] = partition, self.used
+            self.lists += 1
+        return slot
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def probe(self, partition: uint64_t) -> int32_t:
+        slots: uint64_t = self.length.shape[0]
+        slot: uint64_t = (((partition * GOLDEN_RATIO) >> 32) * slots) >> 32
+        while self.length[slot] and self.partition[slot] != partition:
+            slot = (slot + 1) & (slots - 1)
+        return cython.cast(int32_t, slot)
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def append(self, slot: int32_t, completion: uint16_t) -> cython.void:
+        self.completions[self.used] = completion
+        self.used += 1
+        self.length[slot] += 1
+
+
+@cython.final
+@cython.cclass
+class Rows:
+    """A batch being filled: `room` rows of `width` bytes, and 8 bytes to spare.
+
+    The 512 entries of `spread` from ``spread_of[w]`` on turn a completion into its bits
+    in word w of a row: the first half are for its low byte, and the rest for its high.
+    """
+
+    data: uint8_t[::1]
+    width: cython.Py_ssize_t
+    room: cython.Py_ssize_t
+    spread_of: cython.const[int32_t][::1]
+    spread: cython.const[uint64_t][::1]
+    filled = cython.declare(cython.Py_ssize_t, visibility="readonly")
+
+    def __init__(self, data: uint8_t[::1], shape: tuple, spreads: tuple) -> None:
+        self.data = data
+        self.room, self.width = shape
+        self.spread_of, self.spread = spreads
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def write(
+        self, head: uint64_t[::1], table: Table, start: int32_t, count: int32_t
+    ) -> cython.void:
+        """Write the last words first, since they spill into the next row's first."""
+        w: cython.Py_ssize_t
+        for w in range(head.shape[0] - 1, -1, -1):
+            write_words(
+                self.data,
+                self.filled * self.width + 8 * w,
+                self.width,
+                head[w],
+                self.spread,
+                self.spread_of[w],
+                table.completions,
+                start,
+                start + count,
+            )
+        self.filled += count
+
+
+@cython.cfunc
+@cython.inline
+@cython.nogil
+@cython.exceptval(check=False)
+def write_words(
+    data: uint8_t[::1],
+    at: cython.Py_ssize_t,
+    width: cython.Py_ssize_t,
+    head: uint64_t,
+    spread: cython.const[uint64_t][::1],
+    low: cython.size_t,
+    completions: uint16_t[::1],
+    start: cython.Py_ssize_t,
+    stop: cython.Py_ssize_t,
+) -> cython.void:
+    """The innermost loop: one word of each tree, from `at` on."""
+    i: cython.Py_ssize_t
+    for i in range(start, stop):
+        completion: cython.size_t = completions[i]
+        word: uint64_t = head | spread[low + (completion & 255)]
+        word |= spread[low + 256 + (completion >> 8)]
+        # Addressed by its last byte, which is what a bounds check should see.
+        memcpy(cython.address(data[at + 7]) - 7, cython.address(word), 8)
+        at += width
+
+
+@cython.final
+@cython.cclass
+class Search:
+    """The place that the search has reached, in a connected graph without loops.
+
+    `parent` is a union-find forest of the contracted edges. Each root is the first
+    vertex of its component, and paths are never shortened, so a union can be undone.
+    """
+
+    earlier: cython.const[int32_t][::1]
+    later: cython.const[int32_t][::1]
+    word: cython.const[int32_t][::1]  # by edge: the word of a row that has its bit
+    bit: cython.const[uint64_t][::1]
+    parent: int32_t[::1]
+    hung: int32_t[::1]  # by edge: the root that contracting it hung up, or NONE
+    row: uint64_t[::1]  # the contracted edges
+    cut: int32_t
+    share: uint64_t
+    shares: uint64_t
+    steps: int64_t  # that the current call may still take
+    # The edges below `level` are undecided. At the end it is NONE.
+    level = cython.declare(int32_t, visibility="public")
+    piece = cython.declare(int64_t, visibility="public")
+    written = cython.declare(int32_t, visibility="public")  # trees of the current leaf
+
+    def __init__(self, edges: tuple, state: tuple, deal: tuple[int, int, int]) -> None:
+        self.earlier, self.later, self.word, self.bit = edges
+        self.parent, self.hung, self.row = state
+        self.cut, self.share, self.shares = deal
+
+    def skip_pieces(self, enough: int64_t, steps: int64_t) -> None:
+        """Go on to the piece numbered `enough`, for about so many steps."""
+        self.steps = steps
+        with cython.nogil:
+            while self.level != NONE and self.piece < enough and self.steps > 0:
+                self.go_down(self.cut)
+                self.move_on()
+
+    def fill(self, table: Table, out: Rows, steps: int64_t) -> None:
+        """Add this share's next trees to `out`, for about so many steps."""
+        self.steps = steps
+        with cython.nogil:
+            while self.level != NONE and out.filled < out.room and self.steps > 0:
+                if self.owns_piece():
+                    self.go_down(table.tail)
+                    if not self.write_leaf(table, out):
+                        break
+                else:
+                    self.go_down(self.cut)
+                self.move_on()
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def owns_piece(self) -> cython.bint:
+        """Deal by the golden ratio: in turn, one share might get every large piece."""
+        fraction: uint64_t = (cython.cast(uint64_t, self.piece) * GOLDEN_RATIO) >> 32
+        return (fraction * self.shares) >> 32 == self.share
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def move_on(self) -> cython.void:
+        if not self.back_up(cython.cast(int32_t, self.hung.shape[0])):
+            self.level = NONE
+        self.piece += self.level >= self.cut
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def go_down(self, floor: int32_t) -> cython.void:
+        """Decide the edges down to `floor`: contract each that closes no cycle."""
+        e: int32_t = self.level
+        self.steps -= e - floor + 1
+        while e > floor:
+            e -= 1
+            a: int32_t = self.root(self.earlier[e])
+            b: int32_t = self.root(self.later[e])
+            self.hung[e] = NONE if a == b else max(a, b)
+            if a != b:
+                self.parent[max(a, b)] = min(a, b)
+                self.row[self.word[e]] ^= self.bit[e]
+        self.level = e
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def back_up(self, ceiling: int32_t) -> cython.bint:
+        """Undo contractions below `ceiling`, until one can become a deletion."""
+        e: int32_t
+        for e in range(self.level, ceiling):
+            v: int32_t = self.hung[e]
+            if v != NONE:
+                self.parent[v], self.hung[e] = v, NONE
+                self.row[self.word[e]] ^= self.bit[e]
+                if v != self.later[e] or (e > 0 and self.later[e - 1] == v):
+                    self.level = e
+                    return True
+        self.level = ceiling
+        return False
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def root(self, v: int32_t) -> int32_t:
+        while self.parent[v] != v:
+            v = self.parent[v]
+            self.steps -= 1
+        return v
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def write_leaf(self, table: Table, out: Rows) -> cython.bint:
+        """Write the leaf's trees, and say whether there was room for them all."""
+        slot: int32_t = table.find(self.partition(table.vertices))
+        if not table.length[slot]:
+            self.list_completions(table, slot)
+        left: int32_t = table.length[slot] - self.written
+        count: int32_t = cython.cast(int32_t, min(left, out.room - out.filled))
+        out.write(self.row, table, table.start[slot] + self.written, count)
+        self.steps -= count * self.row.shape[0]
+        self.written = 0 if count == left else self.written + count
+        return count == left
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def partition(self, vertices: int32_t) -> uint64_t:
+        """Return the roots of the first vertices, in four bits each."""
+        roots: uint64_t = 0
+        v: int32_t
+        for v in range(1, vertices):
+            roots |= cython.cast(uint64_t, v) << 4 * v
+            up: uint64_t = (roots >> 4 * self.parent[v]) & 15
+            roots ^= (up ^ v) << 4 * v
+        return roots
+
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def list_completions(self, table: Table, slot: int32_t) -> cython.void:
+        """Carry the search on through the tail, and come back to the leaf."""
+        e: int32_t
+        while True:
+            self.go_down(0)
+            completion: uint16_t = 0
+            for e in range(table.tail):
+                completion |= (self.hung[e] != NONE) << e
+            table.append(slot, completion)
+            if not self.back_up(table.tail):
+                return

@@ -1,0 +1,185 @@
+"""All spanning trees as rows of arrays, in shares that can be listed apart."""
+
+import bisect
+import copy
+import sys
+import time
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any, Self, TypeVar
+
+import numpy as np
+
+from ._executors import Job, Workers
+from ._kernels import batches
+from ._records import NULL, Array, Indexes
+from ._work import STEPS
+
+MAX_SHARES = 2**32
+
+_MAX_BATCH_BYTES = 1 << 26
+_TAIL = 16  # edges, and vertices: what the kernel's completions and partitions hold
+_TABLE_SLOTS = 1 << 15
+_TABLE_COMPLETIONS = 1 << 20
+_PIECES_PER_SHARE = 1024  # so that their very different sizes even out
+_MAX_PIECES = 1 << 24  # each share passes over those of all others
+_TASK_SECONDS = 0.5
+_TASK_BYTES = 1 << 24
+
+Result = TypeVar("Result")
+
+
+class Plan:
+    """A graph of n >= 1 vertices in the order of the search, and its batches' form.
+
+    A batch has at most `size` rows, and a column for each of the graph's edges.
+    """
+
+    def __init__(
+        self, n: int, sources: Indexes, targets: Indexes, size: int, packed: bool
+    ) -> None:
+        rank = _breadth_first_ranks(n, sources, targets)
+        earlier, later = np.sort([rank[sources], rank[targets]], axis=0)
+        columns = np.lexsort([earlier, later])
+        columns = columns[earlier[columns] != later[columns]]
+        word, shift = np.divmod(columns if packed else 8 * columns, 64)
+        # Viewed so that a word's first byte in memory has its first columns.
+        bit = (np.uint64(1) << shift.astype(np.uint64)).astype("<u8").view(np.uint64)
+
+        self.n, self.connected = n, NULL not in rank
+        self.earlier, self.later = earlier[columns], later[columns]
+        self.word, self.bit = word.astype(np.int32), bit
+        self.dtype = np.uint8 if packed else np.bool_
+        self.width = -(-len(sources) // 8) if packed else len(sources)
+        self.words = -(-self.width // 8)
+        self.rows = min(size, max(_MAX_BATCH_BYTES // max(self.width, 1), 1))
+
+    def share(self, index: int = 0, count: int = 1) -> "Share":
+        """Return one of `count` disjoint shares of the trees."""
+        return Share(self, (self._cut(count), index, count))
+
+    def shares(self, count: int) -> list["Share"]:
+        cut = self._cut(count)
+        return [Share(self, (cut, index, count)) for index in range(count)]
+
+    def _cut(self, shares: int) -> int:
+        """Return the highest level that has pieces enough for so many shares."""
+        levels = range(1, len(self.later) + 1)
+        if shares == 1:
+            return len(levels)
+        enough = min(_PIECES_PER_SHARE * shares, _MAX_PIECES)
+
+        def too_high(cut: int) -> bool:
+            search = Share(self, (cut, 0, 1)).search()
+            while search.level != NULL and search.piece < enough:
+                search.skip_pieces(enough, STEPS)
+            return bool(search.piece < enough)
+
+        return bisect.bisect(levels, False, key=too_high)
+
+    def table(self, cut: int) -> tuple[batches.Table, tuple[Indexes, Array]]:
+        """Return an empty table of completions, and their bits in each word."""
+        tail = min(cut, int(np.count_nonzero(self.later[:_TAIL] < _TAIL)))
+        arrays = (
+            np.empty(_TABLE_SLOTS, np.uint64),
+            *np.zeros((2, _TABLE_SLOTS), np.int32),
+            np.empty(_TABLE_COMPLETIONS, np.uint16),
+        )
+        vertices = int(self.later[:tail].max(initial=0)) + 1
+
+        spread_of = np.zeros(self.words, np.int32)  # the first spread stays all zeros
+        spread_of[self.word[:tail]] = 512 * np.arange(1, tail + 1)
+        spread = np.zeros(512 * (tail + 1), np.uint64)
+        for e in range(tail):
+            bytes_with_edge = np.flatnonzero(np.arange(256) >> e % 8 & 1)
+            start = spread_of[self.word[e]] + 256 * (e // 8)
+            spread[start + bytes_with_edge] |= self.bit[e]
+        return batches.Table(tail, vertices, arrays), (spread_of, spread)
+
+
+def _breadth_first_ranks(n: int, sources: Indexes, targets: Indexes) -> Indexes:
+    """Number the vertices from the busiest one, where the tail has the most cycles."""
+    neighbours: list[list[int]] = [[] for _ in range(n)]
+    for u, v in zip(sources.tolist(), targets.tolist(), strict=True):
+        if u != v:
+            neighbours[u].append(v)
+            neighbours[v].append(u)
+    queue = [max(range(n), key=lambda v: len(neighbours[v]))]
+    rank = [NULL] * n
+    rank[queue[0]] = 0
+    for u in queue:
+        for v in neighbours[u]:
+            if rank[v] == NULL:
+                rank[v] = len(queue)
+                queue.append(v)
+    return np.array(rank, np.int32)
+
+
+class Share:
+    """What is left of one share of the trees. It can be pickled between batches."""
+
+    def __init__(self, plan: Plan, deal: tuple[int, int, int]) -> None:
+        self._plan, self._deal = plan, deal
+        self._state = (
+            np.arange(plan.n, dtype=np.int32),
+            np.empty(len(plan.later), np.int32),
+            np.zeros(plan.words, np.uint64),
+        )
+        self._place = len(plan.later) if plan.connected else NULL, 0, 0
+
+    def search(self) -> batches.Search:
+        plan = self._plan
+        edges = plan.earlier, plan.later, plan.word, plan.bit
+        search = batches.Search(edges, self._state, self._deal)
+        search.level, search.piece, search.written = self._place
+        return search
+
+    def batches(self) -> Iterator[Array]:
+        """Yield the rest of the share, each batch in memory of its own."""
+        plan, search = self._plan, self.search()
+        table, spreads = plan.table(cut=self._deal[0])
+        while search.level != NULL:
+            data = np.empty(plan.rows * plan.width + 8, np.uint8)
+            out = batches.Rows(data, (plan.rows, plan.width), spreads)
+            while search.level != NULL and out.filled < plan.rows:
+                search.fill(table, out, 8 * STEPS)
+            self._place = search.level, search.piece, search.written
+            if out.filled < plan.rows:
+                data = data[: out.filled * plan.width].copy()
+            if out.filled:
+                yield np.ndarray((out.filled, plan.width), plan.dtype, data)
+
+    def copy(self) -> Self:
+        twin = copy.copy(self)
+        twin._state = copy.deepcopy(self._state)
+        return twin
+
+
+def map_batches(
+    func: Callable[[Array], Result], plan: Plan, workers: Workers
+) -> Iterator[Result]:
+    """Yield ``func(batch)`` for every batch, computed by the workers."""
+    jobs = [partial(_work_on, share, func) for share in plan.shares(workers.tasks)]
+    for results in workers.with_sequels(jobs):
+        yield from results
+
+
+def _work_on(
+    share: Share, func: Callable[[Array], Result]
+) -> tuple[list[Result], Job[Any] | None]:
+    """Return a short while's results, and the job that goes on from there.
+
+    The share is left as it was, so a task that is run again gives no tree twice.
+    """
+    share, deadline = share.copy(), time.monotonic() + _TASK_SECONDS
+    results, size = [], 0
+    for batch in share.batches():
+        results.append(result := func(batch))
+        size += _bytes_of(result)
+        if size >= _TASK_BYTES or time.monotonic() >= deadline:
+            return results, partial(_work_on, share, func)
+    return results, None
+
+
+def _bytes_of(result: object) -> int:
+    return result.nbytes if isinstance(result, np.ndarray) else sys.getsizeof(result)
