@@ -13,7 +13,7 @@ from .convert._table import NetworkX, Table
 from .convert._wishes import Wishes
 from .core._arguments import text
 from .core._distributions import Distribution, distribution
-from .core._edges import list_arcs
+from .core._edges import arc_order
 from .core._records import NULL
 from .core.rand import assign_lengths
 
@@ -164,7 +164,7 @@ def random_lengths(
     records.id = str(G.name or records.id)
     mates = np.full(records.arc_records, NULL, np.int32)
     edges.spread(edges.mates, edges.arcs, mates)
-    order = list_arcs(records).order
+    order = arc_order(records)
     assign_lengths(records, order, mates, edges.directed, min_len, max_len, dist, seed)
     lengths = records["len"][edges.arcs].tolist()
     for row, length in zip(skeleton.table.rows["edge"], lengths, strict=True):

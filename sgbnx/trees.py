@@ -14,7 +14,7 @@ from .convert import AnyGraph, table_of, to_networkx
 from .convert._skeleton import Skeleton
 from .convert._table import Table
 from .core._arguments import integer, show
-from .core._edges import list_arcs
+from .core._edges import arc_order
 from .core._exact import exact
 from .core._executors import Workers
 from .core._records import Array
@@ -294,7 +294,7 @@ def _undirected(table: Table) -> Table:
 
 def _enumeration(G: AnyGraph) -> tuple[Enumeration, list[Edge]]:
     skeleton = Skeleton.paired(_undirected(table_of(G)))
-    table, order = skeleton.table, list_arcs(skeleton.records).order
+    table, order = skeleton.table, arc_order(skeleton.records)
     return Enumeration(len(table.nodes), skeleton.edges, order), table.edges()
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ..core._edges import Listing, list_arcs, pair_arcs, paired_edges
+from ..core._edges import Listing, arc_order, list_arcs, pair_arcs, paired_edges
 from ..core._records import NULL, Indexes, Records
 from ..core.errors import EARLY_DATA_FAULT, FormatError
 from ..core.gbfile import restore_graph
@@ -42,7 +42,9 @@ def transcript(file: str, verbosity: int) -> Iterator[str]:
         if verbosity:
             yield line
 
-    run = Enumeration(records.n, paired_edges(records, listing, mates), listing.order)
+    run = Enumeration(
+        records.n, paired_edges(records, listing, mates), arc_order(records)
+    )
     if not run.connected:
         yield "Oops, the graph isn't connected!\n"
         return
@@ -75,7 +77,7 @@ def _edge_lines(
     if not records.n:
         raise RefusalError(f"Graph {records.id} has no vertices!", _ISOLATED)
     lists: list[list[int]] = [[] for _ in range(records.n)]
-    for arc in listing.order.tolist():
+    for arc in arc_order(records).tolist():
         lists[listing.tail[arc]].append(arc)
     number, tips = 0, records["tip"].tolist()
     for v, arcs in enumerate(lists):

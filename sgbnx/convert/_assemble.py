@@ -23,7 +23,7 @@ def assemble(g: Graph, wishes: Wishes) -> NetworkX:
     if wishes.create_using is None:
         return table.build()
     G: NetworkX = nx.empty_graph(0, wishes.create_using)
-    if not G.is_multigraph():
+    if not G.is_multigraph() and table.has_parallel_edges():
         table = table.with_edges(_shortest(table, wishes.names.weight, lengths))
     return table.build(G)
 
@@ -116,7 +116,7 @@ def _redirected(table: Table, records: Records, old: Edges, new: Edges) -> Table
 
 def _shortest(table: Table, weight: str | None, lengths: Array) -> list[int]:
     """Return the first of the shortest edges between each two nodes."""
-    best: dict[tuple[int, int], tuple[Any, int]] = {}
+    best: dict[int, tuple[Any, int]] = {}
     for i, (pair, row) in enumerate(
         zip(table.pairs(), table.rows["edge"], strict=True)
     ):

@@ -1,11 +1,13 @@
 """From records to nodes, edges and attributes."""
 
 from collections import Counter
+from itertools import compress
 from typing import Any, Literal
 
 import numpy as np
 
 from ..core._edges import Edges
+from ..core._kernels import dicts
 from ..core._records import NULL, Array, Records
 from ..core.errors import SGBError
 from ._layout import describe
@@ -79,7 +81,7 @@ class _Decoder:
         return row
 
     def node_rows(self, naming: Naming, first_part: int | None) -> list[Attributes]:
-        rows: list[Attributes] = [{} for _ in self._nodes]
+        rows: list[Attributes] = dicts.blank(len(self._nodes))
         named = self._attributes["node"].values()
         if naming == "index" and "name" not in named:
             self._copy(rows, "name", "name", np.arange(len(rows)))
@@ -90,10 +92,9 @@ class _Decoder:
         return rows
 
     def edge_rows(self, edges: Edges) -> list[Attributes]:
-        rows: list[Attributes] = [{} for _ in range(len(edges.arcs))]
+        rows: list[Attributes] = dicts.blank(len(edges.arcs))
         self._fill(rows, "edge", edges.arcs)
-        for row, arc in zip(rows, edges.arcs.tolist(), strict=True):
-            row[ARC] = arc
+        dicts.set_in_each(rows, ARC, edges.arcs.tolist())
         mates = np.where(edges.mates == NULL, edges.arcs, edges.mates)
         for field, name in self._attributes["edge"].items():
             values = self._records[field]
@@ -110,9 +111,9 @@ class _Decoder:
     def _copy(self, rows: list[Attributes], field: str, name: str, at: Array) -> None:
         """Give each row one field of the record that `at` has for it."""
         kind, nodes = self._records.declared(field), self._nodes
-        for row, value in zip(rows, self._records[field][at].tolist(), strict=True):
-            if kind == "V":
-                if 0 <= value < len(nodes):
-                    row[name] = nodes[value]
-            elif kind != "A" or value != NULL:
-                row[name] = value
+        values = self._records[field][at]
+        if kind in "VA":  # a pointer that leads to nothing shown gets no attribute
+            shown = (values >= 0) & ((values < len(nodes)) | (kind == "A"))
+            rows, values = list(compress(rows, shown.tolist())), values[shown]
+        cells = [nodes[v] for v in values.tolist()] if kind == "V" else values.tolist()
+        dicts.set_in_each(rows, name, cells)

@@ -11,7 +11,7 @@ from typing import Any, Self
 
 import numpy as np
 
-from ..core._edges import Edges, link, list_arcs
+from ..core._edges import LINKS, Edges, check_lists, link
 from ..core._records import (
     ARC_FIELDS,
     BLANK,
@@ -25,7 +25,6 @@ from ..core._records import (
 )
 
 _VERSION = 1
-_LINKS = ("arcs", "next", "tip")
 _MALFORMED = (LookupError, OverflowError, RecursionError, TypeError, ValueError)
 
 
@@ -56,9 +55,9 @@ def _unshown_cells(
     records: Records, edges: Edges, usual: Records, is_edge: Array
 ) -> dict[str, Any]:
     cells = {}
-    for name in sorted({*records.columns, *_LINKS}):
+    for name in sorted({*records.columns, *LINKS}):
         values = records[name]
-        if name in _LINKS:
+        if name in LINKS:
             at = np.flatnonzero(values != usual[name])
         else:
             at = np.flatnonzero(_unshown(records, name, edges, is_edge))
@@ -139,10 +138,10 @@ class Layout:
             records = link(n, edges, sizes)
             trial = replace(records, columns=dict(records.columns))
             for name, (at, (kind, values)) in self.cells.items():
-                if name not in _LINKS:  # those are the records' own columns, and stay
+                if name not in LINKS:  # those are the records' own columns, and stay
                     trial.columns[name] = Column.blank(kind, records.count(name))
                 trial[name][at] = values
-            list_arcs(trial)
+            check_lists(trial)
         except _MALFORMED:
             return None
         return records, edges

@@ -10,6 +10,7 @@ import numpy as np
 from ..core._arguments import show
 from ..core._records import Indexes
 from ..core.errors import MISSING_OPERAND, WrongTypeError
+from ._adjacency import add_edges, add_nodes
 
 NetworkX: TypeAlias = "nx.Graph[Any]"
 Attributes = dict[Any, Any]
@@ -69,17 +70,20 @@ class Table:
     def graph(self) -> Attributes:
         return self.rows["graph"][0]
 
-    def pairs(self) -> list[tuple[int, int]]:
-        """Return the edges' ends in a form that parallel edges have in common."""
+    def pairs(self) -> list[int]:
+        """Return a number for each edge, which only parallel edges have in common."""
         u, v = self.sources, self.targets
         if not self.directed:
             u, v = np.minimum(u, v), np.maximum(u, v)
-        return list(zip(u.tolist(), v.tolist(), strict=True))
+        return list((u.astype(np.int64) << 32 | v).tolist())
+
+    def has_parallel_edges(self) -> bool:
+        return len(set(self.pairs())) < len(self.sources)
 
     def edge_keys(self) -> list[Any]:
         if self.keys is not None:
             return self.keys
-        seen: Counter[tuple[int, int]] = Counter()
+        seen: Counter[int] = Counter()
         keys = []
         for pair in self.pairs():
             keys.append(seen[pair])
@@ -107,12 +111,19 @@ class Table:
         )
 
     def build(self, G: "NetworkX | None" = None) -> NetworkX:
-        """Fill the empty graph `G`, by default one of the table's own class."""
+        """Fill the empty graph `G`, by default one of the table's own class.
+
+        The graph may keep the table's dicts. A simple one must get no parallel edges.
+        """
         if G is None:
             G = CLASSES[self.directed, self.multigraph]()
         G.graph.update(self.graph)
-        G.add_nodes_from(zip(self.nodes, self.rows["node"], strict=True))
         keys = [self.keys] if self.keys is not None and G.is_multigraph() else []
-        edges: Any = zip(*self._ends(), *keys, self.rows["edge"], strict=True)
-        G.add_edges_from(edges)
+        if keys or type(G) not in CLASSES.values():
+            G.add_nodes_from(zip(self.nodes, self.rows["node"], strict=True))
+            edges: Any = zip(*self._ends(), *keys, self.rows["edge"], strict=True)
+            G.add_edges_from(edges)
+        else:
+            add_nodes(G, self.nodes, self.rows["node"])
+            add_edges(G, self.sources, self.targets, self.rows["edge"])
         return G

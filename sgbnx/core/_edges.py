@@ -21,6 +21,8 @@ from ._records import (
 from ._work import STEPS, pieces
 from .errors import INVALID_OPERAND, SGBError
 
+LINKS = ("arcs", "next", "tip")
+
 _DIRECTED_ID = re.compile(r"(random_lengths\()*random_graph\(\d+,\d+,-?\d,\d,1,")
 
 
@@ -34,7 +36,6 @@ class TangledListError(SGBError):
 class Listing(NamedTuple):
     """The arcs in the lists of the n vertices."""
 
-    order: Indexes  # vertex by vertex, each list from its front
     tail: Indexes  # for every arc record its vertex, or NULL if it is in no list
     inner: Indexes  # in record order, the listed arcs that end at one of the n
 
@@ -83,39 +84,71 @@ def link(n: int, edges: Edges, sizes: Sequence[int] | None = None) -> Records:
 
     `sizes` are the numbers of vertex and arc records and m, if they are not usual.
     """
-    arcs, tails = edges.arcs, edges.sources
-    if not edges.directed:  # a mate goes in first, which shows in a loop's order
-        arcs = np.column_stack([edges.mates, arcs]).ravel()
-        tails = np.column_stack([edges.targets, tails]).ravel()
-        arcs, tails = arcs[arcs != NULL], tails[arcs != NULL]
-    vertex_records, arc_records, m = sizes or edges.usual_sizes(n)
-    records = Records(n, m, f"gb_new_graph({n})", vertex_records, arc_records)
-    records.free_arcs = 0 if sizes else arc_records - m
-
-    first, following, tip = records["arcs"], records["next"], records["tip"]
-    edges.spread(edges.targets, edges.sources, tip)
-    for piece in pieces(len(arcs)):
-        lists.push(arcs[piece], tails[piece], first, following)
-    records.put("arcs", first)
-    records.put("next", following)
-    records.put("tip", tip)
+    records = blank_records(n, sizes or edges.usual_sizes(n))
+    records.free_arcs = 0 if sizes else records.arc_records - records.m
+    columns = edges.sources, edges.targets, edges.arcs, edges.mates
+    for piece in pieces(len(edges.arcs)):
+        push_edges(records, *(column[piece] for column in columns))
     return records
 
 
+def blank_records(n: int, sizes: Sequence[int]) -> Records:
+    """Return records of these sizes that have columns for their links."""
+    vertex_records, arc_records, m = sizes
+    records = Records(n, m, f"gb_new_graph({n})", vertex_records, arc_records)
+    for name in LINKS:
+        records.put(name, records[name])
+    return records
+
+
+def push_edges(
+    records: Records, sources: Indexes, targets: Indexes, arcs: Array, mates: Array
+) -> None:
+    lists.push_edges(sources, targets, arcs, mates, *(records[name] for name in LINKS))
+
+
 def list_arcs(records: Records) -> Listing:
-    """Follow the arc lists, and refuse a graph whose pointers are inconsistent."""
+    """Find the arcs in the lists, and refuse pointers that are inconsistent."""
+    check_lists(records)
+    first, following = records["arcs"][: records.n], records["next"]
+    tail = np.full(records.arc_records, NULL, np.int32)
+    vertices = np.flatnonzero(first != NULL)
+    tail[first[vertices]] = vertices
+    for piece in pieces(len(vertices)):
+        arcs = first[vertices[piece]]
+        while len(arcs):
+            arcs = arcs[: lists.pass_on_tails(arcs, following, tail, STEPS)]
+    tip = records["tip"]
+    inner = np.flatnonzero((tail != NULL) & (tip >= 0) & (tip < records.n))
+    return Listing(tail, inner.astype(np.int32))
+
+
+def arc_order(records: Records) -> Indexes:
+    """Return the listed arcs vertex by vertex, each list from its front."""
     _check_pointers(records)
     order = np.empty(records.arc_records, np.int32)
     tail = np.full(records.arc_records, NULL, np.int32)
     walk = lists.Walk(records["arcs"][: records.n], records["next"], order, tail)
     while walk.advance(STEPS):
         pass
-    order = order[: walk.count]
     if walk.arc != NULL:
-        raise _tangle(walk.vertex, walk.arc, order, tail)
-    tip = records["tip"]
-    inner = np.flatnonzero((tail != NULL) & (tip >= 0) & (tip < records.n))
-    return Listing(order, tail, inner.astype(np.int32))
+        raise _tangle(walk.vertex, walk.arc, order[: walk.count], tail)
+    return order[: walk.count]
+
+
+def check_lists(records: Records) -> None:
+    """Refuse a wild pointer, and a list that is circular or runs into another.
+
+    Those need two pointers to one arc, so the slow walk is mostly spared.
+    """
+    _check_pointers(records)
+    marked = np.zeros(records.arc_records, np.int8)
+    if not all(
+        lists.mark_new(pointers[piece], marked)
+        for pointers in (records["arcs"][: records.n], records["next"])
+        for piece in pieces(len(pointers))
+    ):
+        arc_order(records)
 
 
 def _check_pointers(records: Records) -> None:
@@ -123,9 +156,10 @@ def _check_pointers(records: Records) -> None:
     for name, (kind, _) in records.columns.items():
         if kind in limits:
             low, high = limits[kind]
-            wild = np.flatnonzero((records[name] < low) | (records[name] >= high))
-            if len(wild):
-                message = f"field {name} of record {wild[0]} points at no record"
+            values = records[name]
+            if len(values) and (values.min() < low or values.max() >= high):
+                wild = ((values < low) | (values >= high)).argmax()
+                message = f"field {name} of record {wild} points at no record"
                 raise SGBError(message, code=INVALID_OPERAND)
 
 
@@ -212,8 +246,11 @@ def find_edges(records: Records, directed: bool | None = None) -> Edges:
 def paired_edges(records: Records, listing: Listing, mates: Indexes) -> Edges:
     """Return one undirected edge for each pair of mates and each arc without one."""
     arcs = listing.inner
-    tails, tips = listing.tail[arcs], records["tip"][arcs]
-    leads = np.where(tails == tips, arcs < mates[arcs], tails < tips)
-    leads |= mates[arcs] == NULL
-    tails, tips, arcs = tails[leads], tips[leads], arcs[leads]
-    return Edges(False, tails, tips, arcs, mates[arcs])
+    tails, tips, back = (
+        listing.tail.take(arcs),
+        records["tip"].take(arcs),
+        mates.take(arcs),
+    )
+    leads = (tails < tips) | ((tails == tips) & (arcs < back)) | (back == NULL)
+    at = np.flatnonzero(leads)
+    return Edges(False, tails[at], tips[at], arcs[at], back[at])

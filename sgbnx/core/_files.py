@@ -21,7 +21,7 @@ from .errors import EARLY_DATA_FAULT, FormatError, WrongTypeError
 
 File = str | os.PathLike[str] | IO[Any]
 
-CHUNK_BYTES = 1 << 20
+CHUNK_BYTES = 1 << 19
 
 
 class _Archive(NamedTuple):

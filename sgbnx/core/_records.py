@@ -12,6 +12,7 @@ from typing import Any, NamedTuple, Self
 import numpy as np
 from numpy.typing import NDArray
 
+from ._work import pieces
 from .errors import NO_ROOM, SGBError
 
 Array = NDArray[Any]
@@ -58,6 +59,8 @@ class Column(NamedTuple):
 
     @classmethod
     def blank(cls, kind: str, size: int) -> Self:
+        if kind == "I":  # fresh memory is zero already
+            return cls(kind, np.zeros(size, _DTYPES[kind]))
         return cls(kind, np.full(size, BLANK[kind], _DTYPES[kind]))
 
     def get(self, record: int) -> Any:
@@ -157,7 +160,12 @@ class Records:
         """Say whether the n vertices are named "0", "1", ... in order."""
         if "name" not in self.columns:
             return self.numbered >= self.n
-        return all(map(str.__eq__, map(str, range(self.n)), self["name"]))
+        names = self["name"]
+        return all(  # as texts, which is several times as fast as name by name
+            "\n".join([*names[piece].tolist(), ""])
+            == "%d\n" * (piece.stop - piece.start) % (*range(self.n)[piece],)
+            for piece in pieces(self.n, 1024)
+        )
 
     def get(self, name: str, record: int) -> Any:
         """Return one value, or None if it is blank."""

@@ -7,10 +7,18 @@ import numpy as np
 
 from ._arguments import integer
 from ._distributions import Distribution, checked, die, even
-from ._edges import Edges, link, list_arcs, pair_arcs
+from ._edges import arc_order, blank_records, list_arcs, pair_arcs, push_edges
 from ._ids import compound_id
 from ._kernels import rand
-from ._records import NULL, Array, Indexes, Records, check_room
+from ._records import (
+    NULL,
+    SPARE_VERTICES,
+    Array,
+    Indexes,
+    Records,
+    check_room,
+    whole_blocks,
+)
 from ._work import STEPS, pieces
 from .errors import BAD_SPECS, INVALID_OPERAND, VERY_BAD_SPECS, SGBError
 from .graph import MAX_VERTICES, Graph, graph_of, records_of
@@ -18,6 +26,7 @@ from .graph import MAX_VERTICES, Graph, graph_of, records_of
 _SOURCE_CODES = (INVALID_OPERAND, INVALID_OPERAND + 1, INVALID_OPERAND + 2)
 _TARGET_CODES = (INVALID_OPERAND + 5, INVALID_OPERAND + 6, INVALID_OPERAND + 7)
 _LENGTH_CODES = (-1, 1, 2)
+_EDGES_AT_ONCE = 1 << 13  # whose records stay in the cache
 
 
 class _Request(NamedTuple):
@@ -133,9 +142,9 @@ def random_lengths(
     'random_lengths(random_graph(4,5,0,0,0,0,0,1,1,0),0,10,99,0,1)'
     """
     records = records_of(g)
-    listing = list_arcs(records)
     mates = np.full(records.arc_records, NULL, np.int32)
     if not directed:
+        listing = list_arcs(records)
         mates = pair_arcs(records, listing, same_length=False)
         for arc in listing.inner[mates[listing.inner] == NULL][:1]:
             raise SGBError(
@@ -144,7 +153,7 @@ def random_lengths(
                 code=INVALID_OPERAND,
             )
     assign_lengths(
-        records, listing.order, mates, bool(directed), min_len, max_len, dist, seed
+        records, arc_order(records), mates, bool(directed), min_len, max_len, dist, seed
     )
 
 
@@ -220,7 +229,7 @@ def _possible_edges(request: _Request) -> int:
 
 
 def _generate(request: _Request, description: str) -> Graph:
-    n, wanted, multi = request.n, request.m, request.multi
+    wanted, multi = request.m, request.multi
     possible = _possible_edges(request)
     if wanted > possible and (multi == 0 or possible == 0):
         remedy = (
@@ -231,24 +240,34 @@ def _generate(request: _Request, description: str) -> Graph:
             f"{'arcs' if request.directed else 'edges'} ({remedy})",
             code=BAD_SPECS,
         )
-    sources, targets, lengths = _draw(
-        request, wanted if multi > 0 else min(wanted, possible)
-    )
-    edges = Edges.standard(sources, targets, request.directed)
-    records = link(n, edges)
-    column = records["len"]
-    edges.spread(lengths, lengths, column)
-    records.put("len", column)
-    records.numbered = n
-    return graph_of(records)
+    return graph_of(_records(request, wanted if multi > 0 else min(wanted, possible)))
 
 
-def _draw(request: _Request, room: int) -> tuple[Indexes, Indexes, Array]:
-    """Return the ends and lengths of the edges, of which there are `room` at most."""
-    check_room(room * (1 if request.directed else 2), "arcs")
-    sources, targets = np.empty(room, np.int32), np.empty(room, np.int32)
-    lengths = np.empty(room, np.int64)
+def _records(request: _Request, room: int) -> Records:
+    """Draw at most `room` edges straight into their records, and then link those."""
+    n, step = request.n, 1 if request.directed else 2
+    check_room(whole_blocks(step * room), "arcs")
+    records = blank_records(n, (n + SPARE_VERTICES, whole_blocks(step * room), 0))
+    records.put("len", records["len"])
+    sources, targets, lengths = (records[f][::step] for f in ("next", "tip", "len"))
+    count = _draw(request, sources[:room], targets[:room], lengths[:room])
+    for piece in pieces(count, _EDGES_AT_ONCE):
+        arcs = np.arange(step * piece.start, step * piece.stop, step, np.int32)
+        mates = np.full_like(arcs, NULL) if request.directed else arcs + 1
+        push_edges(records, sources[piece], targets[piece], arcs, mates)
+        if not request.directed:
+            records["len"][1::2][piece] = lengths[piece].copy()
+    records.m, records.arc_records = step * count, whole_blocks(step * count)
+    records.free_arcs, records.numbered = records.arc_records - records.m, n
+    return records if count == room else records.copy()  # a copy has no room to spare
+
+
+def _draw(request: _Request, sources: Indexes, targets: Indexes, lengths: Array) -> int:
+    """Fill the arrays with the ends and lengths of the edges, and count those."""
+    room = len(sources)
     slots = 0 if request.multi > 0 else 1 << (room + room // 2).bit_length()
+    # The matrix cannot say which edge is repeated, as multi < 0 needs.
+    by_matrix = request.multi == 0 and request.n**2 <= 32 * slots
     dice = (
         die(request.n, request.dist_from),
         die(request.n, request.dist_to),
@@ -264,9 +283,10 @@ def _draw(request: _Request, room: int) -> tuple[Indexes, Indexes, Array]:
         sources,
         targets,
         lengths,
-        np.full(slots, NULL, np.int32),
+        np.zeros(slots, np.uint32),
+        request.n if by_matrix else 0,
     )
     wanted = request.m
     while wanted:
         wanted = draw.advance(wanted, STEPS)
-    return sources[: draw.count], targets[: draw.count], lengths[: draw.count]
+    return int(draw.count)

@@ -4,18 +4,67 @@ import cython
 from cython.cimports.libc.stdint import int32_t
 
 
-def push(
+def push_edges(
+    sources: cython.const[int32_t][:],
+    targets: cython.const[int32_t][:],
     arcs: cython.const[int32_t][::1],
-    tails: cython.const[int32_t][::1],
+    mates: cython.const[int32_t][::1],
     first: int32_t[::1],
     following: int32_t[::1],
+    tip: int32_t[::1],
 ) -> None:
-    """Put each of `arcs`, in turn, at the front of its tail's list."""
+    """Put each edge's arcs at the fronts of their lists: the mate, if any, first.
+
+    An edge's source and target may stand in its own cells of `following` and `tip`.
+    """
     i: cython.Py_ssize_t
     with cython.nogil:
         for i in range(arcs.shape[0]):
-            following[arcs[i]] = first[tails[i]]
-            first[tails[i]] = arcs[i]
+            u: int32_t = sources[i]
+            v: int32_t = targets[i]
+            if mates[i] >= 0:
+                tip[mates[i]], following[mates[i]] = u, first[v]
+                first[v] = mates[i]
+            tip[arcs[i]], following[arcs[i]] = v, first[u]
+            first[u] = arcs[i]
+
+
+def mark_new(pointers: cython.const[int32_t][::1], marked: cython.char[::1]) -> bool:
+    """Mark the arcs that are pointed at, and say whether none was marked before."""
+    again: cython.char = False
+    i: cython.Py_ssize_t
+    with cython.nogil:
+        for i in range(pointers.shape[0]):
+            if pointers[i] >= 0:
+                again |= marked[pointers[i]]
+                marked[pointers[i]] = True
+    return not again
+
+
+def pass_on_tails(
+    arcs: int32_t[::1],
+    following: cython.const[int32_t][::1],
+    tail: int32_t[::1],
+    steps: cython.Py_ssize_t,
+) -> int:
+    """Move along many lists in turn, so that their reads of memory overlap.
+
+    Each of `arcs` gives its tail to the next arc, which takes its place. After about
+    so many steps, return how many lists have not ended; their arcs are the first.
+    """
+    count: cython.Py_ssize_t = arcs.shape[0]
+    i: cython.Py_ssize_t
+    with cython.nogil:
+        while count and steps > 0:
+            steps -= count
+            left: cython.Py_ssize_t = 0
+            for i in range(count):
+                arc: int32_t = following[arcs[i]]
+                if arc >= 0:
+                    tail[arc], arcs[left] = tail[arcs[i]], arc
+                    left += 1
+            count = left
+    return count
 
 
 @cython.final

@@ -7,8 +7,8 @@ finds the first place where the text goes wrong; its wrapper works out why.
 import cython
 from cython.cimports.libc.stdint import INT64_MAX, int64_t, uint8_t, uint64_t
 
-NULL_POINTER = cython.declare(int64_t, -1)
-POINTER_ONE = cython.declare(int64_t, -2)
+NULL_POINTER = cython.declare(cython.const[int64_t], -1)
+POINTER_ONE = cython.declare(cython.const[int64_t], -2)
 
 
 @cython.final
@@ -75,17 +75,16 @@ class Parser:
         last: cython.Py_ssize_t = self.kinds.shape[0] - 1
         field: cython.Py_ssize_t
         for field in range(last + 1):
-            self.field, self.field_start, self.after_field = field, self.at, False
-            if self.at == self.data.shape[0] or not self.read_value(self.kinds[field]):
+            start: cython.Py_ssize_t = self.at
+            if start == self.data.shape[0] or not self.read_value(self.kinds[field]):
+                self.field, self.field_start = field, start
                 return False
             self.values[field, self.count] = self.value
-            self.after_field = True
-            if field < last and not self.skip(ord(",")):
+            if not self.skip(ord(",") if field < last else ord("\n")):
+                self.field, self.field_start, self.after_field = field, start, True
                 return False
-            if self.skip(ord("\n")):  # after a comma, the record goes on below
+            if field == last or self.skip(ord("\n")):  # a record may go on below
                 self.line += 1
-            elif field == last:
-                return False
         return True
 
     @cython.cfunc
@@ -128,11 +127,13 @@ class Parser:
         most: uint64_t = cython.cast(uint64_t, INT64_MAX) + negative
         number: uint64_t = 0
         at: cython.Py_ssize_t = self.at
-        while ord("0") <= self.data[at] <= ord("9"):
-            if number > most // 10:
+        digit: uint64_t = self.data[at] - ord("0")
+        while digit < 10:
+            if number > INT64_MAX // 10:
                 return False
-            number = 10 * number + (self.data[at] - ord("0"))
+            number = 10 * number + digit
             at += 1
+            digit = self.data[at] - ord("0")
         if at == self.at or number > most:
             return False
         self.value = cython.cast(int64_t, -number if negative else number)

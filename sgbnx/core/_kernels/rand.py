@@ -4,6 +4,7 @@ import cython
 from cython.cimports.libc.stdint import int32_t, int64_t, uint32_t, uint64_t
 
 LOW_31_BITS = cython.declare(uint32_t, 0x7FFFFFFF)
+SCOUTED = cython.declare(cython.const[cython.int], 64)
 GOLDEN_RATIO = cython.declare(uint64_t, 0x9E3779B97F4A7C15)  # of 2**64, for hashing
 
 
@@ -41,6 +42,7 @@ class Flip:
         self.left = 55
 
     @cython.ccall
+    @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
     def next(self) -> uint32_t:
@@ -50,6 +52,7 @@ class Flip:
         return self.state[self.left + 1]
 
     @cython.ccall
+    @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
     def uniform(self, bound: uint32_t) -> uint32_t:
@@ -114,12 +117,14 @@ def draw_lengths(flip: Flip, die: Die, shortest: int64_t, out: int64_t[::1]) -> 
 class EdgeDraw:
     """Draws edges into `sources`, `targets` and `lengths`.
 
-    Unless repeats are allowed outright (``multi > 0``), `table` finds them. It is a
-    hash table of edge numbers, negative where empty, whose size is a power of two
-    above the number of edges.
+    Unless repeats are allowed outright (``multi > 0``), `table` finds them. It starts
+    as zeros. If `matrix_side` is not 0, it is an adjacency matrix of bits. Otherwise it
+    is a hash table whose size is a power of two above the number of edges. An entry's
+    low bits are an edge's number plus one, and its high bits are more of its hash.
     """
 
     flip: Flip
+    scout: Flip
     source_die: Die
     target_die: Die
     length_die: Die
@@ -127,10 +132,12 @@ class EdgeDraw:
     multi: cython.int
     loops: cython.bint
     directed: cython.bint
-    sources: int32_t[::1]
-    targets: int32_t[::1]
-    lengths: int64_t[::1]
-    table: int32_t[::1]
+    sources: int32_t[:]
+    targets: int32_t[:]
+    lengths: int64_t[:]
+    table: uint32_t[::1]
+    matrix_side: uint64_t
+    scouted: uint32_t  # only so that the compiler keeps the scout's reads
     count = cython.declare(int32_t, visibility="readonly")
 
     def __init__(
@@ -141,21 +148,24 @@ class EdgeDraw:
         multi: cython.int,
         loops: cython.bint,
         directed: cython.bint,
-        sources: int32_t[::1],
-        targets: int32_t[::1],
-        lengths: int64_t[::1],
-        table: int32_t[::1],
+        sources: int32_t[:],
+        targets: int32_t[:],
+        lengths: int64_t[:],
+        table: uint32_t[::1],
+        matrix_side: uint64_t,
     ) -> None:
-        self.flip, self.shortest = flip, shortest
+        self.flip, self.scout, self.shortest = flip, Flip(0), shortest
         self.source_die, self.target_die, self.length_die = dice
         self.multi, self.loops, self.directed = multi, loops, directed
         self.sources, self.targets, self.lengths = sources, targets, lengths
-        self.table = table
+        self.table, self.matrix_side = table, matrix_side
 
     def advance(self, wanted: int64_t, attempts: cython.Py_ssize_t) -> int64_t:
         """Make so many attempts at most; return how many edges are still wanted."""
         with cython.nogil:
             while wanted and attempts:
+                if attempts % SCOUTED == 0 and self.multi <= 0 and not self.matrix_side:
+                    self.scout_ahead()
                 wanted -= self.attempt()
                 attempts -= 1
         return wanted
@@ -172,9 +182,14 @@ class EdgeDraw:
             return False
         if u > v and not self.directed:
             u, v = v, u
-        edge: int32_t = self.count if self.multi > 0 else self.find_or_enter(u, v)
-        if edge < self.count and self.multi == 0:
-            return False
+        edge: int32_t = self.count
+        if self.matrix_side:
+            if not self.mark_new(u, v):
+                return False
+        elif self.multi <= 0:
+            edge = self.find_or_enter(u, v)
+            if edge < self.count and self.multi == 0:
+                return False
         length: int64_t = self.length_die.roll_length(self.flip, self.shortest)
         if edge < self.count:
             self.lengths[edge] = min(self.lengths[edge], length)
@@ -187,15 +202,58 @@ class EdgeDraw:
     @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
+    def mark_new(self, u: int32_t, v: int32_t) -> cython.bint:
+        """Set the edge's bit in the matrix, and say whether it was clear."""
+        at: uint64_t = u * self.matrix_side + v
+        word: uint32_t = self.table[at // 32]
+        self.table[at // 32] = word | cython.cast(uint32_t, 1) << at % 32
+        return self.table[at // 32] != word
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
     def find_or_enter(self, u: int32_t, v: int32_t) -> int32_t:
         """Return the number of the edge from u to v, which is `count` if it is new."""
-        mask: uint64_t = self.table.shape[0] - 1
-        key: uint64_t = ((cython.cast(uint64_t, u) << 32) + v) * GOLDEN_RATIO
-        at: uint64_t = (((key ^ (key >> 32)) * GOLDEN_RATIO) >> 32) & mask
-        while self.table[at] >= 0:
-            edge: int32_t = self.table[at]
-            if self.sources[edge] == u and self.targets[edge] == v:
-                return edge
-            at = (at + 1) & mask
-        self.table[at] = self.count
+        low: uint32_t = cython.cast(uint32_t, self.table.shape[0] - 1)
+        key: uint64_t = hashed(u, v)
+        at: uint32_t = (key >> 32) & low
+        high: uint32_t = cython.cast(uint32_t, key) & ~low
+        while self.table[at]:
+            if self.table[at] & ~low == high:
+                edge: int32_t = (self.table[at] & low) - 1
+                if self.sources[edge] == u and self.targets[edge] == v:
+                    return edge
+            at = (at + 1) & low
+        self.table[at] = high | (self.count + 1)
         return self.count
+
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def scout_ahead(self) -> cython.void:
+        """Bring into the cache the entries that the next attempts need if all succeed.
+
+        Read together, they cost little more than one does alone. No result changes.
+        """
+        places = cython.declare(uint64_t[64])
+        i: cython.int
+        self.scout.state, self.scout.left = self.flip.state, self.flip.left
+        for i in range(SCOUTED):
+            u: int32_t = self.source_die.roll(self.scout)
+            v: int32_t = self.target_die.roll(self.scout)
+            self.length_die.roll_length(self.scout, 0)
+            if u > v and not self.directed:
+                u, v = v, u
+            places[i] = (hashed(u, v) >> 32) & (self.table.shape[0] - 1)
+        for i in range(SCOUTED):
+            self.scouted += self.table[places[i]]
+
+
+@cython.cfunc
+@cython.inline
+@cython.nogil
+@cython.exceptval(check=False)
+def hashed(u: int32_t, v: int32_t) -> uint64_t:
+    key: uint64_t = ((cython.cast(uint64_t, u) << 32) + v) * GOLDEN_RATIO
+    return (key ^ (key >> 32)) * GOLDEN_RATIO

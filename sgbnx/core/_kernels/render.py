@@ -3,7 +3,8 @@
 import cython
 from cython.cimports.libc.stdint import int64_t, uint8_t, uint64_t
 
-WIDTH = cython.declare(cython.Py_ssize_t, 78)  # leaves room for a comma or backslash
+# This leaves room for a comma or a backslash.
+WIDTH = cython.declare(cython.const[cython.Py_ssize_t], 78)
 
 
 @cython.final
@@ -12,7 +13,8 @@ class Renderer:
     """Writes records whose fields have the type letters in `kinds` to `out`.
 
     Field f of record r is ``values[f, r]`` or, for a string, the next line of
-    `strings`. `item` is room for the longest field in its written form.
+    `strings`. The letter N is for a string that spells its value, and is empty if that
+    is negative. `item` is room for the longest field in its written form.
     """
 
     kinds: cython.const[uint8_t][::1]
@@ -21,7 +23,6 @@ class Renderer:
     item: uint8_t[::1]
     out: uint8_t[::1]
     next_string: cython.Py_ssize_t
-    item_size: cython.Py_ssize_t
     size: cython.Py_ssize_t
     line_start: cython.Py_ssize_t
 
@@ -45,8 +46,10 @@ class Renderer:
                 for field in range(self.kinds.shape[0]):
                     if field:
                         self.put(ord(","))
+                    start: cython.Py_ssize_t = self.size
                     self.spell(self.kinds[field], self.values[field, record])
-                    self.place_item()
+                    if self.size - self.line_start > WIDTH:
+                        self.wrap(start)
                 self.end_line()
         return self.size
 
@@ -55,67 +58,67 @@ class Renderer:
     @cython.nogil
     @cython.exceptval(check=False)
     def spell(self, kind: uint8_t, value: int64_t) -> cython.void:
-        """Make `item` the written form of one field."""
-        self.item_size = 0
+        """Write one field, however long the line gets."""
         if kind == ord("S"):
-            self.add(ord('"'))
+            self.put(ord('"'))
             while self.strings[self.next_string] != ord("\n"):
-                self.add(self.strings[self.next_string])
+                self.put(self.strings[self.next_string])
                 self.next_string += 1
             self.next_string += 1
-            self.add(ord('"'))
+            self.put(ord('"'))
+        elif kind == ord("N"):
+            self.put(ord('"'))
+            if value >= 0:
+                self.put_digits(value)
+            self.put(ord('"'))
         elif value >= 0:
             if kind != ord("I"):
-                self.add(kind)
-            self.add_digits(value)
+                self.put(kind)
+            self.put_digits(value)
         elif kind == ord("I"):
-            self.add(ord("-"))
-            self.add_digits(-cython.cast(uint64_t, value))
+            self.put(ord("-"))
+            self.put_digits(-cython.cast(uint64_t, value))
         else:
-            self.add_digits(-1 - value)  # the pointers 0 and 1 are kept as -1 and -2
+            self.put_digits(-1 - value)  # the pointers 0 and 1 are kept as -1 and -2
 
     @cython.cfunc
     @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
-    def add_digits(self, number: uint64_t) -> cython.void:
-        start: cython.Py_ssize_t = self.item_size
+    def put_digits(self, number: uint64_t) -> cython.void:
+        start: cython.Py_ssize_t = self.size
+        stop: cython.Py_ssize_t = start + 1
         power: uint64_t = 10  # passes any 63-bit number before it overflows
-        self.item_size += 1
         while power <= number:
             power *= 10
-            self.item_size += 1
-        i: cython.Py_ssize_t
-        for i in range(self.item_size - 1, start - 1, -1):
-            self.item[i] = cython.cast(uint8_t, ord("0") + number % 10)
+            stop += 1
+        self.size = stop
+        while stop > start:
+            stop -= 1
+            self.out[stop] = cython.cast(uint8_t, ord("0") + number % 10)
             number //= 10
 
     @cython.cfunc
-    @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
-    def place_item(self) -> cython.void:
-        """Move `item` to a new line if it fits there only; break it if nowhere."""
-        room: cython.Py_ssize_t = WIDTH - (self.size - self.line_start)
-        if self.item_size > room and (self.item_size <= WIDTH or room <= 0):
+    def wrap(self, start: cython.Py_ssize_t) -> cython.void:
+        """Move the last field to a new line if it fits there; else break it."""
+        item_size: cython.Py_ssize_t = self.size - start
+        i: cython.Py_ssize_t
+        for i in range(item_size):
+            self.item[i] = self.out[start + i]
+        self.size = start
+        room: cython.Py_ssize_t = WIDTH - (start - self.line_start)
+        if item_size <= WIDTH or room <= 0:
             self.end_line()
             room = WIDTH
-        i: cython.Py_ssize_t
-        for i in range(self.item_size):
+        for i in range(item_size):
             if room == 0:
                 self.put(ord("\\"))
                 self.end_line()
                 room = WIDTH
             self.put(self.item[i])
             room -= 1
-
-    @cython.cfunc
-    @cython.inline
-    @cython.nogil
-    @cython.exceptval(check=False)
-    def add(self, character: uint8_t) -> cython.void:
-        self.item[self.item_size] = character
-        self.item_size += 1
 
     @cython.cfunc
     @cython.inline

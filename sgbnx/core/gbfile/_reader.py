@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from .._edges import TangledListError, list_arcs
+from .._edges import TangledListError, check_lists
 from .._files import File, name_of, read_chunks
 from .._kernels.parse import Parser
 from .._records import (
@@ -20,7 +20,7 @@ from .._records import (
     Column,
     Records,
 )
-from .._text import MAX_LINE_BYTES, line_blocks
+from .._text import MAX_LINE_BYTES, count_lines, line_blocks
 from ..errors import LATE_DATA_FAULT, NO_ROOM, SYNTAX_ERROR, FormatError
 from . import _format
 from ._faults import LONGEST_STRING, Section, diagnose, excerpt
@@ -28,6 +28,8 @@ from ._faults import LONGEST_STRING, Section, diagnose, excerpt
 _HEADER_START = re.compile(rb"\* *GraphBase graph \((?:util_types|format) ")
 _HEADER = re.compile(_HEADER_START.pattern + rb"(\w*), *(\d{1,30})V, *(\d{1,30})A\)?")
 _CHECKSUM = re.compile(re.escape(_format.CHECKSUM_LINE) + rb" *(-?\d{1,30})")
+
+Lines = list[Array | range]  # in parts, the line on which each record begins
 
 
 @contextmanager
@@ -79,10 +81,11 @@ class Reader:
         arc_lines = self._fill(records, "A", ARC_FIELDS)
         self._checksum_line(records, check)
         try:
-            list_arcs(records)
+            check_lists(records)
         except TangledListError as tangle:
             own = tangle.arc == NULL
-            line = vertex_lines[tangle.vertex] if own else arc_lines[tangle.arc]
+            lines = np.concatenate(vertex_lines if own else arc_lines)
+            line = lines[tangle.vertex if own else tangle.arc]
             raise self.error(str(tangle), SYNTAX_ERROR, int(line)) from None
         return records
 
@@ -119,12 +122,12 @@ class Reader:
                 f"n is {records.n}, but the header declares {records.vertex_records} "
                 "vertex records",
                 SYNTAX_ERROR,
-                int(lines[0]),
+                int(np.concatenate(lines)[0]),
             )
         for name, values in columns.items():
             records.put(name, values)
 
-    def _fill(self, records: Records, kind: str, names: tuple[str, ...]) -> Array:
+    def _fill(self, records: Records, kind: str, names: tuple[str, ...]) -> Lines:
         columns, lines = self._read_section(_section(records, kind, names, {}))
         for name, values in columns.items():
             records.put(name, values)
@@ -159,13 +162,13 @@ class Reader:
                 LATE_DATA_FAULT,
             )
 
-    def _read_section(self, section: Section) -> tuple[dict[str, Array], Array]:
-        """Return the section's columns and the line of each record.
+    def _read_section(self, section: Section) -> tuple[dict[str, Array], Lines]:
+        """Return the section's columns and lines.
 
         Memory is claimed for the lines that arrive, not for what the header says.
         """
         parts = {name: [Column.of(k, []).values] for name, k in section.fields.items()}
-        lines = [np.zeros(0, np.int64)]
+        lines: Lines = []
         done, count = 0, section.declared[section.kind]
         while done < count:
             more = len(self._data) > self._at or self._read_more()
@@ -173,13 +176,14 @@ class Reader:
             parser, block, block_lines = self._parse(section, data, count - done)
             for name, values in block.items():
                 parts[name].append(values)
-            lines.append(block_lines)
+            one_each = range(self.line + 1, parser.end_line)  # takes no memory
+            lines.append(one_each if len(one_each) == parser.count else block_lines)
             done += parser.count
             self._consume(data[: parser.end], parser.end_line)
             if done < count and not (more and self._may_go_on(parser, data)):
                 raise self.error(*diagnose(section, done, data, parser), parser.line)
         columns = {name: np.concatenate(parts.pop(name)) for name in section.fields}
-        return columns, np.concatenate(lines)
+        return columns, lines
 
     def _may_go_on(self, parser: Parser, data: bytes) -> bool:
         """Say whether the parser only ran out of text, and more has been found."""
@@ -191,7 +195,7 @@ class Reader:
     ) -> tuple[Parser, dict[str, Array], Array]:
         kinds = "".join(section.fields.values())
         # One more than there are lines, so that the parser stops inside a record.
-        lines = np.empty(min(most, data.count(b"\n") + 1), np.int64)
+        lines = np.empty(min(most, count_lines(data) + 1), np.int64)
         values = np.empty((len(kinds), len(lines)), np.int64)
         strings = bytearray(len(data) if "S" in kinds else 0)
         limits = section.declared["V"], section.declared["A"], LONGEST_STRING
@@ -204,10 +208,10 @@ class Reader:
         texts = self._decode(strings[: parser.end_of_strings], lines, step)
         block: dict[str, Array] = {}
         for i, (name, kind) in enumerate(section.fields.items()):
-            found: Any = values[i, : parser.count].copy()
+            found: Any = values[i, : parser.count]
             if kind == "S":
                 found = texts[kinds.count("S", 0, i) :: step]
-            block[name] = Column.of(kind, found).values
+            block[name] = Column.of(kind, found.copy() if kind == "I" else found).values
         return parser, block, lines[: parser.count]
 
     def _decode(self, strings: bytearray, lines: Array, per_record: int) -> list[str]:

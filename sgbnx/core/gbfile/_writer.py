@@ -5,7 +5,7 @@ from itertools import chain
 
 import numpy as np
 
-from .._edges import list_arcs
+from .._edges import check_lists
 from .._files import File, write_chunks
 from .._kernels import render
 from .._records import ARC_FIELDS, GRAPH_UTILITIES, VERTEX_FIELDS, Column, Records
@@ -22,7 +22,7 @@ Trailer = Callable[[int], bytes]  # from the checksum to the lines that follow i
 
 def write(records: Records, file: File, trailer: Trailer | None = None) -> Anomaly:
     """Write a .gb file, and warn of its anomalies."""
-    list_arcs(records)  # a tangled list could not be read back
+    check_lists(records)  # a tangled list could not be read back
     findings = Findings()
     write_chunks(file, _Writer(records, findings).chunks(trailer))
     return findings.anomalies
@@ -59,11 +59,15 @@ class _Writer:
             warn(f"the file differs from the graph: {self._findings.describe()}")
 
     def _columns(self, names: tuple[str, ...]) -> dict[str, Column]:
+        return {name: self._column(name) for name in self._records.in_use(names)}
+
+    def _column(self, name: str) -> Column:
         records = self._records
-        return {
-            name: Column(records.declared(name), records[name])
-            for name in records.in_use(names)
-        }
+        if name == "name" and name not in records.columns:  # spare making the strings
+            numbers = np.arange(records.vertex_records, dtype=np.int32)
+            numbers[records.numbered :] = -1
+            return Column("N", numbers)
+        return Column(records.declared(name), records[name])
 
     def _section(self, columns: dict[str, Column], count: int) -> Iterator[bytes]:
         kinds = "".join(column.kind for column in columns.values()).encode()
@@ -77,9 +81,10 @@ class _Writer:
                 else:
                     row[:] = column.values[piece]
             strings = "\n".join([*chain(*zip(*texts, strict=True)), ""]).encode()
-            out = bytearray(values.size * _BYTES_AROUND_A_FIELD + 2 * len(strings))
+            room = values.size * _BYTES_AROUND_A_FIELD + 2 * len(strings)
+            out = np.empty(room, np.uint8)
             size = render.Renderer(kinds, values, strings, item, out).run()
-            lines = bytes(memoryview(out)[:size])
+            lines = out[:size].tobytes()
             self._checksum = _format.sum_unstarred(self._checksum, lines)
             yield lines
 

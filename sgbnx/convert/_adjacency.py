@@ -1,0 +1,55 @@
+"""NetworkX's dicts of dicts, filled directly: several times as fast as add_edges_from.
+
+Only this module relies on how NetworkX's four classes store their edges.
+"""
+
+from typing import Any
+
+import numpy as np
+
+from ..core._kernels import dicts
+from ..core._records import Indexes
+from ..core._work import pieces
+
+_AT_ONCE = 1 << 16
+
+
+def add_nodes(G: Any, nodes: list[Any], rows: list[Any]) -> None:
+    """Add distinct nodes to an empty graph, with `rows` as their own dicts."""
+    G._node.update(zip(nodes, rows, strict=True))
+    for adjacency in [G._succ, G._pred] if G.is_directed() else [G._adj]:
+        adjacency.update(zip(nodes, dicts.blank(len(nodes)), strict=True))
+
+
+def add_edges(G: Any, sources: Indexes, targets: Indexes, rows: list[Any]) -> None:
+    """Add edges between the positions of G's nodes, with `rows` as their own dicts.
+
+    `G` has no edges yet. Parallel edges get the keys 0, 1, 2.
+    """
+    # The dicts are all made while empty, when the garbage collector passes them over.
+    values = dicts.blank(len(rows)) if G.is_multigraph() else list(rows)
+    if G.is_directed():
+        _enter_arcs(G._succ, sources, targets, values, 1)
+        _enter_arcs(G._pred, targets, sources, values, 1)
+    else:
+        ends = np.column_stack([sources, targets])
+        _enter_arcs(G._adj, ends.ravel(), ends[:, ::-1].ravel(), values, 2)
+    for piece in pieces(len(rows), _AT_ONCE) if G.is_multigraph() else ():
+        dicts.append_to_each(values[piece], rows[piece])
+
+
+def _enter_arcs(
+    adjacency: dict[Any, Any],
+    tails: Indexes,
+    tips: Indexes,
+    values: list[Any],
+    arcs_per_edge: int,
+) -> None:
+    """Fill a few nodes' dicts at a time, so that they stay in the cache."""
+    nodes, neighbours = list(adjacency), list(adjacency.values())
+    groups = tails >> (len(nodes) >> 16).bit_length()
+    order = np.argsort(groups.astype(np.uint16), kind="stable")  # in linear time
+    for piece in pieces(len(order), _AT_ONCE):
+        arcs = order[piece]
+        edges = (arcs // arcs_per_edge).astype(np.int32)
+        dicts.enter_arcs(neighbours, nodes, tails[arcs], tips[arcs], edges, values)

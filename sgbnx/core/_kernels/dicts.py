@@ -1,0 +1,39 @@
+"""Loops over graphs that are dicts of dicts. They alone must keep the GIL."""
+
+import cython
+from cython.cimports.libc.stdint import int32_t
+
+
+def blank(count: cython.Py_ssize_t) -> list:
+    return [{} for _ in range(count)]
+
+
+def set_in_each(rows: list, name: object, values: list) -> None:
+    row: dict
+    for row, value in zip(rows, values, strict=True):
+        row[name] = value
+
+
+def append_to_each(keyed: list, rows: list) -> None:
+    """Put each row into its dict, under the next of the keys 0, 1, 2."""
+    parallel: dict
+    for parallel, row in zip(keyed, rows, strict=True):
+        parallel[len(parallel)] = row
+
+
+def enter_arcs(
+    adjacency: list,
+    nodes: list,
+    tails: cython.const[int32_t][::1],
+    tips: cython.const[int32_t][::1],
+    edges: cython.const[int32_t][::1],
+    values: list,
+) -> None:
+    """Enter each tip in its tail's dict, with its edge's value.
+
+    An edge that finds the tip there already takes over the value that it finds.
+    """
+    i: cython.Py_ssize_t
+    for i in range(edges.shape[0]):
+        neighbours: dict = adjacency[tails[i]]
+        values[edges[i]] = neighbours.setdefault(nodes[tips[i]], values[edges[i]])
