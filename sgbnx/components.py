@@ -1,6 +1,8 @@
 """Connected components, by Graph Array Decomposition."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import Executor
+from itertools import groupby
 from typing import Any
 
 import networkx as nx
@@ -8,9 +10,11 @@ import numpy as np
 
 from . import core
 from .convert import AnyGraph
+from .convert._adjacency import search_components
 from .convert._assemble import outline
-from .convert._table import check_networkx, positions
+from .convert._table import check_networkx, positions, refuse_directed
 from .core import gad
+from .core._executors import Workers
 from .core._files import is_path, suffix_of
 from .core._records import Indexes
 from .core.edgefile import Options
@@ -43,28 +47,44 @@ class Decomposition(gad.Decomposition):
     (array([1, 2, 4, 5, 7, 9]), array([0, 0, 1, 0, 1, 0], dtype=int32))
     """
 
-    def add_edges(self, source: Any, **options: Any) -> None:
-        """Carry on with any source of `decompose`, and its file options.
+    def add_edges(
+        self,
+        source: Any,
+        *,
+        executor: Executor | None = None,
+        tasks: int | None = None,
+        **options: Any,
+    ) -> None:
+        """Carry on with any source of `decompose`, and its other arguments.
 
         After an error, some of the source's edges may be in.
         """
-        if isinstance(source, list | tuple) and source and all(map(is_path, source)):
-            for path in source:
-                self.add_edges(path, **options)
-            return
-        if is_path(source) and suffix_of(source) == ".gb" and not options:
-            source = read_gb(source)
-        if isinstance(source, nx.Graph | core.Graph):
-            Options.of(options).refuse_for("a graph")
-            self._add_graph(*_nodes_and_ends(source)[:2])
-        else:
-            super().add_edges(source, **options)
+        Workers.of(executor, tasks)
+        for part in [source] if options else _with_gb_files_read(source):
+            if isinstance(part, nx.Graph | core.Graph):
+                Options.of(options).refuse_for("a graph")
+                self._add_graph(*_nodes_and_ends(part)[:2])
+            else:
+                super().add_edges(part, executor=executor, tasks=tasks, **options)
+
+
+def _with_gb_files_read(source: Any) -> Iterator[Any]:
+    """Cut a list of paths into the graphs of its .gb files and lists of the others."""
+    paths = [source] if is_path(source) else source
+    if not (isinstance(paths, list | tuple) and paths and all(map(is_path, paths))):
+        yield source
+        return
+    for is_gb, group in groupby(paths, lambda path: suffix_of(path) == ".gb"):
+        files = list(group)
+        yield from map(read_gb, files) if is_gb else [files]
 
 
 def decompose(
     source: Any,
     *,
     nodes: Iterable[Any] | None = None,
+    executor: Executor | None = None,
+    tasks: int | None = None,
     method: gad.Method = "union-find",
     **options: Any,
 ) -> Decomposition:
@@ -77,6 +97,13 @@ def decompose(
         edge list, a CSV table, or the article's pairs of 32-bit numbers.
     nodes : iterable, optional
         Vertices to count even if no edge has them.
+    executor : concurrent.futures.Executor, optional
+        Threads, processes, or a Dask client's ``get_executor()``. They reduce each edge
+        file that has a path, or each range of a large binary one, to a spanning forest.
+        Other sources are read here. The ``ring`` is the same as without an executor.
+    tasks : int, optional
+        The most tasks in flight, and the most ranges of one file. The default is twice
+        this machine's cores.
     method : {"union-find", "walk"}
         Both give the same ``ring``. The first takes near-linear time and 8 bytes a
         vertex. The article's "walk" takes 4, and may take quadratic time.
@@ -117,7 +144,7 @@ def decompose(
     decomposition = Decomposition(method)
     if nodes is not None:
         decomposition.add_nodes(nodes)
-    decomposition.add_edges(source, **options)
+    decomposition.add_edges(source, executor=executor, tasks=tasks, **options)
     return decomposition
 
 
@@ -133,14 +160,22 @@ def connected_components(G: AnyGraph) -> Iterator[set[Any]]:
     NetworkXNotImplemented
         If `G` is directed. `decompose` gives its weak components.
 
+    Notes
+    -----
+    A NetworkX graph has its neighbours at hand, so it is searched, which can stop
+    before it has seen every edge. A `core.Graph` is decomposed.
+
     Examples
     --------
     >>> list(sgbnx.connected_components(nx.Graph([(1, 2), (3, 4)])))
     [{1, 2}, {3, 4}]
     """
+    if not isinstance(G, core.Graph):
+        check_networkx(G)
+        refuse_directed(G.is_directed())
+        return search_components(G)
     nodes, ends, directed = _nodes_and_ends(G)
-    if directed:
-        raise nx.NetworkXNotImplemented("not implemented for directed type")
+    refuse_directed(directed)
     decomposition = Decomposition()
     decomposition._add_graph(nodes, ends)
     return iter(decomposition)
@@ -150,10 +185,5 @@ def _nodes_and_ends(G: AnyGraph) -> tuple[Sequence[Any], Indexes, bool]:
     if isinstance(G, core.Graph):
         nodes, edges = outline(G)
         return nodes, np.column_stack([edges.sources, edges.targets]), edges.directed
-    check_networkx(G)
-    nodes = list(G)
-    return (
-        nodes,
-        positions(nodes, [v for edge in G.edges() for v in edge]),
-        G.is_directed(),
-    )
+    nodes, ends = list(G), [v for edge in G.edges() for v in edge]
+    return nodes, positions(nodes, ends), G.is_directed()

@@ -12,7 +12,7 @@ import numpy as np
 from . import core
 from .convert import AnyGraph, table_of, to_networkx
 from .convert._skeleton import Skeleton
-from .convert._table import Table
+from .convert._table import Table, refuse_directed
 from .core._arguments import integer, show
 from .core._edges import arc_order
 from .core._exact import exact
@@ -286,8 +286,7 @@ def _need_nodes(table: Table) -> None:
 
 
 def _undirected(table: Table) -> Table:
-    if table.directed:
-        raise nx.NetworkXNotImplemented("not implemented for directed type")
+    refuse_directed(table.directed)
     _need_nodes(table)
     return table
 

@@ -1,8 +1,9 @@
-"""NetworkX's dicts of dicts, filled directly: several times as fast as add_edges_from.
+"""NetworkX's dicts of dicts, filled and searched without its methods in between.
 
 Only this module relies on how NetworkX's four classes store their edges.
 """
 
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,11 @@ from ..core._records import Indexes
 from ..core._work import pieces
 
 _AT_ONCE = 1 << 16
+
+
+def search_components(G: Any) -> Iterator[set[Any]]:
+    """Yield the components of an undirected graph, in the order of its nodes."""
+    yield from dicts.components(G._adj)
 
 
 def add_nodes(G: Any, nodes: list[Any], rows: list[Any]) -> None:

@@ -30,6 +30,11 @@ def check_networkx(G: object) -> None:
         raise WrongTypeError(message, code=MISSING_OPERAND)
 
 
+def refuse_directed(directed: bool) -> None:
+    if directed:
+        raise nx.NetworkXNotImplemented("not implemented for directed type")
+
+
 def positions(nodes: list[Any], ends: list[Any]) -> Indexes:
     """Return where each of `ends` stands among `nodes`."""
     position = {node: i for i, node in enumerate(nodes)}

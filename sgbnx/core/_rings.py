@@ -1,4 +1,4 @@
-"""The arrays of a decomposition: they grow, and move to more general slots."""
+"""The arrays of a decomposition: they grow, and move to other slots."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -42,16 +42,21 @@ class Rings:
         self.kernel.add_vertices(slots)
         return slots
 
-    def add_edges(self, ids: Ids) -> None:
-        self.join(self._assign(ids))
+    def add_edges(self, ids: Ids) -> Array:
+        """Add edges, u and v in turn, and say of each whether it changed anything."""
+        return self.join(self._assign(ids))
 
-    def join(self, ends: Indexes) -> None:
-        """Add edges between slots that have been assigned, u and v in turn."""
-        while len(ends):
-            ends = ends[self.kernel.add_edges(ends, STEPS) :]
+    def join(self, ends: Indexes) -> Array:
+        """Do the same with slots that have been assigned."""
+        mattered, done = np.zeros(len(ends) // 2, np.int8), 0
+        while done < len(mattered):
+            done += self.kernel.add_edges(ends[2 * done :], mattered[done:], STEPS)
+        return mattered.view(bool)
 
     def _assign(self, ids: Ids) -> Indexes:
         check_room(self.kernel.vertices + len(ids), "vertices")
+        if isinstance(self.slots, HashedSlots) and self.slots.are_dense(len(ids)):
+            self._move_to(DirectSlots(self.slots.bound))
         while (slots := self.slots.assign(ids, self.kernel.vertices)) is None:
             self._move_to(LabelSlots() if isinstance(ids, list) else HashedSlots())
         if len(self.slots) > len(self.ring):
@@ -63,14 +68,18 @@ class Rings:
         return slots
 
     def _move_to(self, slots: Slots) -> None:
-        """Give the vertices the slots 0, 1, ..., and keep the cycles and the trees."""
+        """Give the vertices other slots, and keep the cycles and the trees."""
         old = self.used()
-        slots.assign(self.slots.ids(old), 0)
         new = np.full(len(self.ring), NULL, np.int32)
-        new[old] = np.arange(len(old))
-        parent = self._parent[old] if self._union_find else self._parent
-        parent[parent >= 0] = new[parent[parent >= 0]]
-        self._use(new[self.ring[old]], parent)
+        if len(old):
+            new[old] = slots.assign(self.slots.ids(old), 0)
+        ring = np.full(len(slots), NULL, np.int32)
+        parent = np.full(len(slots) if self._union_find else 0, NULL, np.int32)
+        ring[new[old]] = new[self.ring[old]]
+        if self._union_find:
+            above = self._parent[old]
+            parent[new[old]] = np.where(above < 0, above, new[above.clip(0)])
+        self._use(ring, parent)
         self.slots = slots
 
     def used(self) -> Indexes:

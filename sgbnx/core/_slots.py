@@ -21,6 +21,7 @@ Ids = Array | list[Any]  # an array of int64 or a smaller type, or any labels
 
 _SLOTS_PER_ID = 8  # that direct addressing may spend, beyond:
 _FREE_SLOTS = 1024
+_MAX_DIRECT = 2**30
 
 
 class Slots(Protocol):
@@ -62,7 +63,7 @@ class DirectSlots:
             return None
         size = max(self._size, int(ids.max()) + 1)
         affordable = _FREE_SLOTS + _SLOTS_PER_ID * (known + len(ids))
-        if size > max(self._size, min(affordable, 2**30)):
+        if size > max(self._size, min(affordable, _MAX_DIRECT)):
             return None
         self._size = size
         return ids.astype(np.int32)
@@ -85,6 +86,7 @@ class HashedSlots:
         self._table = np.full(1, NULL, np.int32)
         self._ids = np.zeros(0, np.int64)
         self._count = 0
+        self.bound = 0  # above all ids, of which a negative one counts as huge
         self._salt = secrets.randbits(64) | 1  # so that no file can aim at one bucket
 
     def __len__(self) -> int:
@@ -95,14 +97,19 @@ class HashedSlots:
             return None
         if self._count + len(ids) > len(self._ids):
             self._grow(self._count + len(ids))
+        self.bound = max(self.bound, int(ids.astype(np.uint64).max()) + 1)
         return self._look_up(ids, enter=True)
+
+    def are_dense(self, more: int) -> bool:
+        """Say whether direct slots would do now, with a margin against moving back."""
+        return self.bound <= min(_SLOTS_PER_ID // 2 * (self._count + more), _MAX_DIRECT)
 
     def _grow(self, room: int) -> None:
         larger, size = HashedSlots(), 1 << room.bit_length()
         larger._table = np.full(2 * size, NULL, np.int32)
         larger._ids = np.zeros(size, np.int64)
         larger._look_up(self._ids[: self._count], enter=True)
-        vars(self).update(vars(larger))
+        vars(self).update(vars(larger), bound=self.bound)
 
     def _look_up(self, ids: Array, *, enter: bool) -> Indexes:
         ids, slots = np.ascontiguousarray(ids, np.int64), np.empty(len(ids), np.int32)

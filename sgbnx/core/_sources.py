@@ -1,23 +1,34 @@
 """Arrays, iterables and files as chunks of vertex ids."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
 from itertools import chain, islice
 from typing import Any
 
 import numpy as np
 
 from ._arguments import LONG_MAX, show
-from ._files import is_file
+from ._files import File, is_file
 from ._records import Array
 from ._slots import Ids
 from ._work import pieces
 from .edgefile import Options, read_edges
 from .errors import SGBError, WrongTypeError
 
-_IDS_AT_ONCE = 1 << 18  # even, so that a chunk holds whole edges
+_IDS_AT_ONCE = 1 << 17  # even, so that a chunk holds whole edges
 
 
-def edge_chunks(source: Any, options: Options) -> Iterator[Ids]:
+def file_chunks(files: Iterable[File], options: Options) -> Iterator[Ids]:
+    """Yield the ends of the files' edges, u and v in turn."""
+    for file in files:
+        for ids in read_edges(file, options):
+            yield packed(ids) if isinstance(ids, list) else ids
+
+
+def edge_chunks(
+    source: Any,
+    options: Options,
+    read_files: Callable[[Iterable[File], Options], Iterator[Ids]],
+) -> Generator[Ids]:
     """Yield the ends of the edges, u and v in turn, reading `source` once."""
     if is_file(source):
         source = [source]
@@ -33,9 +44,7 @@ def edge_chunks(source: Any, options: Options) -> Iterator[Ids]:
     items = iter(source)
     first = list(islice(items, 1))
     if first and is_file(first[0]):
-        for file in chain(first, items):
-            for ids in read_edges(file, options):
-                yield packed(ids) if isinstance(ids, list) else ids
+        yield from read_files(chain(first, items), options)
     elif first:
         options.refuse_for("an iterable of pairs")
         yield from _label_chunks(_ends(chain(first, items)))

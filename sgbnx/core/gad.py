@@ -1,15 +1,20 @@
 """Allburn's Graph Array Decomposition: the components of a stream of edges."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from concurrent.futures import Executor
+from contextlib import closing
+from functools import partial
 from itertools import islice
 from typing import Any, Literal, overload
 
 import numpy as np
 
 from ._arguments import one_of
+from ._executors import Workers
+from ._forests import forest_chunks
 from ._records import Array, Indexes
 from ._rings import Rings, RingView
-from ._sources import edge_chunks, node_chunks, packed
+from ._sources import edge_chunks, file_chunks, node_chunks, packed
 from .edgefile import Options
 from .errors import SGBError, WrongTypeError
 
@@ -33,10 +38,20 @@ class Decomposition:
         for ids in node_chunks(nodes):
             self._rings.add_vertices(ids)
 
-    def add_edges(self, source: Any, **options: Any) -> None:
+    def add_edges(
+        self,
+        source: Any,
+        *,
+        executor: Executor | None = None,
+        tasks: int | None = None,
+        **options: Any,
+    ) -> None:
         """Carry on with more edges. After an error, some of them may be in."""
-        for ids in edge_chunks(source, Options.of(options)):
-            self._rings.add_edges(ids)
+        workers = Workers.of(executor, tasks)
+        read_files = partial(forest_chunks, workers) if workers else file_chunks
+        with closing(edge_chunks(source, Options.of(options), read_files)) as chunks:
+            for ids in chunks:
+                self._rings.add_edges(ids)
 
     def _add_graph(self, nodes: Sequence[Any], ends: Indexes) -> None:
         """Add `nodes` in their order, and edges between positions among them."""

@@ -1,6 +1,9 @@
 """Loops over graphs that are dicts of dicts. They alone must keep the GIL."""
 
+from collections.abc import Iterator
+
 import cython
+from cython.cimports.cpython.exc import PyErr_CheckSignals
 from cython.cimports.libc.stdint import int32_t
 
 
@@ -37,3 +40,34 @@ def enter_arcs(
     for i in range(edges.shape[0]):
         neighbours: dict = adjacency[tails[i]]
         values[edges[i]] = neighbours.setdefault(nodes[tips[i]], values[edges[i]])
+
+
+def components(adjacency: object) -> Iterator[set]:
+    """Yield the components of a symmetric adjacency, in the order of its nodes."""
+    seen: set = set()
+    left: cython.Py_ssize_t = len(adjacency)
+    for node in adjacency:
+        if node not in seen:
+            component: set = reach(adjacency, node, left)
+            left -= len(component)
+            if not left:
+                yield component
+                return
+            seen |= component
+            yield component
+
+
+@cython.cfunc
+def reach(adjacency: object, start: object, most: cython.Py_ssize_t) -> set:
+    """Return the nodes that `start` leads to, and stop early if they are `most`."""
+    found: set = {start}
+    queue: list = [start]
+    for node in queue:
+        for neighbour in adjacency[node]:
+            found.add(neighbour)
+            if len(found) > len(queue):
+                queue.append(neighbour)
+        if len(queue) == most:
+            break
+        PyErr_CheckSignals()
+    return found

@@ -6,8 +6,10 @@ new vertex is a cycle by itself. That one rule covers all four cases of the arti
 
 import cython
 from cython.cimports.libc.stdint import int32_t, int64_t
+from cython.cimports.sgbnx.core._kernels._cache import prefetch
 
-UNSEEN = cython.declare(int32_t, -1)
+UNSEEN = cython.declare(cython.const[int32_t], -1)
+AHEAD = cython.declare(cython.const[cython.int], 16)  # edges, for prefetching
 
 
 @cython.final
@@ -42,39 +44,55 @@ class Rings:
             for i in range(vertices.shape[0]):
                 self.meet(vertices[i])
 
-    def add_edges(self, ends: cython.const[int32_t][::1], steps: int64_t) -> int:
-        """Add pairs of `ends` for about so many steps; return the ends used."""
+    def add_edges(
+        self,
+        ends: cython.const[int32_t][::1],
+        mattered: cython.char[::1],
+        steps: int64_t,
+    ) -> int:
+        """Add pairs of `ends` for about so many steps, and return how many.
+
+        Those that bring a new vertex or join two components are marked in `mattered`.
+        """
         i: cython.Py_ssize_t = 0
         self.steps = steps
         with cython.nogil:
-            while i < ends.shape[0] and self.steps > 0:
-                self.join(ends[i], ends[i + 1])
+            while i < mattered.shape[0] and self.steps > 0:
+                if self.parent.shape[0] and i + AHEAD < mattered.shape[0]:
+                    prefetch(cython.address(self.parent[ends[2 * (i + AHEAD)]]))
+                    prefetch(cython.address(self.parent[ends[2 * (i + AHEAD) + 1]]))
+                if self.join(ends[2 * i], ends[2 * i + 1]):
+                    mattered[i] = True
                 self.steps -= 1
-                i += 2
+                i += 1
         return i
 
     @cython.cfunc
     @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
-    def meet(self, v: int32_t) -> cython.void:
-        if self.ring[v] == UNSEEN:
-            self.ring[v] = v
-            self.vertices += 1
-            self.components += 1
+    def meet(self, v: int32_t) -> cython.bint:
+        if self.ring[v] != UNSEEN:
+            return False
+        self.ring[v] = v
+        self.vertices += 1
+        self.components += 1
+        return True
 
     @cython.cfunc
     @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
-    def join(self, a: int32_t, b: int32_t) -> cython.void:
+    def join(self, a: int32_t, b: int32_t) -> cython.bint:
         if a == b:
-            self.meet(a)
-        elif self.unite(a, b) if self.parent.shape[0] else not self.walk_finds(a, b):
-            self.meet(a)
-            self.meet(b)
-            self.ring[a], self.ring[b] = self.ring[b], self.ring[a]
-            self.components -= 1
+            return self.meet(a)
+        if not self.unite(a, b) if self.parent.shape[0] else self.walk_finds(a, b):
+            return False
+        self.meet(a)
+        self.meet(b)
+        self.ring[a], self.ring[b] = self.ring[b], self.ring[a]
+        self.components -= 1
+        return True
 
     @cython.cfunc
     @cython.inline
@@ -110,6 +128,8 @@ class Rings:
     @cython.exceptval(check=False)
     def unite(self, a: int32_t, b: int32_t) -> cython.bint:
         """Hang the smaller of two trees under the larger; say if there were two."""
+        if self.parent[a] == self.parent[b] >= 0:  # as it soon is for most edges
+            return False
         a, b = self.root(a), self.root(b)
         if a == b:
             return False

@@ -2,8 +2,9 @@
 
 import cython
 from cython.cimports.libc.stdint import int32_t, int64_t, uint32_t, uint64_t
+from cython.cimports.sgbnx.core._kernels._cache import prefetch
 
-LOW_31_BITS = cython.declare(uint32_t, 0x7FFFFFFF)
+LOW_31_BITS = cython.declare(cython.const[uint32_t], 0x7FFFFFFF)
 SCOUTED = cython.declare(cython.const[cython.int], 64)
 GOLDEN_RATIO = cython.declare(uint64_t, 0x9E3779B97F4A7C15)  # of 2**64, for hashing
 
@@ -137,7 +138,6 @@ class EdgeDraw:
     lengths: int64_t[:]
     table: uint32_t[::1]
     matrix_side: uint64_t
-    scouted: uint32_t  # only so that the compiler keeps the scout's reads
     count = cython.declare(int32_t, visibility="readonly")
 
     def __init__(
@@ -232,22 +232,16 @@ class EdgeDraw:
     @cython.nogil
     @cython.exceptval(check=False)
     def scout_ahead(self) -> cython.void:
-        """Bring into the cache the entries that the next attempts need if all succeed.
-
-        Read together, they cost little more than one does alone. No result changes.
-        """
-        places = cython.declare(uint64_t[64])
-        i: cython.int
+        """Prefetch the entries that the next attempts will need if all succeed."""
         self.scout.state, self.scout.left = self.flip.state, self.flip.left
-        for i in range(SCOUTED):
+        for _ in range(SCOUTED):
             u: int32_t = self.source_die.roll(self.scout)
             v: int32_t = self.target_die.roll(self.scout)
             self.length_die.roll_length(self.scout, 0)
             if u > v and not self.directed:
                 u, v = v, u
-            places[i] = (hashed(u, v) >> 32) & (self.table.shape[0] - 1)
-        for i in range(SCOUTED):
-            self.scouted += self.table[places[i]]
+            at: uint64_t = (hashed(u, v) >> 32) & (self.table.shape[0] - 1)
+            prefetch(cython.address(self.table[at]))
 
 
 @cython.cfunc

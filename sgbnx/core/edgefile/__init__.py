@@ -2,19 +2,22 @@
 
 import re
 from collections.abc import Iterator
-from contextlib import closing
+from contextlib import closing, contextmanager
 from itertools import chain
+from pathlib import Path
 
 from .._files import File, name_of, read_chunks, suffix_of
 from .._slots import Ids
 from .._text import detect_encoding
+from .._work import pieces
 from ..errors import FormatError
-from ._binary import binary_edges
+from ._binary import RECORD_BYTES, binary_edges, read_range
 from ._options import Options
 from ._table import text_edges
 
-__all__ = ["Options", "read_edges"]
+__all__ = ["Options", "binary_ranges", "read_edges", "read_range"]
 
+_LEAST_RANGE_BYTES = 1 << 22
 _BINARY_SUFFIXES = (".in", ".bin", ".gad")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _OTHER_FORMATS = {
@@ -31,6 +34,29 @@ _OTHER_FORMATS = {
 
 def read_edges(file: File, options: Options) -> Iterator[Ids]:
     """Yield the ends of a file's edges, u and v in turn, in chunks."""
+    with _opened(file, options) as (form, chunks):
+        if form == "binary":
+            yield from binary_edges(chunks, name_of(file))
+        else:
+            yield from text_edges(chunks, name_of(file), options)
+
+
+def binary_ranges(path: Path, options: Options, most: int) -> list[range]:
+    """Cut a large binary file into ranges of bytes; give none for any other file."""
+    size = path.stat().st_size if path.is_file() else 0
+    count = min(most, size // _LEAST_RANGE_BYTES)
+    if count < 2:
+        return []
+    with _opened(path, options) as (form, chunks), path.open("rb") as raw:
+        if form != "binary" or (head := next(chunks)) != raw.read(len(head)):
+            return []  # the second is an archive
+    step = -(-size // (count * RECORD_BYTES)) * RECORD_BYTES
+    return [range(size)[piece] for piece in pieces(size, step)]
+
+
+@contextmanager
+def _opened(file: File, options: Options) -> Iterator[tuple[str, Iterator[bytes]]]:
+    """Give a file's format and its content."""
     path, binary_name = name_of(file), suffix_of(file) in _BINARY_SUFFIXES
     sniff = options.format == "text" or not (options.format or binary_name)
     with closing(read_chunks(file, sniff=sniff)) as chunks:
@@ -41,9 +67,7 @@ def read_edges(file: File, options: Options) -> Iterator[Ids]:
         form = options.format or _guess_format(head[:4096], path, binary_name, options)
         if form == "binary":
             options.refuse_for("a binary edge file", but_format=True)
-            yield from binary_edges(chain([head], chunks), path)
-        else:
-            yield from text_edges(chain([head], chunks), path, options)
+        yield form, chain([head], chunks)
 
 
 def _guess_format(head: bytes, path: str, binary_name: bool, options: Options) -> str:

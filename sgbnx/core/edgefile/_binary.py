@@ -1,18 +1,31 @@
 """The article's file: each edge is two unsigned 32-bit numbers, low byte first."""
 
 from collections.abc import Iterable, Iterator
+from pathlib import Path
 
 import numpy as np
 
+from .._files import CHUNK_BYTES
 from .._records import Array
+from .._work import pieces
 from ..errors import FormatError
 
 RECORD_BYTES = 8
 
 
-def binary_edges(chunks: Iterable[bytes], path: str) -> Iterator[Array]:
-    """Yield the ends of the edges, u and v in turn."""
-    rest, edges = b"", 0
+def read_range(path: Path, span: range) -> Iterator[Array]:
+    """Yield the ends of the edges in some of a file's bytes, from a record's start."""
+    with path.open("rb") as file:
+        file.seek(span.start)
+        chunks = (
+            file.read(len(span[piece])) for piece in pieces(len(span), CHUNK_BYTES)
+        )
+        yield from binary_edges(chunks, str(path), span.start // RECORD_BYTES)
+
+
+def binary_edges(chunks: Iterable[bytes], path: str, edges: int = 0) -> Iterator[Array]:
+    """Yield the ends of the edges, u and v in turn; so many `edges` came before."""
+    rest = b""
     for chunk in chunks:
         data = rest + chunk
         count = len(data) // RECORD_BYTES

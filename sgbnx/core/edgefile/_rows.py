@@ -1,4 +1,4 @@
-"""Lines of text, and their cells."""
+"""The cells in lines of text."""
 
 import csv
 import re
@@ -16,27 +16,6 @@ Row = tuple[int, list[str]]  # with the number of its first line
 # The delimiter and the dict that end each line of NetworkX's write_edgelist.
 ATTRIBUTES = re.compile(r"([\t,;|] ?| )\{[}'\"\d(]")
 SPREADSHEET_ERROR = re.compile(r"#(N/A|DIV/0!|NAME\?|NULL!|NUM!|REF!|VALUE!)")
-
-
-def numbered_lines(blocks: Iterable[bytes], path: str) -> Iterator[Line]:
-    """Decode blocks of UTF-8 lines."""
-    first = 1
-    for block in blocks:
-        try:
-            fault, text = block.find(b"\0"), block.decode()
-            cause = "the line holds a null character, so the file is no plain text"
-        except UnicodeDecodeError as error:
-            fault = error.start
-            cause = (
-                f"the byte 0x{block[fault]:02x} is not UTF-8; name the file's code "
-                "page, as in encoding='cp1252'"
-            )
-        if fault >= 0:
-            line = first + block.count(b"\n", 0, fault)
-            raise FormatError(cause, path=path, line=line)
-        lines = text.split("\n")[:-1]
-        yield from enumerate(lines, first)
-        first += len(lines)
 
 
 def is_data(line: str, comments: str) -> bool:

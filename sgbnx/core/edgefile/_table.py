@@ -1,14 +1,17 @@
 """Edge lists and CSV tables as chunks of labels."""
 
 import re
+from collections import deque
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from typing import Any
 
 from .._arguments import show
+from .._slots import Ids
 from .._text import line_blocks
 from ..errors import FormatError, warn
 from ._guess import guess_dialect, guess_layout, named_columns
+from ._lines import Lines, plain_scanner
 from ._options import Options
 from ._rows import (
     BLANKS,
@@ -17,7 +20,6 @@ from ._rows import (
     Line,
     Row,
     is_data,
-    numbered_lines,
 )
 
 _SAMPLE = 100  # the lines of data from which the form of a file is guessed
@@ -31,12 +33,10 @@ _EXCEL_DELIMITER = re.compile(r'"?sep=([^"\0])"?\s*')
 _KONECT_BIPARTITE = re.compile(r"%\s*bip\b")
 
 
-def text_edges(
-    chunks: Iterable[bytes], path: str, options: Options
-) -> Iterator[list[Any]]:
+def text_edges(chunks: Iterable[bytes], path: str, options: Options) -> Iterator[Ids]:
     """Yield the ends of the edges, u and v in turn."""
-    lines = numbered_lines(line_blocks(chunks, path, options.encoding), path)
-    lines = islice(lines, options.skip, None)
+    lines = Lines(line_blocks(chunks, path, options.encoding), path)
+    deque(islice(lines, options.skip), maxlen=0)
     comments, delimiter = options.comments or "", options.delimiter
     first = list(islice(lines, 1))
     if first and (hint := _EXCEL_DELIMITER.fullmatch(first[0][1])):
@@ -57,10 +57,12 @@ def text_edges(
     table = _Table(path, dialect, columns, header, top=0 if header else head[0][0])
     if not (delimiter or options.columns):
         table.refuse_split_ids(head)
-    rows = chain(head, rows)
-    while batch := list(islice(rows, _EDGES_AT_ONCE)):
-        if labels := table.labels(batch):
-            yield [(i % 2, x) for i, x in enumerate(labels)] if bipartite else labels
+    for ids in table.chunks(head, rows, lines):
+        if bipartite:
+            labels = ids if isinstance(ids, list) else ids.tolist()
+            ids = [(i % 2, label) for i, label in enumerate(labels)]
+        if len(ids):
+            yield ids
 
 
 def _sample(lines: Iterator[Line], comments: str) -> list[Line]:
@@ -94,7 +96,25 @@ class _Table:
         self._header = header if named_columns(header) else None
         self._two_cells = self._has_words = self._warned = False
 
-    def labels(self, rows: list[Row]) -> list[Any]:
+    def chunks(
+        self, head: list[Row], rows: Iterator[Row], lines: Lines
+    ) -> Iterator[Ids]:
+        """Read plain lines by the kernel, and the others as `rows`, which are theirs.
+
+        The more often the kernel stops short, the more rows pass before its next turn.
+        """
+        yield self._labels(head)
+        scanner, turn = plain_scanner(self._dialect, self._columns), 1
+        while True:
+            for ids in lines.plain_ends(scanner) if scanner else ():
+                turn = 1 if len(ids) > _SAMPLE else turn
+                yield ids
+            if not (batch := list(islice(rows, turn))):
+                return
+            yield self._labels(batch)
+            turn = min(2 * turn, _EDGES_AT_ONCE)
+
+    def _labels(self, rows: list[Row]) -> list[Any]:
         source, target = self._columns
         width = max(self._columns) + 1
         ends: list[str] = []

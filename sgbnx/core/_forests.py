@@ -1,0 +1,57 @@
+"""Edge files reduced to spanning forests on workers.
+
+A worker keeps only the edges that change its own decomposition. The others would change
+nothing in the whole one either, so merging the forests in order gives the same ring.
+"""
+
+from collections.abc import Generator, Iterable, Iterator
+from contextlib import closing
+from functools import partial
+from itertools import compress, groupby
+from pathlib import Path
+
+import numpy as np
+
+from ._executors import Job, Workers
+from ._files import File, is_path, name_of
+from ._rings import Rings
+from ._slots import Ids
+from ._sources import file_chunks
+from .edgefile import Options, binary_ranges, read_range
+from .errors import held_warnings, warn
+
+Forest = tuple[list[Ids], list[str]]  # its ends in chunks, and the warnings on the way
+
+
+def forest_chunks(
+    workers: Workers, files: Iterable[File], options: Options
+) -> Generator[Ids]:
+    """Yield the ends of the edges that matter. An open file cannot go to a worker."""
+    for travels, group in groupby(files, is_path):
+        if not travels:
+            yield from file_chunks(group, options)
+            continue
+        jobs = (job for path in group for job in _jobs(path, options, workers.tasks))
+        with closing(workers.in_order(jobs)) as forests:
+            for chunks, messages in forests:
+                for message in messages:
+                    warn(message)
+                yield from chunks
+
+
+def _jobs(file: File, options: Options, most: int) -> list[Job[Forest]]:
+    path = Path(name_of(file)).absolute()  # a worker may be in another folder
+    readers = [partial(read_range, path, r) for r in binary_ranges(path, options, most)]
+    whole = partial(file_chunks, [path], options)
+    return [partial(_forest, read) for read in readers or [whole]]
+
+
+def _forest(read: Job[Iterator[Ids]]) -> Forest:
+    rings, chunks = Rings(union_find=True), []
+    with held_warnings() as messages:
+        for ids in read():
+            matters = np.repeat(rings.add_edges(ids), 2)
+            kept = [*compress(ids, matters)] if isinstance(ids, list) else ids[matters]
+            if len(kept):
+                chunks.append(kept)
+    return chunks, messages

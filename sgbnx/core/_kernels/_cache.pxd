@@ -1,0 +1,12 @@
+# The one thing that Cython's pure Python mode cannot say: a hint to the processor that
+# an address will be read soon. It never changes a result.
+
+cdef extern from *:
+    """
+    #ifdef __GNUC__
+    #define sgbnx_prefetch(address) __builtin_prefetch(address)
+    #else
+    #define sgbnx_prefetch(address) ((void)(address))
+    #endif
+    """
+    void prefetch "sgbnx_prefetch"(const void *address) noexcept nogil
