@@ -14,6 +14,7 @@ EVENT_NAMES: dict[int, str] = grayspan.EVENT_NAMES
 
 _MEMS_AT_ONCE = 16 * STEPS
 _EVENTS_AT_ONCE = 4096
+_CELLS = 4  # of each of the kernel's records
 
 Edge = TypeVar("Edge")
 
@@ -43,14 +44,13 @@ class Enumeration:
 
     def __init__(self, n: int, edges: Edges, order: Indexes) -> None:
         self.numbering, arcs, tips = _renumber(edges, order)
-        check_room(len(tips) + n, "arcs and vertices")
-        by_vertex = np.full((4, n), NULL, np.int32)
-        by_vertex[0] = np.bincount(tips, minlength=n)
-        self._search = grayspan.Search(_rings(arcs, tips, by_vertex[0]), by_vertex)
+        check_room(_CELLS * (len(tips) + n), "cells for arcs and vertices")
+        by_level = np.full((2, n), NULL, np.int32)
+        self._search = grayspan.Search(_cells(arcs, tips, n), by_level)
         self._single_vertex = n == 1
         self.connected: bool = self._single_vertex or self._search.start()
         self.start_mems: int = self._search.start_mems
-        chosen = by_vertex[2, 1 : n if self.connected else 0]
+        chosen = by_level[0, 1 : n if self.connected else 0] // _CELLS
         self.start: list[list[int]] = np.column_stack(
             [chosen >> 1, tips[chosen], tips[chosen ^ 1]]
         ).tolist()
@@ -123,14 +123,14 @@ def _renumber(edges: Edges, order: Indexes) -> tuple[Indexes, Indexes, Indexes]:
     return numbering, new_name[order][new_name[order] != NULL], tips.ravel()
 
 
-def _rings(arcs: Indexes, tips: Indexes, degrees: Indexes) -> Indexes:
-    """Return the kernel's arc arrays, with each vertex's header and arcs in a ring."""
-    ends = np.cumsum(degrees)
-    headers = len(arcs) + np.arange(len(degrees))
-    records = np.insert(arcs, ends - degrees, headers)
-    successors = np.insert(arcs, ends, headers)
-    by_arc = np.full((4, len(records)), NULL, np.int32)
-    by_arc[0, : len(tips)] = tips
-    by_arc[1, records] = successors
-    by_arc[2, successors] = records
-    return by_arc
+def _cells(arcs: Indexes, tips: Indexes, n: int) -> Indexes:
+    """Return the kernel's records, with each vertex and its arcs in a ring."""
+    degrees = np.bincount(tips, minlength=n)
+    ends, vertices = np.cumsum(degrees), len(arcs) + np.arange(n)
+    records = np.insert(arcs, ends - degrees, vertices)
+    successors = np.insert(arcs, ends, vertices)
+    cells = np.full((len(records), _CELLS), NULL, np.int32)
+    following, preceding, tip_or_degree, _ = cells.T
+    following[records], preceding[successors] = _CELLS * successors, _CELLS * records
+    tip_or_degree[:] = np.concatenate([_CELLS * vertices[tips], degrees])
+    return cells.ravel()

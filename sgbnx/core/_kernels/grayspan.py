@@ -6,27 +6,42 @@ of the tree. Each call is given a *near-tree*, all but one edge of the tree that
 must produce first, and passes on the rest of its last tree. So consecutive trees
 differ by one swap.
 
-Edge k is the arcs 2k and 2k + 1, so ``arc ^ 1`` is an arc's mate. Each vertex has a
-circular, doubly linked list of its arcs through a header, a record whose tip is NONE.
-An arc that is taken out keeps its own links, and is put back by them ("dancing links").
+All records are in one array, and a pointer is the place of a record's first cell. Edge
+k is the arcs numbered 2k and 2k + 1, and the vertices come after all arcs. Each vertex
+heads a circular, doubly linked list of its arcs. An arc that is taken out keeps its own
+links, and is put back by them ("dancing links").
 
 `mems` counts memory references as Knuth's GRAYSPAN does, which is his measure of cost.
+A loop adds them up in a local variable, which can stay in a register.
 """
 
 import cython
 from cython.cimports.libc.stdint import int32_t, int64_t
 
-NONE = cython.declare(int32_t, -1)
+NONE = cython.declare(cython.const[int32_t], -1)
+
+RECORD = cython.declare(cython.const[int64_t], 4)  # cells
+EDGE = cython.declare(cython.const[int64_t], 8)
+MATE = cython.declare(cython.const[int64_t], 4)  # the bit in which mates differ
+# The cells of every record, of an arc, and of a vertex:
+NEXT = cython.declare(cython.const[int64_t], 0)
+PREV = cython.declare(cython.const[int64_t], 1)
+TIP = cython.declare(cython.const[int64_t], 2)
+LINK = cython.declare(cython.const[int64_t], 3)  # chains the arcs that a step took out
+DEGREE = cython.declare(cython.const[int64_t], 2)
+SEEN = cython.declare(cython.const[int64_t], 3)  # chains the vertices that a search met
 
 # An event is a row (kind, level, edge, detail, degree). The detail is a vertex, or:
-TREE = cython.declare(int32_t, 0)  # the edge that left, which stood at that level
-PARALLEL = cython.declare(int32_t, 1)  # the parallel edge
-SHRINK = cython.declare(int32_t, 2)
-UNSHRINK = cython.declare(int32_t, 3)
-PENDANT = cython.declare(int32_t, 4)
-BRIDGE = cython.declare(int32_t, 5)
-DELETE = cython.declare(int32_t, 6)
-UNDELETE = cython.declare(int32_t, 7)
+TREE = cython.declare(
+    cython.const[int32_t], 0
+)  # the edge that left, which stood at that level
+PARALLEL = cython.declare(cython.const[int32_t], 1)  # the parallel edge
+SHRINK = cython.declare(cython.const[int32_t], 2)
+UNSHRINK = cython.declare(cython.const[int32_t], 3)
+PENDANT = cython.declare(cython.const[int32_t], 4)
+BRIDGE = cython.declare(cython.const[int32_t], 5)
+DELETE = cython.declare(cython.const[int32_t], 6)
+UNDELETE = cython.declare(cython.const[int32_t], 7)
 EVENT_NAMES = {
     TREE: "tree",
     PARALLEL: "parallel",
@@ -44,25 +59,20 @@ EVENT_NAMES = {
 class Search:
     """The state of the recursion, for a graph of two or more vertices and no loops.
 
-    The arc arrays have the 2m arcs and then the n headers. `seen` starts as all NONE.
+    Every vertex's SEEN starts as NONE.
     """
 
-    tip: int32_t[::1]
-    next: int32_t[::1]
-    prev: int32_t[::1]
-    link: int32_t[::1]  # chains the arcs that one step took out
-    degree: int32_t[::1]
-    seen: int32_t[::1]  # chains the vertices that a search has reached
+    cell: int32_t[::1]
     chosen: int32_t[::1]  # by level: the shrunk arcs, one free place, the near-tree
     deleted: int32_t[::1]  # by level: the latest of the arcs deleted there
     events: int32_t[:, ::1]
-    headers: int32_t  # the record of vertex 0's header
-    bottom: int32_t  # the level at which two vertices are left
-    level: int32_t
+    first_vertex: int64_t
+    bottom: int64_t  # the level at which two vertices are left
+    level: int64_t
     descending: cython.bint
-    hub: int32_t  # the vertex that the last shrinking left
-    leaving: int32_t  # the arc that the next tree will lack
-    leaving_level: int32_t
+    hub: int64_t  # the vertex that the last shrinking left
+    leaving: int64_t  # the arc that the next tree will lack
+    leaving_level: int64_t
     report_trees: cython.bint
     report_steps: cython.bint
     filled: cython.Py_ssize_t
@@ -70,21 +80,20 @@ class Search:
     mems = cython.declare(int64_t, visibility="readonly")
     start_mems = cython.declare(int64_t, visibility="readonly")
 
-    def __init__(self, by_arc: int32_t[:, ::1], by_vertex: int32_t[:, ::1]) -> None:
-        self.tip, self.next = by_arc[0], by_arc[1]
-        self.prev, self.link = by_arc[2], by_arc[3]
-        self.degree, self.seen = by_vertex[0], by_vertex[1]
-        self.chosen, self.deleted = by_vertex[2], by_vertex[3]
-        self.headers = cython.cast(int32_t, by_arc.shape[1] - by_vertex.shape[1])
-        self.bottom = cython.cast(int32_t, by_vertex.shape[1] - 1)
+    def __init__(self, cell: int32_t[::1], by_level: int32_t[:, ::1]) -> None:
+        self.cell, self.chosen, self.deleted = cell, by_level[0], by_level[1]
+        self.hub = self.first_vertex = cell.shape[0] - RECORD * by_level.shape[1]
+        self.bottom = by_level.shape[1] - 1
         self.leaving = NONE
 
     def start(self) -> bool:
         """Put a first tree in `chosen`, or say that the graph has none."""
+        v: int64_t
         with cython.nogil:
             if self.find_first_tree():
-                self.seen[:] = NONE
-                self.mems += self.seen.shape[0]
+                for v in range(self.bottom + 1):
+                    self.cell[self.first_vertex + RECORD * v + SEEN] = NONE
+                    self.mems += 1
                 self.start_mems = self.mems
                 self.descending = True
                 self.go_down()
@@ -113,40 +122,46 @@ class Search:
             while self.level and self.filled < enough and self.mems < mems:
                 if not self.descending:
                     self.back_up()
-                elif self.level < self.bottom:
-                    self.shrink_next_edge()
-                    self.go_down()
+                elif self.level == self.bottom:
+                    self.list_last_edges(self.hub, self.hub)
+                    self.mems += 2
+                    self.level, self.descending = self.level - 1, False
+                elif self.level + 1 == self.bottom and not report_steps:
+                    self.list_as_if_shrunk(self.next_edge())
                 else:
-                    self.list_last_edges()
+                    e: int64_t = self.next_edge()
+                    self.hub = self.cell[(e ^ MATE) + TIP]
+                    self.shrink(e, self.cell[e + TIP], self.hub)
+                    self.go_down()
         return self.filled
 
     @cython.cfunc
     @cython.nogil
     @cython.exceptval(check=False)
     def find_first_tree(self) -> cython.bint:
-        """Search from vertex 0, with a stack that is chained through `seen`."""
-        missing: int32_t = self.bottom
-        v: int32_t = 0
-        top: int32_t = 0
-        self.seen[0] = 0
+        """Search from vertex 0, with a stack that is chained through SEEN."""
+        missing: int64_t = self.bottom
+        v: int64_t = self.first_vertex
+        top: int64_t = v
+        self.cell[v + SEEN] = v
         self.mems += 1
         while True:
-            e: int32_t = self.next[self.headers + v]
+            e: int64_t = self.cell[v + NEXT]
             self.mems += 3
-            while self.tip[e] != NONE:
-                u: int32_t = self.tip[e]
-                if self.seen[u] == NONE:
+            while e != v:
+                u: int64_t = self.cell[e + TIP]
+                if self.cell[u + SEEN] == NONE:
                     self.chosen[missing] = e
                     missing -= 1
                     self.mems += 2
                     if missing == 0:
                         return True
-                    self.seen[u], top = top, u
-                e = self.next[e]
+                    self.cell[u + SEEN], top = top, u
+                e = self.cell[e + NEXT]
                 self.mems += 3
-            if top == 0:
+            if top == self.first_vertex:
                 return False
-            v, top = top, self.seen[top]
+            v, top = top, self.cell[top + SEEN]
             self.mems += 1
 
     @cython.cfunc
@@ -163,179 +178,216 @@ class Search:
     @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
-    def shrink_next_edge(self) -> cython.void:
-        """Shrink the near-tree's first edge, from its end of lower degree."""
-        e: int32_t = self.chosen[self.level + 1]
-        if self.degree[self.tip[e]] > self.degree[self.tip[e ^ 1]]:
-            e ^= 1
-        self.hub = self.tip[e ^ 1]
-        self.shrink(e, self.tip[e], self.hub)
+    def next_edge(self) -> int64_t:
+        """Choose the near-tree's first edge, as the arc to its end of lower degree."""
+        e: int64_t = self.chosen[self.level + 1]
+        e ^= MATE * (
+            self.cell[self.cell[e + TIP] + DEGREE]
+            > self.cell[self.cell[(e ^ MATE) + TIP] + DEGREE]
+        )
         self.chosen[self.level] = e
         self.mems += 6
+        return e
 
     @cython.cfunc
     @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
-    def list_last_edges(self) -> cython.void:
-        """Two vertices are left, so each edge between them completes a tree."""
-        e: int32_t = self.next[self.headers + self.hub]
-        self.mems += 2
-        while self.tip[e] != NONE:
-            if self.report_trees:
-                self.report(TREE, self.leaving_level, e, self.leaving >> 1, 0)
-            self.chosen[self.level] = self.leaving = e
-            self.leaving_level = self.level
-            self.trees += 1
-            self.mems += 3
-            e = self.next[e]
-        self.descending = False
-        self.level -= 1
+    def list_last_edges(self, v: int64_t, twin: int64_t) -> int64_t:
+        """One edge is missing, and any from v will do that does not lead to `twin`.
+
+        Return the chain of those that do.
+        """
+        between: int64_t = NONE
+        leaving: int64_t = self.leaving
+        trees: int64_t = 0
+        f: int64_t = self.cell[v + NEXT]
+        while f != v:
+            if self.cell[f + TIP] == twin:
+                self.cell[f + LINK], between = between, f
+            else:
+                if self.report_trees:
+                    self.report(TREE, self.leaving_level, f, leaving // EDGE, 0)
+                    self.leaving_level = self.bottom
+                leaving = f
+                trees += 1
+            f = self.cell[f + NEXT]
+        self.chosen[self.bottom] = self.leaving = leaving
+        self.trees += trees
+        self.mems += 3 * trees
+        return between
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def list_as_if_shrunk(self, e: int64_t) -> cython.void:
+        """Three vertices are left, as for most shrinkings: only count their mems."""
+        u: int64_t = self.cell[e + TIP]
+        v: int64_t = self.cell[(e ^ MATE) + TIP]
+        trees_before: int64_t = self.trees
+        between: int64_t = self.list_last_edges(u, v)
+        parallel: int64_t = self.cell[u + DEGREE] - (self.trees - trees_before)
+        self.list_last_edges(v, u)
+        self.cell[e + LINK] = between
+        self.mems += 30 + 6 * self.cell[u + DEGREE] + 14 * parallel
+        self.go_on_without(e, u, v)
 
     @cython.cfunc
     @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
     def back_up(self) -> cython.void:
-        """The trees with this level's edge are done: go on without it, if any exist."""
-        e: int32_t = self.chosen[self.level]
-        u: int32_t = self.tip[e]
-        v: int32_t = self.tip[e ^ 1]
+        e: int64_t = self.chosen[self.level]
+        u: int64_t = self.cell[e + TIP]
+        v: int64_t = self.cell[(e ^ MATE) + TIP]
         self.unshrink(e, u, v)
-        if self.is_bridge(e, u, v):
-            self.undelete_all()
-            self.level -= 1
-        else:
+        self.go_on_without(e, u, v)
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def go_on_without(self, e: int64_t, u: int64_t, v: int64_t) -> cython.void:
+        """The trees with this level's edge are done: go to the others, if any exist."""
+        self.descending = not self.is_bridge(e, u, v)
+        if self.descending:
             self.delete(e, u, v)
             self.leaving, self.leaving_level = e, self.level
-            self.descending = True
+        else:
+            self.undelete_all()
+            self.level -= 1
 
     @cython.cfunc
     @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
-    def shrink(self, e: int32_t, u: int32_t, v: int32_t) -> cython.void:
-        """Merge u into v. The edges between them hang from ``link[e]`` meanwhile."""
-        degree: int32_t = self.degree[u] + self.degree[v]
-        between: int32_t = NONE
-        f: int32_t = self.next[self.headers + u]
-        while self.tip[f] != NONE:
-            if self.tip[f] == v:
+    def shrink(self, e: int64_t, u: int64_t, v: int64_t) -> cython.void:
+        """Merge u into v. The edges between them hang from e's LINK meanwhile."""
+        degree: int64_t = self.cell[u + DEGREE] + self.cell[v + DEGREE]
+        between: int64_t = NONE
+        mems: int64_t = 14
+        f: int64_t = self.cell[u + NEXT]
+        while f != u:
+            if self.cell[f + TIP] == v:
                 self.take_out(f)
-                self.link[f], between = between, f
+                self.cell[f + LINK], between = between, f
                 degree -= 2
+                mems += 8
             else:
-                self.tip[f ^ 1] = v
-            f = self.next[f]
-            self.mems += 3
-        self.link[e], self.degree[v] = between, degree
-        self.note(SHRINK, e, v, degree)
+                self.cell[(f ^ MATE) + TIP] = v
+            f = self.cell[f + NEXT]
+            mems += 3
+        self.cell[e + LINK], self.cell[v + DEGREE] = between, degree
+        self.mems += mems
+        self.note(SHRINK, e, self.number(v), degree)
 
-        # f is now u's header. Its arcs go to the front of v's list.
-        header: int32_t = self.headers + v
-        self.next[self.prev[f]] = self.next[header]
-        self.prev[self.next[header]] = self.prev[f]
-        self.prev[self.next[f]] = header
-        self.next[header] = self.next[f]
-        self.mems += 14
+        # What is left of u's list goes to the front of v's.
+        last: int64_t = self.cell[u + PREV]
+        old_front: int64_t = self.cell[v + NEXT]
+        self.cell[last + NEXT], self.cell[old_front + PREV] = old_front, last
+        front: int64_t = self.cell[u + NEXT]
+        self.cell[v + NEXT], self.cell[front + PREV] = front, v
 
     @cython.cfunc
     @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
-    def unshrink(self, e: int32_t, u: int32_t, v: int32_t) -> cython.void:
+    def unshrink(self, e: int64_t, u: int64_t, v: int64_t) -> cython.void:
         """Undo `shrink`, last step first, so that every kept link is still right."""
-        f: int32_t = self.headers + u
-        header: int32_t = self.headers + v
-        self.next[header] = self.next[self.prev[f]]
-        self.prev[self.next[header]] = header
-        self.next[self.prev[f]] = f
-        self.prev[self.next[f]] = f
+        f: int64_t = self.cell[u + PREV]
+        old_front: int64_t = self.cell[f + NEXT]
+        self.cell[v + NEXT], self.cell[old_front + PREV] = old_front, v
+        self.cell[f + NEXT] = u
+        self.cell[self.cell[u + NEXT] + PREV] = u
 
-        f = self.prev[f]
-        while self.tip[f] != NONE:
-            self.tip[f ^ 1] = u
-            f = self.prev[f]
-            self.mems += 3
-        degree: int32_t = self.degree[v] - self.degree[u]
-        f = self.link[e]
+        mems: int64_t = 14
+        while f != u:
+            self.cell[(f ^ MATE) + TIP] = u
+            f = self.cell[f + PREV]
+            mems += 3
+        degree: int64_t = self.cell[v + DEGREE] - self.cell[u + DEGREE]
+        f = self.cell[e + LINK]
         while f != NONE:
             self.put_back(f)
             degree += 2
-            f = self.link[f]
-            self.mems += 1
-        self.degree[v] = degree
-        self.mems += 14
-        self.note(UNSHRINK, e, v, degree)
+            f = self.cell[f + LINK]
+            mems += 9
+        self.cell[v + DEGREE] = degree
+        self.mems += mems
+        self.note(UNSHRINK, e, self.number(v), degree)
 
     @cython.cfunc
     @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
-    def is_bridge(self, e: int32_t, u: int32_t, v: int32_t) -> cython.bint:
+    def is_bridge(self, e: int64_t, u: int64_t, v: int64_t) -> cython.bint:
         """Say whether e, just unshrunk, is the only way from u to v."""
-        self.mems += 1
-        if self.degree[u] == 1:
-            self.note(PENDANT, e, u, 0)
+        if self.cell[u + DEGREE] == 1:
+            self.mems += 1
+            self.note(PENDANT, e, self.number(u), 0)
             return True
-        self.mems += 1
-        between: int32_t = self.link[e]
-        if self.link[between] != NONE:
-            other: int32_t = self.link[between] if between == e ^ 1 else between
-            self.note(PARALLEL, e, other >> 1, 0)
+        between: int64_t = self.cell[e + LINK]
+        if self.cell[between + LINK] != NONE:
+            self.mems += 2
+            other: int64_t = (
+                self.cell[between + LINK] if between == e ^ MATE else between
+            )
+            self.note(PARALLEL, e, other // EDGE, 0)
             return False
 
         bridge: cython.bint = not self.has_detour(e, u, v)
         if bridge:
             self.note(BRIDGE, e, 0, 0)
-        self.mems += 1
+        mems: int64_t = 3
         while u != v:
-            following: int32_t = self.seen[u]
-            self.seen[u] = NONE
+            following: int64_t = self.cell[u + SEEN]
+            self.cell[u + SEEN] = NONE
             u = following
-            self.mems += 2
+            mems += 2
+        self.mems += mems
         return bridge
 
     @cython.cfunc
     @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
-    def has_detour(self, e: int32_t, u: int32_t, v: int32_t) -> cython.bint:
-        """Search breadth-first. The queue runs from u through `seen` and ends at v."""
-        last: int32_t = u
-        self.seen[u] = v
-        self.mems += 1
+    def has_detour(self, e: int64_t, u: int64_t, v: int64_t) -> cython.bint:
+        """Search breadth-first. The queue runs from u through SEEN and ends at v."""
+        last: int64_t = u
+        mems: int64_t = 1
+        self.cell[u + SEEN] = v
         while u != v:
-            f: int32_t = self.next[self.headers + u]
-            self.mems += 3
-            while self.tip[f] != NONE:
-                w: int32_t = self.tip[f]
-                self.mems += 1
+            f: int64_t = self.cell[u + NEXT]
+            while f != u:
+                w: int64_t = self.cell[f + TIP]
                 if w == v:
-                    if f != e ^ 1:
+                    if f != e ^ MATE:
+                        self.mems += mems + 4
                         return True
-                elif self.seen[w] == NONE:
-                    self.seen[w] = v
-                    self.seen[last], last = w, w
-                    self.mems += 2
-                f = self.next[f]
-                self.mems += 2
-            u = self.seen[u]
-            self.mems += 1
+                elif self.cell[w + SEEN] == NONE:
+                    self.cell[w + SEEN] = v
+                    self.cell[last + SEEN], last = w, w
+                    mems += 2
+                f = self.cell[f + NEXT]
+                mems += 3
+            u = self.cell[u + SEEN]
+            mems += 4
+        self.mems += mems
         return False
 
     @cython.cfunc
     @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
-    def delete(self, e: int32_t, u: int32_t, v: int32_t) -> cython.void:
+    def delete(self, e: int64_t, u: int64_t, v: int64_t) -> cython.void:
         """Take e out of the graph until this level is done."""
         self.note(DELETE, e, 0, 0)
-        self.link[e], self.deleted[self.level] = self.deleted[self.level], e
+        self.cell[e + LINK], self.deleted[self.level] = self.deleted[self.level], e
         self.take_out(e)
-        self.degree[u] -= 1
-        self.degree[v] -= 1
-        self.mems += 5
+        self.cell[u + DEGREE] -= 1
+        self.cell[v + DEGREE] -= 1
+        self.mems += 13
 
     @cython.cfunc
     @cython.inline
@@ -343,49 +395,56 @@ class Search:
     @cython.exceptval(check=False)
     def undelete_all(self) -> cython.void:
         """Leave the graph as it was when this level was entered."""
-        e: int32_t = self.deleted[self.level]
-        self.mems += 1
+        e: int64_t = self.deleted[self.level]
+        mems: int64_t = 1
         while e != NONE:
-            self.degree[self.tip[e]] += 1
-            self.degree[self.tip[e ^ 1]] += 1
+            self.cell[self.cell[e + TIP] + DEGREE] += 1
+            self.cell[self.cell[(e ^ MATE) + TIP] + DEGREE] += 1
             self.put_back(e)
             self.note(UNDELETE, e, 0, 0)
-            e = self.link[e]
-            self.mems += 5
+            e = self.cell[e + LINK]
+            mems += 13
+        self.mems += mems
 
     @cython.cfunc
     @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
-    def take_out(self, e: int32_t) -> cython.void:
+    def take_out(self, e: int64_t) -> cython.void:
         """Unlink an arc and its mate, which keep their own links."""
-        side: int32_t
+        side: int64_t
         for side in range(2):
-            arc: int32_t = e ^ side
-            before: int32_t = self.prev[arc]
-            after: int32_t = self.next[arc]
-            self.next[before], self.prev[after] = after, before
-        self.mems += 8
+            arc: int64_t = e ^ MATE * side
+            before: int64_t = self.cell[arc + PREV]
+            after: int64_t = self.cell[arc + NEXT]
+            self.cell[before + NEXT], self.cell[after + PREV] = after, before
 
     @cython.cfunc
     @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
-    def put_back(self, e: int32_t) -> cython.void:
+    def put_back(self, e: int64_t) -> cython.void:
         """Undo the latest `take_out`. The two arcs are in different lists."""
-        side: int32_t
+        side: int64_t
         for side in range(2):
-            arc: int32_t = e ^ side
-            self.prev[self.next[arc]] = arc
-            self.next[self.prev[arc]] = arc
-        self.mems += 8
+            arc: int64_t = e ^ MATE * side
+            before: int64_t = self.cell[arc + PREV]
+            after: int64_t = self.cell[arc + NEXT]
+            self.cell[before + NEXT] = self.cell[after + PREV] = arc
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def number(self, v: int64_t) -> int64_t:
+        return (v - self.first_vertex) // RECORD
 
     @cython.cfunc
     @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
     def note(
-        self, kind: int32_t, arc: int32_t, detail: int32_t, degree: int32_t
+        self, kind: int64_t, arc: int64_t, detail: int64_t, degree: int64_t
     ) -> cython.void:
         if self.report_steps:
             self.report(kind, self.level, arc, detail, degree)
@@ -396,14 +455,14 @@ class Search:
     @cython.exceptval(check=False)
     def report(
         self,
-        kind: int32_t,
-        level: int32_t,
-        arc: int32_t,
-        detail: int32_t,
-        degree: int32_t,
+        kind: int64_t,
+        level: int64_t,
+        arc: int64_t,
+        detail: int64_t,
+        degree: int64_t,
     ) -> cython.void:
         row: cython.Py_ssize_t = self.filled
         self.events[row, 0], self.events[row, 1] = kind, level
-        self.events[row, 2], self.events[row, 3] = arc >> 1, detail
+        self.events[row, 2], self.events[row, 3] = arc // EDGE, detail
         self.events[row, 4] = degree
         self.filled += 1
