@@ -139,7 +139,7 @@ def spanning_tree_batches(
     Notes
     -----
     The batches come lazily, from the graph as it was at the call. Beside them, the
-    search takes O(n + m) memory and a table of 3 MB.
+    search takes O(n + m) memory and a table of 9 MB at most.
 
     Examples
     --------

@@ -1,6 +1,7 @@
 """Spanning trees in batches."""
 
 from itertools import islice
+from unittest import mock
 
 import networkx as nx
 import numpy as np
@@ -13,8 +14,9 @@ from examples_of import connected_graphs, graphs
 from sgbnx.core import batches
 from support import traced_memory
 
-# Up to 20 edges, so that some are beyond the tail.
 multigraphs = graphs() | connected_graphs(nx.Graph) | connected_graphs(max_edges=15)
+# With a short tail, these small graphs have a head too.
+tails = st.sampled_from([0, 3, 6, 32])
 
 
 def trees_in_batches(G, **options):
@@ -35,15 +37,15 @@ def count(G, **options):
     return sum(map(len, sgbnx.spanning_tree_batches(G, packed=True, **options)))
 
 
-@given(multigraphs, st.sampled_from([1, 7, 65536]))
-def test_batches_hold_grayspans_trees(G, size):
-    assert_grayspans_trees(trees_in_batches(G, size=size), G)
+@given(multigraphs, st.sampled_from([1, 7, 65536]), tails)
+def test_batches_hold_grayspans_trees(G, size, tail):
+    with mock.patch.object(batches, "_TAIL_EDGES", tail):
+        assert_grayspans_trees(trees_in_batches(G, size=size), G)
 
 
-@given(multigraphs, st.integers(1, 5), st.sampled_from([1, 1024]))
-def test_parts_are_disjoint_and_complete(G, k, pieces):
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(batches, "_PIECES_PER_SHARE", pieces)
+@given(multigraphs, st.integers(1, 5), st.sampled_from([1, 1024]), tails)
+def test_parts_are_disjoint_and_complete(G, k, pieces, tail):
+    with mock.patch.multiple(batches, _PIECES_PER_SHARE=pieces, _TAIL_EDGES=tail):
         parts = [trees_in_batches(G, part=(i, k), size=50) for i in range(k)]
     assert_grayspans_trees([tree for part in parts for tree in part], G)
 
@@ -88,11 +90,10 @@ def test_columns_of_a_core_graph_are_the_edges_of_its_conversion():
     assert np.array_equal(ours, expected)
 
 
-@pytest.mark.parametrize(
-    ("limit", "value"), [("_TABLE_SLOTS", 4), ("_TABLE_COMPLETIONS", 12_880)]
-)
+@pytest.mark.parametrize(("limit", "value"), [("_TABLE_SLOTS", 4), ("_TABLE_WORDS", 1)])
 def test_full_table_loses_no_tree(monkeypatch, limit, value):
     monkeypatch.setattr(batches, limit, value)
+    monkeypatch.setattr(batches, "_TAIL_EDGES", 10)
     G = nx.complete_graph(7)
     assert_grayspans_trees(trees_in_batches(G, size=100), G)
 
@@ -119,7 +120,7 @@ def test_batches_come_lazily_in_bounded_memory(part):
     with traced_memory() as memory:
         for batch in islice(source, 20):
             assert (np.bitwise_count(batch).sum(axis=1) == 29).all()
-        assert memory()[1] < 16e6
+        assert memory()[1] < 24e6
 
 
 def test_wide_rows_make_short_batches():

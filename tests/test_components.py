@@ -96,6 +96,7 @@ def test_components_come_in_networkxs_order(G):
         with pytest.raises(nx.NetworkXNotImplemented):
             sgbnx.connected_components(G)
     else:
+        assert list(sgbnx.decompose(G)) == list(nx.connected_components(G))
         for either in G, sgbnx.from_networkx(G):
             assert list(sgbnx.connected_components(either)) == list(
                 nx.connected_components(G)
@@ -140,6 +141,22 @@ def test_many_chunks_agree_with_networkx(spread):
     edges = np.random.default_rng(1).integers(0, 300_000, (140_000, 2)) * spread
     expected = sorted(nx.connected_components(nx.Graph(edges.tolist())), key=min)
     assert list(sgbnx.decompose(edges)) == expected
+
+
+@both_methods
+def test_ids_that_turn_dense_and_sparse_again_keep_their_ring(method):
+    rng = np.random.default_rng(2)
+    chunks = [rng.integers(0, 4000, (m, 2)).tolist() for m in (30, 30, 900, 900)]
+    chunks += [[(7, 10**9)], [(8, 9)]]
+    expected = articles_array(edge for chunk in chunks for edge in chunk)
+    d = in_chunks(chunks, method)
+    assert dict(d.ring) == expected
+    assert sorted(map(d.size, map(min, d))) == sorted(map(len, d))
+
+
+def test_components_of_a_view():
+    G = nx.path_graph(7).subgraph([0, 1, 3, 5, 6])
+    assert list(sgbnx.connected_components(G)) == [{0, 1}, {3}, {5, 6}]
 
 
 @pytest.mark.parametrize("dtype", ["i1", ">i4", "u8", object])

@@ -11,7 +11,15 @@ from hypothesis import strategies as st
 import sgbnx
 from examples_of import gb_graphs, graphs
 from sgbnx import core
-from support import assert_same_graph, read, restored, saved, through_checksum, written
+from support import (
+    CLASSES,
+    assert_same_graph,
+    read,
+    restored,
+    saved,
+    through_checksum,
+    written,
+)
 
 
 def build(names, arcs=(), types="Z" * 14):
@@ -210,3 +218,21 @@ def test_edit_of_the_records_wins_over_what_they_carry():
     core.random_lengths(g, False, 3, 3)
     with pytest.warns(sgbnx.SGBWarning, match="records have changed"):
         assert sgbnx.to_networkx(g).edges[0, 1, 0]["weight"] == 3
+
+
+@pytest.mark.parametrize("cls", CLASSES)
+@pytest.mark.parametrize(("n", "m"), [(5, 40), (70_000, 40_000)])
+def test_graph_is_stored_as_networkxs_own_methods_would_store_it(cls, n, m):
+    class ByMethods(cls):
+        """A subclass gets its edges through add_edges_from."""
+
+    def stored(G):
+        sides = [G.succ, G.pred] if G.is_directed() else [G.adj]
+        return [[(u, list(side[u].items())) for u in side] for side in sides]
+
+    call = n, m, 1, True, cls().is_directed(), 0, 0, 1, 9
+    G, H = (sgbnx.random_graph(*call, create_using=c) for c in (cls, ByMethods))
+    assert repr(stored(G)) == repr(stored(H))
+    back = G.pred if G.is_directed() else G.adj
+    for u, v, *key in G.edges:
+        assert (back[v][u][key[0]] if key else back[v][u]) is G.edges[u, v, *key]

@@ -3,16 +3,19 @@
 import csv
 import gzip
 import io
+import warnings
 from pathlib import Path
+from unittest import mock
 
 import networkx as nx
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import sgbnx
 from sgbnx import FormatError
+from sgbnx.core.edgefile import _table
 from support import traced_memory
 
 EXPECTED = [{1, 2, 3}, {5, 6}]
@@ -103,6 +106,72 @@ def test_what_csv_writes_is_read(edges, delimiter, quoting):
 )
 def test_ids_are_labels(data, expected):
     assert components(data) == expected
+
+
+def outcome(data, options):
+    with warnings.catch_warnings(action="ignore"):
+        try:
+            return dict(sgbnx.decompose(io.BytesIO(data), **options).ring)
+        except FormatError as error:
+            return str(error)
+
+
+NEAR_PLAIN = [
+    "0",
+    "-7",
+    "35",
+    "9" * 18,
+    "9" * 19,
+    "07",
+    "-0",
+    "-",
+    "+1",
+    "1.5",
+    "x",
+    "é",
+]
+NEAR_PLAIN += [
+    "",
+    " 4",
+    "4\t",
+    "a b",
+    "#",
+    '"5"',
+    '"a\n1 2"',
+    "{}",
+    "{'a': 1}",
+    "{x",
+    "\0",
+]
+
+
+@settings(max_examples=600)
+@given(
+    st.sampled_from([" ", "\t", ",", ", ", ";"]),
+    st.sampled_from([["1", "2"], ["1", "2", "3"], ["1", "2", "{}"]]),
+    st.lists(
+        st.lists(st.sampled_from(NEAR_PLAIN + ["6", "8"] * 9), min_size=1, max_size=4),
+        max_size=3,
+    ),
+    st.sampled_from(
+        [{}, {}, {"columns": (2, 1)}, {"comments": "6"}, {"bipartite": True}]
+    ),
+)
+def test_kernel_reads_lines_as_the_general_reader_does(delimiter, usual, rows, options):
+    data = "\n".join(map(delimiter.join, [usual] * 100 + rows)).encode()
+    with mock.patch.object(_table, "plain_scanner", return_value=None):
+        expected = outcome(data, options)
+    assert outcome(data, options) == expected
+
+
+def test_lines_that_are_not_plain_may_come_at_any_time():
+    forms = {0: '"{}",{}', 1: "{},{},é", 2: "# note\n{},{}", 3: '{},{},"a\n5,5000000"'}
+    lines = [forms.get(i % 9000, "{},{}").format(i, i + 2) for i in range(90_000)]
+    text = "\n".join(["from,to", *lines, ""])
+    assert components(text) == [set(range(0, 90_002, 2)), set(range(1, 90_002, 2))]
+    with pytest.raises(FormatError) as error:
+        components(text + "7\n")
+    assert error.value.line == text.count("\n") + 1
 
 
 def test_text_id_may_come_at_any_time():

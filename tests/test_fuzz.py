@@ -153,6 +153,8 @@ def test_edge_file_parser():
         gzip.compress(table, mtime=0),
         b"% bip\n# c\n1 2 {}\n2\t3 {'w': 1}\n",
         b"sep=;\nu;v;w\n1;2;0,5\n99999999999999999999;2;1\n",
+        b"1 2\n" * 100 + b"-3\t40 x\n 0 5 \n123456789012345678 6\n" * 30,
+        b"1,2,{}\n" * 100 + b"3, 4,{'w': 1}\n" * 30,
         np.arange(8, dtype="<u4").tobytes(),
     ]
     assert 0 < fuzz(files, use) < INPUTS

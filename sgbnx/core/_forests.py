@@ -41,9 +41,9 @@ def forest_chunks(
 
 def _jobs(file: File, options: Options, most: int) -> list[Job[Forest]]:
     path = Path(name_of(file)).absolute()  # a worker may be in another folder
-    readers = [partial(read_range, path, r) for r in binary_ranges(path, options, most)]
-    whole = partial(file_chunks, [path], options)
-    return [partial(_forest, read) for read in readers or [whole]]
+    if spans := binary_ranges(path, options, most):
+        return [partial(_forest, partial(read_range, path, span)) for span in spans]
+    return [partial(_forest, partial(file_chunks, [path], options))]
 
 
 def _forest(read: Job[Iterator[Ids]]) -> Forest:

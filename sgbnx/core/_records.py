@@ -12,6 +12,7 @@ from typing import Any, NamedTuple, Self
 import numpy as np
 from numpy.typing import NDArray
 
+from ._kernels import parse
 from ._work import pieces
 from .errors import NO_ROOM, SGBError
 
@@ -161,11 +162,11 @@ class Records:
         if "name" not in self.columns:
             return self.numbered >= self.n
         names = self["name"]
-        return all(  # as texts, which is several times as fast as name by name
-            "\n".join([*names[piece].tolist(), ""])
-            == "%d\n" * (piece.stop - piece.start) % (*range(self.n)[piece],)
-            for piece in pieces(self.n, 1024)
-        )
+        for piece in pieces(self.n, 4096):
+            lines = "\n".join([*names[piece].tolist(), ""]).encode(errors="replace")
+            if parse.count_up(lines, piece.start) != piece.stop:
+                return False
+        return True
 
     def get(self, name: str, record: int) -> Any:
         """Return one value, or None if it is blank."""

@@ -72,7 +72,7 @@ class Rings:
         old = self.used()
         new = np.full(len(self.ring), NULL, np.int32)
         if len(old):
-            new[old] = slots.assign(self.slots.ids(old), 0)
+            new[old] = np.asarray(slots.assign(self.slots.ids(old), 0), np.int32)
         ring = np.full(len(slots), NULL, np.int32)
         parent = np.full(len(slots) if self._union_find else 0, NULL, np.int32)
         ring[new[old]] = new[self.ring[old]]

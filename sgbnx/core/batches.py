@@ -2,6 +2,7 @@
 
 import bisect
 import copy
+import math
 import sys
 import time
 from collections.abc import Callable, Iterator
@@ -18,13 +19,19 @@ from ._work import STEPS
 MAX_SHARES = 2**32
 
 _MAX_BATCH_BYTES = 1 << 26
-_TAIL = 16  # edges, and vertices: what the kernel's completions and partitions hold
+_TAIL_EDGES = 32
+_TAIL_VERTICES = 16  # as many as the kernel's partitions hold
+_LONGEST_LIST = 1 << 15
 _TABLE_SLOTS = 1 << 15
-_TABLE_COMPLETIONS = 1 << 20
+_TABLE_WORDS = 1 << 20
 _PIECES_PER_SHARE = 1024  # so that their very different sizes even out
 _MAX_PIECES = 1 << 24  # each share passes over those of all others
 _TASK_SECONDS = 0.5
 _TASK_BYTES = 1 << 24
+
+_SPREAD = np.unpackbits(np.arange(256, dtype=np.uint8), bitorder="little").view(
+    np.uint64
+)
 
 Result = TypeVar("Result")
 
@@ -42,17 +49,17 @@ class Plan:
         earlier, later = np.sort([rank[sources], rank[targets]], axis=0)
         columns = np.lexsort([earlier, later])
         columns = columns[earlier[columns] != later[columns]]
-        word, shift = np.divmod(columns if packed else 8 * columns, 64)
+        word, shift = np.divmod(columns, 64)
         # Viewed so that a word's first byte in memory has its first columns.
         bit = (np.uint64(1) << shift.astype(np.uint64)).astype("<u8").view(np.uint64)
 
         self.n, self.connected = n, NULL not in rank
         self.earlier, self.later = earlier[columns], later[columns]
         self.word, self.bit = word.astype(np.int32), bit
-        self.dtype = np.uint8 if packed else np.bool_
-        self.width = -(-len(sources) // 8) if packed else len(sources)
-        self.words = -(-self.width // 8)
-        self.rows = min(size, max(_MAX_BATCH_BYTES // max(self.width, 1), 1))
+        self.packed, self.columns = packed, len(sources)
+        self.width, self.words = -(-self.columns // 8), -(-self.columns // 64)
+        row_bytes = max(self.width if packed else self.columns, 1)
+        self.rows = min(size, max(_MAX_BATCH_BYTES // row_bytes, 1))
 
     def share(self, index: int = 0, count: int = 1) -> "Share":
         """Return one of `count` disjoint shares of the trees."""
@@ -77,24 +84,36 @@ class Plan:
 
         return bisect.bisect(levels, False, key=too_high)
 
-    def table(self, cut: int) -> tuple[batches.Table, tuple[Indexes, Array]]:
-        """Return an empty table of completions, and their bits in each word."""
-        tail = min(cut, int(np.count_nonzero(self.later[:_TAIL] < _TAIL)))
-        arrays = (
+    def table(self, cut: int) -> batches.Table:
+        """Return an empty table, for the longest tail whose lists are short enough."""
+        tail, vertices, longest = 0, 1, 1
+        for later in self.later[:cut].tolist():
+            # A completion is a choice of fewer tail edges than the tail has vertices.
+            ways = math.comb(tail + 1, min(later, (tail + 1) // 2))
+            if later == _TAIL_VERTICES or tail == _TAIL_EDGES or ways > _LONGEST_LIST:
+                break
+            tail, vertices, longest = tail + 1, later + 1, ways
+        words = np.unique(self.word[:tail])
+        kept_as = np.full(self.words, NULL, np.int32)
+        kept_as[words] = np.arange(len(words))
+        bits = np.zeros(len(words), np.uint64)
+        np.bitwise_or.at(bits, kept_as[self.word[:tail]], self.bit[:tail])
+        completions = max(_TABLE_WORDS // max(len(words), 1), longest)
+        room = (
             np.empty(_TABLE_SLOTS, np.uint64),
             *np.zeros((2, _TABLE_SLOTS), np.int32),
-            np.empty(_TABLE_COMPLETIONS, np.uint16),
+            np.empty((len(words), completions), np.uint64),
         )
-        vertices = int(self.later[:tail].max(initial=0)) + 1
+        return batches.Table((tail, vertices, longest), (words, bits, kept_as), room)
 
-        spread_of = np.zeros(self.words, np.int32)  # the first spread stays all zeros
-        spread_of[self.word[:tail]] = 512 * np.arange(1, tail + 1)
-        spread = np.zeros(512 * (tail + 1), np.uint64)
-        for e in range(tail):
-            bytes_with_edge = np.flatnonzero(np.arange(256) >> e % 8 & 1)
-            start = spread_of[self.word[e]] + 256 * (e // 8)
-            spread[start + bytes_with_edge] |= self.bit[e]
-        return batches.Table(tail, vertices, arrays), (spread_of, spread)
+    def batch(self, data: Array, rows: int) -> Array:
+        """Return the first packed rows in `data`, in the form that was asked for."""
+        packed = data[: rows * self.width].reshape(rows, self.width)
+        if self.packed:
+            return packed if rows == self.rows else packed.copy()
+        out = np.empty(rows * self.columns + 8, np.uint8)
+        batches.unpack(packed, _SPREAD, out, self.columns)  # faster than NumPy's own
+        return out[:-8].view(bool).reshape(rows, self.columns)
 
 
 def _breadth_first_ranks(n: int, sources: Indexes, targets: Indexes) -> Indexes:
@@ -137,17 +156,15 @@ class Share:
     def batches(self) -> Iterator[Array]:
         """Yield the rest of the share, each batch in memory of its own."""
         plan, search = self._plan, self.search()
-        table, spreads = plan.table(cut=self._deal[0])
+        table = plan.table(cut=self._deal[0])
         while search.level != NULL:
             data = np.empty(plan.rows * plan.width + 8, np.uint8)
-            out = batches.Rows(data, (plan.rows, plan.width), spreads)
+            out = batches.Rows(data, (plan.rows, plan.width))
             while search.level != NULL and out.filled < plan.rows:
                 search.fill(table, out, 8 * STEPS)
             self._place = search.level, search.piece, search.written
-            if out.filled < plan.rows:
-                data = data[: out.filled * plan.width].copy()
             if out.filled:
-                yield np.ndarray((out.filled, plan.width), plan.dtype, data)
+                yield plan.batch(data, out.filled)
 
     def copy(self) -> Self:
         twin = copy.copy(self)

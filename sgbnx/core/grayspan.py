@@ -82,13 +82,9 @@ class Enumeration:
         if self._single_vertex:
             yield ()
         named = [labels[i] for i in self.numbering.tolist()]
-        # The first event has the level 0, which removes the last entry: a dummy.
         tree = [named[edge] for edge, _, _ in self.start[1:] + self.start[:1]]
         for rows in self.events(trees=True):
-            for at, added in zip(*(rows[:, 1:3] - (1, 0)).T.tolist(), strict=True):
-                del tree[at]
-                tree.append(named[added])
-                yield tuple(tree)
+            yield from grayspan.trees_after(tree, named, rows)
 
     def changes(
         self, labels: Sequence[Edge]

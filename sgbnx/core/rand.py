@@ -252,7 +252,7 @@ def _records(request: _Request, room: int) -> Records:
     sources, targets, lengths = (records[f][::step] for f in ("next", "tip", "len"))
     count = _draw(request, sources[:room], targets[:room], lengths[:room])
     for piece in pieces(count, _EDGES_AT_ONCE):
-        arcs = np.arange(step * piece.start, step * piece.stop, step, np.int32)
+        arcs = np.arange(step * piece.start, step * piece.stop, step, dtype=np.int32)
         mates = np.full_like(arcs, NULL) if request.directed else arcs + 1
         push_edges(records, sources[piece], targets[piece], arcs, mates)
         if not request.directed:

@@ -8,19 +8,18 @@ component to those vertices.
 
 The first edges are the *tail*. A *leaf* is a decision on all the others. What can
 complete it depends only on how it partitions the tail's vertices, so a table keeps a
-list of completions for each partition. A completion has one bit for each tail edge.
+list of completions for each partition, as the bits that they add to a row.
 
 A *piece* is all that lies below one node at the level `cut`. Pieces are numbered as the
 search meets them, and dealt out to the shares.
 """
 
 import cython
-from cython.cimports.libc.stdint import int32_t, int64_t, uint8_t, uint16_t, uint64_t
+from cython.cimports.libc.stdint import int32_t, int64_t, uint8_t, uint64_t
 from cython.cimports.libc.string import memcpy
 
-NONE = cython.declare(int32_t, -1)
+NONE = cython.declare(cython.const[int32_t], -1)
 GOLDEN_RATIO = cython.declare(uint64_t, 0x9E3779B97F4A7C15)  # of 2**64, for hashing
-LONGEST_LIST = cython.declare(int32_t, 12870)  # the ways to choose 8 of 16 edges
 
 
 @cython.final
@@ -28,22 +27,28 @@ LONGEST_LIST = cython.declare(int32_t, 12870)  # the ways to choose 8 of 16 edge
 class Table:
     """Lists of completions by partition, in a hash table that starts anew when full.
 
-    The tail has at most 16 edges and 16 `vertices`. The number of slots is a power of
-    two, and a slot whose `length` is 0 is empty.
+    The tail has at most 16 `vertices`, and no list is longer than `longest`. The number
+    of slots is a power of two, and a slot whose `length` is 0 is empty. `completions`
+    has only those `words` of a row in which there are tail edges.
     """
 
     tail: int32_t
     vertices: int32_t
+    longest: int32_t
+    words: cython.const[int32_t][::1]
+    bits: cython.const[uint64_t][::1]  # of the tail edges in each of those
+    kept_as: cython.const[int32_t][::1]  # by word: its place among them, or NONE
     partition: uint64_t[::1]
     start: int32_t[::1]
     length: int32_t[::1]
-    completions: uint16_t[::1]
+    completions: uint64_t[:, ::1]
     lists: int32_t
     used: int32_t
 
-    def __init__(self, tail: int32_t, vertices: int32_t, arrays: tuple) -> None:
-        self.tail, self.vertices = tail, vertices
-        self.partition, self.start, self.length, self.completions = arrays
+    def __init__(self, sizes: tuple[int, int, int], form: tuple, room: tuple) -> None:
+        self.tail, self.vertices, self.longest = sizes
+        self.words, self.bits, self.kept_as = form
+        self.partition, self.start, self.length, self.completions = room
 
     @cython.cfunc
     @cython.inline
@@ -54,7 +59,7 @@ class Table:
         slot: int32_t = self.probe(partition)
         if not self.length[slot]:
             crowded: cython.bint = 2 * self.lists >= self.length.shape[0]
-            if crowded or self.used + LONGEST_LIST > self.completions.shape[0]:
+            if crowded or self.used + self.longest > self.completions.shape[1]:
                 self.length[:] = 0
                 self.lists = self.used = 0
                 slot = self.probe(partition)
@@ -77,32 +82,28 @@ class Table:
     @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
-    def append(self, slot: int32_t, completion: uint16_t) -> cython.void:
-        self.completions[self.used] = completion
-        self.used += 1
+    def append(self, slot: int32_t, row: uint64_t[::1]) -> cython.void:
+        """Add the tail edges of a tree to the newest list."""
+        k: cython.Py_ssize_t
+        for k in range(self.words.shape[0]):
+            self.completions[k, self.used] = row[self.words[k]] & self.bits[k]
         self.length[slot] += 1
+        self.used += 1
 
 
 @cython.final
 @cython.cclass
 class Rows:
-    """A batch being filled: `room` rows of `width` bytes, and 8 bytes to spare.
-
-    The 512 entries of `spread` from ``spread_of[w]`` on turn a completion into its bits
-    in word w of a row: the first half are for its low byte, and the rest for its high.
-    """
+    """A batch being filled: `room` rows of `width` bytes, and 8 bytes to spare."""
 
     data: uint8_t[::1]
     width: cython.Py_ssize_t
     room: cython.Py_ssize_t
-    spread_of: cython.const[int32_t][::1]
-    spread: cython.const[uint64_t][::1]
     filled = cython.declare(cython.Py_ssize_t, visibility="readonly")
 
-    def __init__(self, data: uint8_t[::1], shape: tuple, spreads: tuple) -> None:
+    def __init__(self, data: uint8_t[::1], shape: tuple[int, int]) -> None:
         self.data = data
         self.room, self.width = shape
-        self.spread_of, self.spread = spreads
 
     @cython.cfunc
     @cython.inline
@@ -114,16 +115,10 @@ class Rows:
         """Write the last words first, since they spill into the next row's first."""
         w: cython.Py_ssize_t
         for w in range(head.shape[0] - 1, -1, -1):
+            at: cython.Py_ssize_t = self.filled * self.width + 8 * w
+            k: int32_t = table.kept_as[w]
             write_words(
-                self.data,
-                self.filled * self.width + 8 * w,
-                self.width,
-                head[w],
-                self.spread,
-                self.spread_of[w],
-                table.completions,
-                start,
-                start + count,
+                self.data, at, self.width, head[w], table.completions, k, start, count
             )
         self.filled += count
 
@@ -137,21 +132,40 @@ def write_words(
     at: cython.Py_ssize_t,
     width: cython.Py_ssize_t,
     head: uint64_t,
-    spread: cython.const[uint64_t][::1],
-    low: cython.size_t,
-    completions: uint16_t[::1],
+    completions: uint64_t[:, ::1],
+    k: cython.Py_ssize_t,
     start: cython.Py_ssize_t,
-    stop: cython.Py_ssize_t,
+    count: cython.Py_ssize_t,
 ) -> cython.void:
     """The innermost loop: one word of each tree, from `at` on."""
     i: cython.Py_ssize_t
-    for i in range(start, stop):
-        completion: cython.size_t = completions[i]
-        word: uint64_t = head | spread[low + (completion & 255)]
-        word |= spread[low + 256 + (completion >> 8)]
-        # Addressed by its last byte, which is what a bounds check should see.
-        memcpy(cython.address(data[at + 7]) - 7, cython.address(word), 8)
+    for i in range(start, start + count):
+        store(data, at, head if k == NONE else head | completions[k, i])
         at += width
+
+
+@cython.cfunc
+@cython.inline
+@cython.nogil
+@cython.exceptval(check=False)
+def store(data: uint8_t[::1], at: cython.Py_ssize_t, word: uint64_t) -> cython.void:
+    # Addressed by its last byte, which is what a bounds check should see.
+    memcpy(cython.address(data[at + 7]) - 7, cython.address(word), 8)
+
+
+def unpack(
+    rows: cython.const[uint8_t][:, ::1],
+    spread: cython.const[uint64_t][::1],
+    out: uint8_t[::1],
+    columns: cython.Py_ssize_t,
+) -> None:
+    """Turn each byte into the 8 that `spread` has for it. `out` has 8 to spare."""
+    row: cython.Py_ssize_t
+    i: cython.Py_ssize_t
+    with cython.nogil:
+        for row in range(rows.shape[0]):
+            for i in range(rows.shape[1]):
+                store(out, row * columns + 8 * i, spread[rows[row, i]])
 
 
 @cython.final
@@ -294,9 +308,7 @@ class Search:
         roots: uint64_t = 0
         v: int32_t
         for v in range(1, vertices):
-            roots |= cython.cast(uint64_t, v) << 4 * v
-            up: uint64_t = (roots >> 4 * self.parent[v]) & 15
-            roots ^= (up ^ v) << 4 * v
+            roots |= cython.cast(uint64_t, self.root(v)) << 4 * v
         return roots
 
     @cython.cfunc
@@ -304,12 +316,8 @@ class Search:
     @cython.exceptval(check=False)
     def list_completions(self, table: Table, slot: int32_t) -> cython.void:
         """Carry the search on through the tail, and come back to the leaf."""
-        e: int32_t
         while True:
             self.go_down(0)
-            completion: uint16_t = 0
-            for e in range(table.tail):
-                completion |= (self.hung[e] != NONE) << e
-            table.append(slot, completion)
+            table.append(slot, self.row)
             if not self.back_up(table.tail):
                 return

@@ -1,6 +1,6 @@
 """Loops over graphs that are dicts of dicts. They alone must keep the GIL."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 import cython
 from cython.cimports.cpython.exc import PyErr_CheckSignals
@@ -42,7 +42,7 @@ def enter_arcs(
         values[edges[i]] = neighbours.setdefault(nodes[tips[i]], values[edges[i]])
 
 
-def components(adjacency: object) -> Iterator[set]:
+def components(adjacency: Mapping) -> Iterator[set]:
     """Yield the components of a symmetric adjacency, in the order of its nodes."""
     seen: set = set()
     left: cython.Py_ssize_t = len(adjacency)
@@ -58,7 +58,7 @@ def components(adjacency: object) -> Iterator[set]:
 
 
 @cython.cfunc
-def reach(adjacency: object, start: object, most: cython.Py_ssize_t) -> set:
+def reach(adjacency: Mapping, start: object, most: cython.Py_ssize_t) -> set:
     """Return the nodes that `start` leads to, and stop early if they are `most`."""
     found: set = {start}
     queue: list = [start]

@@ -15,6 +15,8 @@ links, and is put back by them ("dancing links").
 A loop adds them up in a local variable, which can stay in a register.
 """
 
+from collections.abc import Iterator
+
 import cython
 from cython.cimports.libc.stdint import int32_t, int64_t
 
@@ -466,3 +468,15 @@ class Search:
         self.events[row, 2], self.events[row, 3] = arc // EDGE, detail
         self.events[row, 4] = degree
         self.filled += 1
+
+
+def trees_after(tree: list, labels: list, events: int32_t[:, ::1]) -> Iterator[tuple]:
+    """Apply each TREE event to `tree`, and yield the result. This needs the GIL.
+
+    The first event of all has the level 0, and removes the last entry: a dummy.
+    """
+    row: int64_t
+    for row in range(events.shape[0]):
+        tree.pop(events[row, 1] - 1)
+        tree.append(labels[events[row, 2]])
+        yield tuple(tree)
