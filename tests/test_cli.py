@@ -1,13 +1,17 @@
 """The command line."""
 
+import re
 from pathlib import Path
 
 import networkx as nx
 import numpy as np
 import pytest
+from hypothesis import given
 
 import sgbnx
+from examples_of import connected_graphs
 from sgbnx import core
+from sgbnx.cli._transcript import transcript
 from support import gb_text
 
 FIGURE_2C = [1, 2, 2, 5, 2, 6, 3, 6, 5, 6, 4, 7, 4, 8, 7, 8, 11, 12]
@@ -33,6 +37,20 @@ def test_grayspan_counts_knuths_mems(run, multi):
     assert "level 3: 1 is parallel to 7\nlevel 3: deleting 1\n" in steps
     assert swaps.endswith(last)
     assert steps.endswith(last)
+
+
+@given(connected_graphs(max_nodes=7, max_edges=5))
+def test_grayspans_shortcuts_change_neither_trees_nor_mems(G):
+    """The fullest output takes every step, and each shorter one passes over more."""
+    G.remove_edges_from(list(nx.selfloop_edges(G, keys=True)))
+    G.add_edge(next(iter(G)), "another")
+    sgbnx.write_gb(G, "graph.gb")
+    totals, swaps, steps = ("".join(transcript("graph.gb", v)) for v in range(3))
+    assert swaps.endswith(totals)
+    assert steps.endswith(totals)
+    assert re.findall(r": (-\d+\+\d+)\n", swaps) == re.findall(
+        r"\((-\d+\+\d+)\)", steps
+    )
 
 
 def test_grayspan_takes_mates_that_are_not_neighbours(run):

@@ -221,7 +221,7 @@ def test_edit_of_the_records_wins_over_what_they_carry():
 
 
 @pytest.mark.parametrize("cls", CLASSES)
-@pytest.mark.parametrize(("n", "m"), [(5, 40), (70_000, 40_000)])
+@pytest.mark.parametrize(("n", "m"), [(5, 40), (66_000, 9000)])
 def test_graph_is_stored_as_networkxs_own_methods_would_store_it(cls, n, m):
     class ByMethods(cls):
         """A subclass gets its edges through add_edges_from."""

@@ -66,6 +66,8 @@ def test_tour_runs():
         "core.random_graph(31, 900, 0, 1, 1, rare, rare)",
         "sgbnx.decompose(edges, method='walk')",
         "sum(1 for _ in transcript('k30.gb', 0))",
+        "sum(map(len, sgbnx.spanning_tree_batches(k30, packed=True, part=(1, 10**9))))",
+        "sgbnx.number_of_spanning_trees(core.random_graph(3000, 30_000))",
     ],
 )
 def test_endless_work_stops_on_ctrl_c(work):
@@ -76,7 +78,7 @@ from sgbnx.cli._transcript import transcript
 signal.signal(signal.SIGINT, signal.default_int_handler)
 rare = [2**k for k in range(30)] + [1]
 edges = np.random.default_rng(0).integers(0, 10**6, (3 * 10**6, 2))
-core.save_graph(core.random_graph(30, 435), "k30.gb")
+core.save_graph(k30 := core.random_graph(30, 435), "k30.gb")
 print(flush=True)
 {work}
 """

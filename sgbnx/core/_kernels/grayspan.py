@@ -183,10 +183,9 @@ class Search:
     def next_edge(self) -> int64_t:
         """Choose the near-tree's first edge, as the arc to its end of lower degree."""
         e: int64_t = self.chosen[self.level + 1]
-        e ^= MATE * (
-            self.cell[self.cell[e + TIP] + DEGREE]
-            > self.cell[self.cell[(e ^ MATE) + TIP] + DEGREE]
-        )
+        u: int64_t = self.cell[e + TIP]
+        v: int64_t = self.cell[(e ^ MATE) + TIP]
+        e ^= MATE * (self.cell[u + DEGREE] > self.cell[v + DEGREE])
         self.chosen[self.level] = e
         self.mems += 6
         return e
@@ -223,14 +222,36 @@ class Search:
     @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
+    def count_last_edges(
+        self, v: int64_t, twin: int64_t, trees: int64_t
+    ) -> cython.void:
+        """Where the trees are not reported, only the last bears on what follows."""
+        if trees:
+            f: int64_t = self.cell[v + PREV]
+            while self.cell[f + TIP] == twin:
+                f = self.cell[f + PREV]
+            self.chosen[self.bottom] = self.leaving = f
+            self.trees += trees
+            self.mems += 3 * trees
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
     def list_as_if_shrunk(self, e: int64_t) -> cython.void:
-        """Three vertices are left, as for most shrinkings: only count their mems."""
+        """Most shrinkings leave two vertices, whose edges can be listed as they are.
+
+        The mems are those of shrinking, listing and unshrinking.
+        """
         u: int64_t = self.cell[e + TIP]
         v: int64_t = self.cell[(e ^ MATE) + TIP]
         trees_before: int64_t = self.trees
         between: int64_t = self.list_last_edges(u, v)
         parallel: int64_t = self.cell[u + DEGREE] - (self.trees - trees_before)
-        self.list_last_edges(v, u)
+        if self.report_trees:
+            self.list_last_edges(v, u)
+        else:
+            self.count_last_edges(v, u, self.cell[v + DEGREE] - parallel)
         self.cell[e + LINK] = between
         self.mems += 30 + 6 * self.cell[u + DEGREE] + 14 * parallel
         self.go_on_without(e, u, v)
