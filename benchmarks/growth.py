@@ -1,0 +1,87 @@
+"""Time and peak memory at two sizes, of which one is ten times the other."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
+
+import sgbnx
+from memory import megabytes
+from probe import cost
+from sgbnx import core
+from timing import Benchmark, Row, duration, figure
+from workloads import random_edges, random_records, write_text
+
+HEADER = ["Work, m = 5n", "n", "Time", "At 10n", "Peak memory", "At 10n"]
+
+Call = tuple[Callable[..., Any], Callable[[], Any] | None]  # the arguments of cost
+
+
+def row(work: str, n: int, call: Callable[[int], Call]) -> Row:
+    calls = map(call, (n, 10 * n))
+    small, large = (sorted(cost(*each) for _ in range(3))[1] for each in calls)
+    return [
+        work,
+        f"{n:,}",
+        duration(small.seconds),
+        f"{figure(large.seconds / small.seconds)} times",
+        megabytes(small.peak),
+        f"{figure(large.peak / small.peak)} times",
+    ]
+
+
+def records(n: int) -> Callable[[], core.Graph]:
+    return partial(random_records, n, 5 * n)
+
+
+def graph(n: int) -> Callable[[], Any]:
+    return partial(sgbnx.random_graph, n, 5 * n, max_len=1000)
+
+
+def gb_file(n: int) -> str:
+    core.save_graph(records(n)(), "growth.gb")
+    return "growth.gb"
+
+
+def text_file(n: int) -> str:
+    write_text(random_edges(n, 5 * n), "growth.txt")
+    return "growth.txt"
+
+
+def growth_of_generation() -> Iterator[Row]:
+    yield row("`core.random_graph`", 10**6, lambda n: (records(n), None))
+    yield row("`sgbnx.random_graph`", 10**4, lambda n: (graph(n), None))
+
+
+def growth_of_files() -> Iterator[Row]:
+    save = partial(core.save_graph, path="growth.gb")
+    yield row("`save_graph`", 10**5, lambda n: (save, records(n)))
+    for read, n in (core.restore_graph, 10**5), (sgbnx.read_gb, 10**4):
+        yield row(f"`{read.__name__}`", n, partial(reading, read, gb_file))
+
+
+def reading(read: Callable[..., Any], write: Callable[[int], str], n: int) -> Call:
+    return partial(read, write(n)), None
+
+
+def growth_of_conversion() -> Iterator[Row]:
+    yield row("`to_networkx`", 10**4, lambda n: (sgbnx.to_networkx, records(n)))
+    yield row("`from_networkx`", 10**4, lambda n: (sgbnx.from_networkx, graph(n)))
+
+
+def growth_of_decompose() -> Iterator[Row]:
+    def of_array(n: int) -> Call:
+        return partial(sgbnx.decompose, nodes=range(n)), partial(random_edges, n, 5 * n)
+
+    def of_text(n: int) -> Call:
+        return reading(partial(sgbnx.decompose, nodes=range(n)), text_file, n)
+
+    yield row("`decompose`, an array", 10**6, of_array)
+    yield row("`decompose`, text", 10**6, of_text)
+
+
+ALL: list[Benchmark] = [
+    growth_of_generation,
+    growth_of_files,
+    growth_of_conversion,
+    growth_of_decompose,
+]

@@ -1,0 +1,80 @@
+"""How work is timed, and how a race becomes a row."""
+
+import gc
+import math
+import statistics
+import time
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+Row = list[str]
+Benchmark = Callable[[], Iterator[Row]]
+
+ROUNDS = 7
+ENOUGH_SECONDS = 25  # after which a slow contender sits out the remaining rounds
+
+
+@dataclass
+class Contender:
+    """One side of a race. It does `units` of work, such as trees or bytes."""
+
+    run: Callable[[], Any]
+    digest: Callable[[Any], Any]  # from its result to what both sides must agree on
+    units: float = 1
+    start_up: float = 0
+    times: list[float] = field(default_factory=list)
+    answer: Any = None
+
+    def take_turn(self) -> None:
+        if sum(self.times) < ENOUGH_SECONDS:
+            gc.collect()
+            start = time.perf_counter()
+            result = self.run()
+            gc.collect(0)  # which a result made of many objects leaves due
+            self.times.append(time.perf_counter() - start)
+            self.answer = self.digest(result)
+
+    @property
+    def seconds(self) -> float:
+        return statistics.median(self.times) - self.start_up
+
+
+def race(*contenders: Contender) -> None:
+    """Let the contenders take turns, and check that their answers agree."""
+    for _ in range(ROUNDS):
+        for contender in contenders:
+            contender.take_turn()
+    for contender in contenders[1:]:
+        require(contender.answer, contenders[0].answer)
+
+
+def require(found: object, expected: object) -> None:
+    if found != expected:
+        raise SystemExit(f"answers differ: {found!r:.200} and {expected!r:.200}")
+
+
+def speed_row(
+    work: str,
+    peer: str,
+    ours: Contender,
+    theirs: Contender,
+    target: float | None,
+    unit: str = "",
+) -> Row:
+    times = [side.seconds / side.units for side in (ours, theirs)]
+    ratio = times[1] / times[0]
+    goal = "" if target is None else f"{figure(target)}{' (missed)' * (ratio < target)}"
+    return [work, peer, *(duration(t) + unit for t in times), figure(ratio), goal]
+
+
+def figure(number: float) -> str:
+    """Round to three digits, without an exponent."""
+    return f"{round(number, 2 - math.floor(math.log10(abs(number) or 1))):,.10g}"
+
+
+def duration(seconds: float) -> str:
+    for unit, size in ("s", 1), ("ms", 1e-3), ("µs", 1e-6):
+        if seconds >= size:
+            return f"{figure(seconds / size)} {unit}"
+    return f"{figure(seconds / 1e-9)} ns"

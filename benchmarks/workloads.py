@@ -1,0 +1,30 @@
+"""The graphs and files that several benchmarks share."""
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from sgbnx import core
+
+
+def random_records(n: int, m: int) -> core.Graph:
+    return core.random_graph(n, m, min_len=1, max_len=1000, seed=1)
+
+
+def random_edges(n: int, m: int) -> NDArray[Any]:
+    return np.random.default_rng(1).integers(0, n, (m, 2))
+
+
+def write_text(rows: NDArray[Any], path: str) -> None:
+    line = " ".join(["%d"] * rows.shape[1]) + "\n"
+    with Path(path).open("w") as file:
+        for part in np.array_split(rows, len(rows) // 100_000 + 1):
+            file.write(line * len(part) % tuple(part.ravel().tolist()))
+
+
+def articles_worst_case() -> NDArray[Any]:
+    """Join 2**20 vertices in pairs, then the pairs in pairs, and so on."""
+    levels = [np.arange(1, 2**20, 2 << level) for level in range(20)]
+    return np.concatenate([np.c_[a, a + (1 << i)] for i, a in enumerate(levels)])
