@@ -1,7 +1,8 @@
 """Knuth's Stanford GraphBase for NetworkX users.
 
-The public interface is the names in ``__all__``, here and in `sgbnx.core`. They load
-on first use, so that the core and the command line start without NetworkX.
+The public interface is the names in ``__all__``, here, in `sgbnx.core` and in
+`sgbnx.strategies`. They load on first use, so that the core and the command line start
+without NetworkX.
 """
 
 from importlib import import_module
@@ -20,6 +21,7 @@ __all__ = [
     "core",
     "decompose",
     "distribution",
+    "draw",
     "from_networkx",
     "map_spanning_trees",
     "number_of_spanning_trees",
@@ -40,6 +42,7 @@ if TYPE_CHECKING:
     from .components import Decomposition, connected_components, decompose
     from .convert import from_networkx, to_networkx
     from .core.errors import FormatError, SGBError, SGBWarning
+    from .drawing import draw
     from .generators import distribution, random_bigraph, random_graph, random_lengths
     from .readwrite import read_gb, write_gb
     from .trees import (
@@ -58,11 +61,12 @@ else:
         "trees",
         "components",
         "verification",
+        "drawing",
     )
 
     def __getattr__(name: str) -> object:
-        if name == "core":
-            return import_module(".core", __name__)
+        if name in ("core", "strategies"):
+            return import_module(f".{name}", __name__)
         for face in (*_FACES, "core") if name in __all__ else ():
             module = import_module(f".{face}", __name__)
             if name in module.__all__:

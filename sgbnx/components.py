@@ -63,7 +63,7 @@ class Decomposition(gad.Decomposition):
         for part in [source] if options else _with_gb_files_read(source):
             if isinstance(part, nx.Graph | core.Graph):
                 Options.of(options).refuse_for("a graph")
-                self._add_graph(*_nodes_and_ends(part)[:2])
+                self._add_graph(*nodes_and_ends(part)[:2])
             else:
                 super().add_edges(part, executor=executor, tasks=tasks, **options)
 
@@ -174,14 +174,12 @@ def connected_components(G: AnyGraph) -> Iterator[set[Any]]:
         check_networkx(G)
         refuse_directed(G.is_directed())
         return search_components(G)
-    nodes, ends, directed = _nodes_and_ends(G)
+    nodes, ends, directed = nodes_and_ends(G)
     refuse_directed(directed)
-    decomposition = Decomposition()
-    decomposition._add_graph(nodes, ends)
-    return iter(decomposition)
+    return iter(Decomposition._of_graph(nodes, ends))
 
 
-def _nodes_and_ends(G: AnyGraph) -> tuple[Sequence[Any], Indexes, bool]:
+def nodes_and_ends(G: AnyGraph) -> tuple[Sequence[Any], Indexes, bool]:
     if isinstance(G, core.Graph):
         nodes, edges = outline(G)
         return nodes, np.column_stack([edges.sources, edges.targets]), edges.directed

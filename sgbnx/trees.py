@@ -70,8 +70,8 @@ def spanning_trees(G: AnyGraph) -> Iterator[Tree]:
     >>> list(sgbnx.spanning_trees(nx.cycle_graph(3)))
     [((0, 2), (1, 2)), ((0, 2), (0, 1)), ((0, 1), (1, 2))]
     """
-    enumeration, edges = _enumeration(G)
-    return enumeration.trees(edges)
+    enumeration, table = enumeration_of(G)
+    return enumeration.trees(table.edges())
 
 
 def spanning_tree_changes(
@@ -97,8 +97,8 @@ def spanning_tree_changes(
     >>> list(changes)
     [((1, 2), (0, 1)), ((0, 2), (1, 2))]
     """
-    enumeration, edges = _enumeration(G)
-    return enumeration.changes(edges)
+    enumeration, table = enumeration_of(G)
+    return enumeration.changes(table.edges())
 
 
 def spanning_tree_batches(
@@ -252,10 +252,8 @@ def number_of_spanning_trees(
     given = [1] * len(rows) if weight is None else [row.get(weight, 1) for row in rows]
     weights = _exact_weights(table, given, weight)
     n, ends = len(table.nodes), np.column_stack([table.sources, table.targets])
-    components = Decomposition()
-    components._add_graph(range(n), ends)
     total = Fraction(0)
-    if components.is_connected():
+    if Decomposition._of_graph(range(n), ends).is_connected():
         start = table.nodes.index(root) if table.directed else None
         total = count_trees(n, ends.tolist(), weights, start)
 
@@ -291,10 +289,11 @@ def _undirected(table: Table) -> Table:
     return table
 
 
-def _enumeration(G: AnyGraph) -> tuple[Enumeration, list[Edge]]:
+def enumeration_of(G: AnyGraph) -> tuple[Enumeration, Table]:
+    """Return a run of GRAYSPAN, and a table of the edges in the order of its labels."""
     skeleton = Skeleton.paired(_undirected(table_of(G)))
     table, order = skeleton.table, arc_order(skeleton.records)
-    return Enumeration(len(table.nodes), skeleton.edges, order), table.edges()
+    return Enumeration(len(table.nodes), skeleton.edges, order), table
 
 
 def _plan(G: AnyGraph, size: int, packed: bool) -> Plan:

@@ -17,6 +17,7 @@ from .convert import AnyGraph, from_networkx, to_networkx
 from .convert._extras import attached
 from .convert._table import NetworkX, check_networkx
 from .core._arguments import integer
+from .core._progress import report
 from .readwrite import read_gb, write_gb
 from .trees import number_of_spanning_trees, spanning_trees
 
@@ -136,6 +137,7 @@ def _tree_checks(G: NetworkX, max_trees: int, notes: list[str]) -> Iterator[Chec
         spanning += _spans(tree, position)
         swaps += listed > 0 and len(edges - before) == len(before - edges) == 1
         listed, before = listed + 1, edges
+        report("checking", listed, min(count, max_trees), " trees")
 
     if count > max_trees:
         # Decimal, unlike int, prints any number of digits.
@@ -184,7 +186,7 @@ def _round_trip_checks(G: AnyGraph, H: NetworkX, notes: list[str]) -> Iterator[C
     else:
         back = read_gb(io.BytesIO(file.getvalue()))
     before, after = _parts(H), _parts(back)
-    kept = sum(key in after and _equal(before[key], after[key]) for key in before)
+    kept = sum(key in after and same_value(before[key], after[key]) for key in before)
     parts = max(len(before), len(after))
     yield Check("parts that a round trip keeps", kept, parts, "graph, nodes and edges")
 
@@ -205,14 +207,14 @@ def _parts(G: NetworkX) -> dict[Any, Any]:
     return parts
 
 
-def _equal(a: Any, b: Any) -> bool:
+def same_value(a: Any, b: Any) -> bool:
     """Compare as Python does, except that NaN equals NaN."""
     if a is b:
         return True
     if isinstance(a, dict) and isinstance(b, dict):
-        return a.keys() == b.keys() and all(_equal(a[key], b[key]) for key in a)
+        return a.keys() == b.keys() and all(same_value(a[key], b[key]) for key in a)
     if isinstance(a, list | tuple) and type(a) is type(b):
-        return len(a) == len(b) and all(map(_equal, a, b))
+        return len(a) == len(b) and all(map(same_value, a, b))
     return bool(a == b) or (isinstance(b, float) and math.isnan(b) and a != a)
 
 

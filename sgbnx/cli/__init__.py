@@ -1,5 +1,7 @@
 """The ``sgbnx`` command. Each subcommand imports what it needs only when it runs."""
 
+import io
+import os
 import sys
 import warnings
 from collections.abc import Sequence
@@ -7,23 +9,45 @@ from typing import NoReturn
 
 import click
 
+from .._extra import MissingExtraError
+from ._messages import complain
+from ._terminal import progress_bar
+from .components import components
+from .convert import convert
+from .draw import draw
 from .gad import gad, grafdump
 from .grayspan import grayspan
+from .info import info
+from .random import random
+from .trees import trees
 from .verify import verify
 
 _INTERRUPTED = 130  # as a shell reports Ctrl-C
 
 
-@click.group(commands=[gad, grafdump, grayspan, verify])
+@click.group(
+    commands=[
+        *(components, convert, draw, info, random, trees, verify),
+        *(gad, grafdump, grayspan),
+    ],
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
 @click.version_option(package_name="sgbnx")
-def _program() -> None:
-    """Knuth's Stanford GraphBase for NetworkX users."""
+@click.pass_context
+def _program(context: click.Context) -> None:
+    """Knuth's Stanford GraphBase for NetworkX users.
+
+    In place of a file, - is standard input or output.
+    """
+    context.with_resource(progress_bar())
 
 
 def main(arguments: Sequence[str] | None = None) -> NoReturn:
     """Run the command. A user's mistake gets one line on standard error."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
     with warnings.catch_warnings():
-        warnings.showwarning = lambda message, *_: _say(f"warning: {message}")
+        warnings.showwarning = lambda message, *_: complain(f"warning: {message}")
         sys.exit(_run(arguments))
 
 
@@ -34,22 +58,27 @@ def _run(arguments: Sequence[str] | None) -> int:
         error.show()
         return error.exit_code
     except click.ClickException as error:
-        _say(error.format_message())
+        complain(error.format_message())
         return error.exit_code
-    except click.Abort:
+    except (click.Abort, KeyboardInterrupt):
         return _INTERRUPTED
     except MemoryError:
-        _say("there is not enough memory")
+        complain("there is not enough memory")
     except OSError as error:
-        _say(f"{error.filename}: {error.strerror}" if error.filename else str(error))
-    except ValueError as error:
+        _drop_unwritable_output()
+        complain(f"{error.filename}: {error.strerror}" if error.filename else error)
+    except Exception as error:
         from ..core.errors import SGBError
 
-        if not isinstance(error, SGBError):
+        if not isinstance(error, SGBError | MissingExtraError):
             raise
-        _say(str(error))
+        complain(error)
     return 1
 
 
-def _say(message: str) -> None:
-    click.echo(f"sgbnx: {message}", err=True)
+def _drop_unwritable_output() -> None:
+    """Keep Python from failing on a full disk again, as it exits."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

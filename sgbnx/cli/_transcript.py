@@ -1,14 +1,17 @@
 """What Knuth's GRAYSPAN prints, to the letter."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from ..core._edges import Listing, arc_order, list_arcs, pair_arcs, paired_edges
+from ..core._files import File, name_of
+from ..core._progress import report
 from ..core._records import NULL, Indexes, Records
 from ..core.errors import EARLY_DATA_FAULT, FormatError
 from ..core.gbfile import restore_graph
 from ..core.graph import records_of
 from ..core.grayspan import EVENT_NAMES, Enumeration
+from ._total import tree_total
 
 # His exit statuses -1, -3, -4 and -5, as a shell sees them.
 _UNREADABLE, _LOOP, _NO_MATE, _ISOLATED = 255, 253, 252, 251
@@ -32,7 +35,7 @@ class RefusalError(Exception):
     status: int
 
 
-def transcript(file: str, verbosity: int) -> Iterator[str]:
+def transcript(file: File, verbosity: int) -> Iterator[str]:
     """Yield the text of standard output."""
     records = _restore(file)
     names: list[str] = records["name"].tolist()
@@ -42,9 +45,8 @@ def transcript(file: str, verbosity: int) -> Iterator[str]:
         if verbosity:
             yield line
 
-    run = Enumeration(
-        records.n, paired_edges(records, listing, mates), arc_order(records)
-    )
+    edges = paired_edges(records, listing, mates)
+    run = Enumeration(records.n, edges, arc_order(records))
     if not run.connected:
         yield "Oops, the graph isn't connected!\n"
         return
@@ -54,18 +56,20 @@ def transcript(file: str, verbosity: int) -> Iterator[str]:
             yield f" a{level}={edge + 1} ({names[tip]} -- {names[tail]})\n"
     if verbosity:
         yield f"({run.start_mems:.15g} mems for initialization)\n"
-    yield from _event_lines(run, names, verbosity)
+    yield from _event_lines(
+        run, names, verbosity, tree_total(records.n, edges.sources, edges.targets)
+    )
     yield f"Altogether {run.count:.15g} spanning trees, using {run.mems:.15g} mems.\n"
 
 
-def _restore(file: str) -> Records:
+def _restore(file: File) -> Records:
     try:
         return records_of(restore_graph(file))
     except OSError:
         detail = f"(error code {EARLY_DATA_FAULT})"
     except FormatError as error:
         detail = f"(error code {error.code}) Line {error.line}: {error.cause}"
-    message = f"Sorry, can't create the graph from file {file}! {detail}"
+    message = f"Sorry, can't create the graph from file {name_of(file)}! {detail}"
     raise RefusalError(message, _UNREADABLE)
 
 
@@ -100,11 +104,14 @@ def _edge_lines(
                 yield f" {number}: {names[v]} -- {names[u]}\n"
 
 
-def _event_lines(run: Enumeration, names: list[str], verbosity: int) -> Iterator[str]:
+def _event_lines(
+    run: Enumeration, names: list[str], verbosity: int, total: Callable[[], int | None]
+) -> Iterator[str]:
     tree = [edge + 1 for edge, _, _ in run.start]  # by level, from level 1
     tree.append(tree.pop(0))
     count = 0
     for rows in run.events(trees=verbosity > 0, steps=verbosity > 1):
+        report("trees", run.count, total(), " trees")
         for kind, level, edge, detail, degree in rows.tolist():
             if (event := EVENT_NAMES[kind]) != "tree":
                 vertex = "" if event == "parallel" else names[detail]

@@ -4,6 +4,8 @@ import sys
 
 import click
 
+from ._terminal import emit, say
+
 
 @click.command(context_settings={"ignore_unknown_options": True})
 @click.argument("file", required=False, metavar="FILE")
@@ -18,10 +20,8 @@ def grayspan(file: str | None, details: tuple[str, ...]) -> int:
     try:
         if file is None:
             raise RefusalError("Usage: sgbnx grayspan foo.gb [[gory] details]", 1)
-        sys.stdout.writelines(transcript(file, len(details)))
+        emit(transcript(sys.stdin.buffer if file == "-" else file, len(details)))
     except RefusalError as refusal:
-        sys.stdout.flush()
-        click.echo(refusal.message, err=True)
+        say(refusal.message)
         return refusal.status
-    sys.stdout.flush()
     return 0

@@ -1,6 +1,13 @@
 """``sgbnx verify``."""
 
+from dataclasses import asdict
+from typing import Any
+
 import click
+
+from . import _options
+from ._facts import print_json
+from ._terminal import emit
 
 
 @click.command()
@@ -10,14 +17,23 @@ import click
     type=click.IntRange(min=1),
     help="List at most so many trees.  [default: 20000, or 2000000/n if less]",
 )
-def verify(file: str, max_trees: int | None) -> int:
-    """Check the trees, components and round trip of a .gb file.
+@_options.as_json
+@_options.reading
+def verify(file: str, max_trees: int | None, as_json: bool, **reading: Any) -> int:
+    """Check a graph's trees, components and round trip.
 
     Each check is shown with both of its values. The status is 1 if any disagree.
     """
-    from .. import verification
-    from ..readwrite import restore_with_extras
+    from .. import components, verification
+    from ._files import Input
 
-    report = verification.verify(restore_with_extras(file), max_trees=max_trees)
-    click.echo(str(report))
+    G = Input(file, **reading).graph()
+    report = verification.verify(G, max_trees=max_trees)
+    if as_json:
+        found = components.decompose(G)
+        checks = [asdict(check) | {"ok": check.ok} for check in report.checks]
+        size = {"nodes": len(found.ring), "components": len(found)}
+        print_json({"ok": report.ok, **size, "checks": checks, "notes": report.notes})
+    else:
+        emit([f"{report}\n"])
     return 0 if report.ok else 1

@@ -16,8 +16,14 @@ _AT_ONCE = 1 << 16
 
 
 def search_components(G: Any) -> Iterator[set[Any]]:
-    """Yield the components of an undirected graph, in the order of its nodes."""
-    yield from dicts.components(G._adj)
+    """Yield the components, weak ones in a digraph, in the order of the nodes."""
+    yield from dicts.components(G._adj, G._pred if G.is_directed() else None)
+
+
+def search_component(G: Any, node: Any) -> set[Any]:
+    """Return the component of one node of an undirected graph."""
+    component: set[Any] = dicts.reach(G._adj, None, node, len(G))
+    return component
 
 
 def add_nodes(G: Any, nodes: list[Any], rows: list[Any]) -> None:

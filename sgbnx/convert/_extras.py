@@ -7,7 +7,7 @@ from typing import Any
 from ..core._arguments import show
 from ..core._records import Records
 from ..core.errors import FormatError, warn
-from ..core.graph import Graph, records_of
+from ..core.graph import Graph, current_extras, records_of
 from ._decode import Naming, node_labels
 from ._names import Names
 from ._table import Attributes, Table
@@ -83,12 +83,10 @@ def attach(g: Graph, extras: Extras | None) -> None:
 
 def attached(g: Graph) -> Extras | None:
     """Return the extras that `g` carries, if they still hold."""
-    edits_now = records_of(g).edits
-    edits, extras = g._attachment or (edits_now, None)
-    if edits == edits_now:
-        return extras
-    warn(
-        "the records have changed since from_networkx made them, so what did not fit "
-        "them (class, labels, other attributes) is left out"
-    )
-    return None
+    extras: Extras | None = current_extras(g)
+    if g._attachment and not extras:
+        warn(
+            "the records have changed since from_networkx made them, so what did not "
+            "fit them (class, labels, other attributes) is left out"
+        )
+    return extras

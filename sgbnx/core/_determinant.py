@@ -8,6 +8,7 @@ import numpy as np
 
 from ._arguments import LONG_MAX
 from ._kernels import elimination
+from ._progress import report
 from ._work import STEPS
 from .errors import SGBError
 
@@ -19,9 +20,11 @@ _LANES: int = elimination.PRIMES_AT_ONCE
 def determinant(matrix: Matrix, bits: int) -> int:
     """Return the determinant, which is known to be below ``2**bits`` in magnitude."""
     value, modulus = 0, 1
+    report("counting", 0, bits, " bits")
     for prime, residue in _residues(matrix):  # the Chinese remainder theorem
         digit = (residue - value) * pow(modulus % prime, -1, prime) % prime
         value, modulus = value + digit * modulus, modulus * prime
+        report("counting", min(modulus.bit_length(), bits), bits, " bits")
         if modulus.bit_length() > bits + 1:
             return value if 2 * value < modulus else value - modulus
     raise SGBError(f"the count may have {bits} bits, which is too many to compute")

@@ -17,6 +17,7 @@ from pathlib import Path
 from typing import IO, Any, NamedTuple
 
 from ._arguments import show
+from ._progress import report
 from .errors import EARLY_DATA_FAULT, FormatError, WrongTypeError
 
 File = str | os.PathLike[str] | IO[Any]
@@ -91,8 +92,13 @@ def read_chunks(file: Any, *, sniff: bool = True) -> Generator[bytes]:
         stream = file
         if is_path(file):
             stream = stack.enter_context(Path(name_of(file)).open("rb"))
+        size = _size(stream) if is_path(file) else None
+        task, done = f"reading {Path(name_of(file)).name}", 0
         try:
-            yield from _unpack(stream, _archive_named(file), sniff)
+            for chunk in _unpack(stream, _archive_named(file), sniff):
+                done = stream.tell() if size else done + len(chunk)
+                report(task, done, size, "B")
+                yield chunk
         except UnicodeError as error:
             cause = f"the file was opened in an encoding that does not fit it: {error}"
             raise FormatError(cause, path=name_of(file)) from None
@@ -103,6 +109,10 @@ def read_chunks(file: Any, *, sniff: bool = True) -> Generator[bytes]:
             raise FormatError(
                 cause, path=name_of(file), code=EARLY_DATA_FAULT
             ) from None
+
+
+def _size(stream: IO[bytes]) -> int | None:
+    return os.fstat(stream.fileno()).st_size if stream.seekable() else None
 
 
 def _unpack(stream: IO[Any], archive: _Archive | None, sniff: bool) -> Iterator[bytes]:
@@ -123,7 +133,7 @@ def _unpack(stream: IO[Any], archive: _Archive | None, sniff: bool) -> Iterator[
 
 
 def write_chunks(file: Any, chunks: Iterable[bytes]) -> None:
-    """Write ASCII chunks. A path is compressed by its suffix and replaced at once."""
+    """Write the chunks. A path is compressed by its suffix and replaced at once."""
     _check(file, "write")
     with ExitStack() as stack:
         stream = file

@@ -14,6 +14,7 @@ import numpy as np
 
 from ._executors import Job, Workers
 from ._files import File, is_path, name_of
+from ._progress import report
 from ._rings import Rings
 from ._slots import Ids
 from ._sources import file_chunks
@@ -31,12 +32,14 @@ def forest_chunks(
         if not travels:
             yield from file_chunks(group, options)
             continue
-        jobs = (job for path in group for job in _jobs(path, options, workers.tasks))
+        jobs = [job for path in group for job in _jobs(path, options, workers.tasks)]
+        report("reading", 0, len(jobs), " parts")
         with closing(workers.in_order(jobs)) as forests:
-            for chunks, messages in forests:
+            for done, (chunks, messages) in enumerate(forests, 1):
                 for message in messages:
                     warn(message)
                 yield from chunks
+                report("reading", done, len(jobs), " parts")
 
 
 def _jobs(file: File, options: Options, most: int) -> list[Job[Forest]]:

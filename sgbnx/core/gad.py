@@ -5,7 +5,7 @@ from concurrent.futures import Executor
 from contextlib import closing
 from functools import partial
 from itertools import islice
-from typing import Any, Literal, overload
+from typing import Any, Literal, Self, overload
 
 import numpy as np
 
@@ -52,6 +52,12 @@ class Decomposition:
         with closing(edge_chunks(source, Options.of(options), read_files)) as chunks:
             for ids in chunks:
                 self._rings.add_edges(ids)
+
+    @classmethod
+    def _of_graph(cls, nodes: Sequence[Any], ends: Indexes) -> Self:
+        decomposition = cls()
+        decomposition._add_graph(nodes, ends)
+        return decomposition
 
     def _add_graph(self, nodes: Sequence[Any], ends: Indexes) -> None:
         """Add `nodes` in their order, and edges between positions among them."""

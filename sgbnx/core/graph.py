@@ -6,6 +6,7 @@ from typing import Any, Self
 import numpy as np
 
 from ._arguments import integer, show, text
+from ._edges import find_edges
 from ._ids import compound_id, double_compound_id
 from ._records import (
     MAX_RECORDS,
@@ -64,6 +65,7 @@ class Graph(Record):
     """
 
     __slots__ = ("_attachment",)
+    __networkx_backend__ = "sgbnx"
 
     uu, vv, ww = Utility(), Utility(), Utility()
     xx, yy, zz = Utility(), Utility(), Utility()
@@ -72,7 +74,7 @@ class Graph(Record):
         n = integer("n", n, 0, MAX_VERTICES, BAD_SPECS)
         self._records = Records(n, 0, f"gb_new_graph({n})", n + SPARE_VERTICES)
         self._index = 0
-        self._attachment: Any = None  # the converter's; the core only carries it
+        self._attachment: tuple[int, Any] | None = None  # edits so far, and extras
 
     @property
     def n(self) -> int:
@@ -114,6 +116,16 @@ class Graph(Record):
     @property
     def vertices(self) -> Sequence[Vertex]:
         return Vertices(self._records)
+
+    def is_directed(self) -> bool:
+        """Say whether `sgbnx.to_networkx` would give a directed graph."""
+        extras = current_extras(self)
+        return bool((extras or find_edges(self._records)).directed)
+
+    def is_multigraph(self) -> bool:
+        """Say whether `sgbnx.to_networkx` would give a multigraph."""
+        extras = current_extras(self)
+        return extras is None or bool(extras.multigraph)
 
     def new_arc(self, u: Vertex | int, v: Vertex | int, len: int = 1) -> Arc:
         """Add an arc from `u` to `v`, each a vertex or its index, and return it."""
@@ -245,6 +257,12 @@ def graph_of(records: Records) -> Graph:
     graph = Graph(0)
     graph._records = records
     return graph
+
+
+def current_extras(graph: Graph) -> Any:
+    """Return what the converter has attached, unless the records changed after that."""
+    edits, extras = graph._attachment or (None, None)
+    return extras if edits == graph._records.edits else None
 
 
 def records_of(graph: object) -> Records:

@@ -10,6 +10,7 @@ from ._distributions import Distribution, checked, die, even
 from ._edges import arc_order, blank_records, list_arcs, pair_arcs, push_edges
 from ._ids import compound_id
 from ._kernels import rand
+from ._progress import report
 from ._records import (
     NULL,
     SPARE_VERTICES,
@@ -216,21 +217,19 @@ def _as_id(*arguments: int | Array | None) -> str:
     )
 
 
-def _possible_edges(request: _Request) -> int:
-    """Count the different edges that the options and the distributions allow."""
-    dists = (request.dist_from, request.dist_to)
+def possible_edges(n: int, loops: bool, directed: bool, *dists: Array | None) -> int:
+    """Count the different edges that the options and the two distributions allow."""
     supports = [dist > 0 for dist in dists if dist is not None]
-    sources, targets = (
-        request.n if dist is None else int(np.count_nonzero(dist)) for dist in dists
-    )
-    both = int(np.all(supports, axis=0).sum()) if supports else request.n
-    pairs = sources * targets - (0 if request.loops else both)
-    return pairs if request.directed else pairs - both * (both - 1) // 2
+    sources, targets = (n if d is None else int(np.count_nonzero(d)) for d in dists)
+    both = int(np.all(supports, axis=0).sum()) if supports else n
+    pairs = sources * targets - (0 if loops else both)
+    return pairs if directed else pairs - both * (both - 1) // 2
 
 
 def _generate(request: _Request, description: str) -> Graph:
     wanted, multi = request.m, request.multi
-    possible = _possible_edges(request)
+    dists = request.dist_from, request.dist_to
+    possible = possible_edges(request.n, request.loops, request.directed, *dists)
     if wanted > possible and (multi == 0 or possible == 0):
         remedy = (
             "multi=1 allows repeats" if possible else "self_loops=True allows loops"
@@ -289,4 +288,5 @@ def _draw(request: _Request, sources: Indexes, targets: Indexes, lengths: Array)
     wanted = request.m
     while wanted:
         wanted = draw.advance(wanted, STEPS)
+        report("drawing", request.m - wanted, request.m, " edges")
     return int(draw.count)

@@ -42,13 +42,13 @@ def enter_arcs(
         values[edges[i]] = neighbours.setdefault(nodes[tips[i]], values[edges[i]])
 
 
-def components(adjacency: Mapping) -> Iterator[set]:
-    """Yield the components of a symmetric adjacency, in the order of its nodes."""
+def components(ahead: Mapping, behind: Mapping | None) -> Iterator[set]:
+    """Yield the components in the order of the nodes. Only a digraph has `behind`."""
     seen: set = set()
-    left: cython.Py_ssize_t = len(adjacency)
-    for node in adjacency:
+    left: cython.Py_ssize_t = len(ahead)
+    for node in ahead:
         if node not in seen:
-            component: set = reach(adjacency, node, left)
+            component: set = reach(ahead, behind, node, left)
             left -= len(component)
             if not left:
                 yield component
@@ -57,17 +57,29 @@ def components(adjacency: Mapping) -> Iterator[set]:
             yield component
 
 
-@cython.cfunc
-def reach(adjacency: Mapping, start: object, most: cython.Py_ssize_t) -> set:
-    """Return the nodes that `start` leads to, and stop early if they are `most`."""
+@cython.ccall
+def reach(
+    ahead: Mapping, behind: Mapping | None, start: object, most: cython.Py_ssize_t
+) -> set:
+    """Return the nodes that `start` is joined to, and stop early if they are `most`."""
     found: set = {start}
     queue: list = [start]
     for node in queue:
-        for neighbour in adjacency[node]:
-            found.add(neighbour)
-            if len(found) > len(queue):
-                queue.append(neighbour)
+        enqueue(ahead[node], found, queue)
+        if behind is not None:
+            enqueue(behind[node], found, queue)
         if len(queue) == most:
             break
         PyErr_CheckSignals()
     return found
+
+
+@cython.cfunc
+@cython.inline
+@cython.exceptval(check=True)
+def enqueue(neighbours: Mapping, found: set, queue: list) -> cython.void:
+    """Add the new ones to both `found` and `queue`, which hold the same nodes."""
+    for neighbour in neighbours:
+        found.add(neighbour)
+        if len(found) > len(queue):
+            queue.append(neighbour)

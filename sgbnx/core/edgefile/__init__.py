@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from itertools import chain
 from pathlib import Path
+from typing import Any
 
 from .._files import File, name_of, read_chunks, suffix_of
 from .._slots import Ids
@@ -13,9 +14,15 @@ from .._work import pieces
 from ..errors import FormatError
 from ._binary import RECORD_BYTES, binary_edges, read_range
 from ._options import Options
-from ._table import text_edges
+from ._table import Table
 
-__all__ = ["Options", "binary_ranges", "read_edges", "read_range"]
+__all__ = [
+    "Options",
+    "binary_ranges",
+    "read_edges",
+    "read_edges_with_data",
+    "read_range",
+]
 
 _LEAST_RANGE_BYTES = 1 << 22
 _BINARY_SUFFIXES = (".in", ".bin", ".gad")
@@ -38,7 +45,16 @@ def read_edges(file: File, options: Options) -> Iterator[Ids]:
         if form == "binary":
             yield from binary_edges(chunks, name_of(file))
         else:
-            yield from text_edges(chunks, name_of(file), options)
+            yield from Table(chunks, name_of(file), options).ends()
+
+
+def read_edges_with_data(file: File, options: Options) -> list[tuple[Any, Any, Any]]:
+    """Return all edges as (u, v, attributes)."""
+    with _opened(file, options) as (form, chunks):
+        if form == "text":
+            return Table(chunks, name_of(file), options).edges()
+        parts = (ends.reshape(-1, 2) for ends in binary_edges(chunks, name_of(file)))
+        return [(u, v, {}) for part in parts for u, v in part.tolist()]
 
 
 def binary_ranges(path: Path, options: Options, most: int) -> list[range]:

@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from .._files import CHUNK_BYTES
+from .._progress import report
 from .._records import Array
 from .._work import pieces
 from ..errors import FormatError
@@ -15,12 +16,15 @@ RECORD_BYTES = 8
 
 def read_range(path: Path, span: range) -> Iterator[Array]:
     """Yield the ends of the edges in some of a file's bytes, from a record's start."""
+    return binary_edges(_chunks(path, span), str(path), span.start // RECORD_BYTES)
+
+
+def _chunks(path: Path, span: range) -> Iterator[bytes]:
     with path.open("rb") as file:
         file.seek(span.start)
-        chunks = (
-            file.read(len(span[piece])) for piece in pieces(len(span), CHUNK_BYTES)
-        )
-        yield from binary_edges(chunks, str(path), span.start // RECORD_BYTES)
+        for piece in pieces(len(span), CHUNK_BYTES):
+            yield file.read(piece.stop - piece.start)
+            report(f"reading {path.name}", piece.stop, len(span), "B")
 
 
 def binary_edges(chunks: Iterable[bytes], path: str, edges: int = 0) -> Iterator[Array]:

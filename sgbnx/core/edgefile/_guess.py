@@ -68,7 +68,9 @@ def _delimiter(sample: list[str]) -> str:
 
 
 def guess_layout(rows: list[Row], options: Options, path: str) -> Layout:
-    """Find the header and the two columns, in at least one row."""
+    """Find the header and the two columns."""
+    if not rows:
+        return Layout(False, (0, 1))
     first = rows[0][1]
     if options.columns and any(isinstance(c, str) for c in options.columns):
         u, v = (_position(column, rows[0], path) for column in options.columns)

@@ -15,6 +15,7 @@ Row = tuple[int, list[str]]  # with the number of its first line
 
 # The delimiter and the dict that end each line of NetworkX's write_edgelist.
 ATTRIBUTES = re.compile(r"([\t,;|] ?| )\{[}'\"\d(]")
+INTEGER = re.compile(r"0|-?[1-9][0-9]{0,599}")  # Python may refuse to read longer ones
 SPREADSHEET_ERROR = re.compile(r"#(N/A|DIV/0!|NAME\?|NULL!|NUM!|REF!|VALUE!)")
 
 
@@ -30,7 +31,7 @@ class Dialect:
 
     delimiter: str
     comments: str
-    has_attributes: bool = False
+    has_attributes: bool = False  # if so, a row's last cell is its dict, or empty
 
     def rows(self, lines: Iterable[Line], path: str) -> Iterator[Row]:
         """Yield the rows that are not empty, without blanks around their cells."""
@@ -38,7 +39,7 @@ class Dialect:
         for number, line in lines:
             if not is_data(line, self.comments):
                 continue
-            line = self._tidy(line.lstrip("\ufeff"))
+            line, attributes = self._cut(line.lstrip("\ufeff"))
             if '"' in line:
                 try:
                     cells = self._quoted_cells(line, lines)
@@ -50,13 +51,13 @@ class Dialect:
             else:
                 cells = line.split(self.delimiter)
             if any(cells := list(map(str.strip, cells))):
-                yield number, cells
+                yield number, [*cells, attributes] if self.has_attributes else cells
 
     def _quoted_cells(self, first: str, lines: Iterator[Line]) -> list[str]:
         """Read one row, taking more lines while a quote is open."""
         # csv takes no blanks after a closing quote.
         padded = re.compile(rf'(?<!")" +(?={re.escape(self.delimiter)}|$)')
-        texts = chain([first], (self._tidy(line) for _, line in lines))
+        texts = chain([first], (self._cut(line)[0] for _, line in lines))
         reader = csv.reader(
             (padded.sub('"', text) + "\n" for text in texts),
             delimiter=self.delimiter,
@@ -65,7 +66,11 @@ class Dialect:
         )
         return next(reader)
 
-    def _tidy(self, line: str) -> str:
+    def _cut(self, line: str) -> tuple[str, str]:
+        """Return the text of a line's cells, and that of its dict."""
+        attributes = ""
         if self.has_attributes and (match := ATTRIBUTES.search(line)):
-            line = line[: match.start()]
-        return line.replace("\t", " ").strip(" ") if self.delimiter == BLANKS else line
+            line, attributes = line[: match.start()], line[match.end(1) :]
+        if self.delimiter == BLANKS:
+            line = line.replace("\t", " ").strip(" ")
+        return line, attributes

@@ -4,19 +4,21 @@ import re
 from collections import deque
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
+from operator import or_
 from typing import Any
 
 from .._arguments import show
 from .._slots import Ids
 from .._text import line_blocks
 from ..errors import FormatError, warn
+from . import _data
 from ._guess import guess_dialect, guess_layout, named_columns
 from ._lines import Lines, plain_scanner
 from ._options import Options
 from ._rows import (
     BLANKS,
+    INTEGER,
     SPREADSHEET_ERROR,
-    Dialect,
     Line,
     Row,
     is_data,
@@ -25,44 +27,11 @@ from ._rows import (
 _SAMPLE = 100  # the lines of data from which the form of a file is guessed
 _EDGES_AT_ONCE = 1 << 14
 
-_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,599}")  # Python may refuse to read longer ones
 _RESPELLED = re.compile(  # 7.0, 7E+00, 7,000, or other digits than ASCII's
     r"-?(\d+\.0+|\d(\.\d+)?[eE]\+\d+|\d{1,3}([,.\s]\d{3})+|[^\D0-9]+)"
 )
 _EXCEL_DELIMITER = re.compile(r'"?sep=([^"\0])"?\s*')
 _KONECT_BIPARTITE = re.compile(r"%\s*bip\b")
-
-
-def text_edges(chunks: Iterable[bytes], path: str, options: Options) -> Iterator[Ids]:
-    """Yield the ends of the edges, u and v in turn."""
-    lines = Lines(line_blocks(chunks, path, options.encoding), path)
-    deque(islice(lines, options.skip), maxlen=0)
-    comments, delimiter = options.comments or "", options.delimiter
-    first = list(islice(lines, 1))
-    if first and (hint := _EXCEL_DELIMITER.fullmatch(first[0][1])):
-        first, delimiter = [], delimiter or hint[1]
-    bipartite = options.bipartite
-    if bipartite is None:
-        bipartite = bool(first and _KONECT_BIPARTITE.match(first[0][1]))
-
-    sample = _sample(chain(first, lines), comments)
-    data = [line for _, line in sample if is_data(line, comments)]
-    dialect = guess_dialect(data, delimiter, comments)
-    rows = dialect.rows(chain(sample, lines), path)
-    head = list(islice(rows, _SAMPLE))
-    if not head:
-        return
-    has_header, columns = guess_layout(head, options, path)
-    header = head.pop(0)[1] if has_header else []
-    table = _Table(path, dialect, columns, header, top=0 if header else head[0][0])
-    if not (delimiter or options.columns):
-        table.refuse_split_ids(head)
-    for ids in table.chunks(head, rows, lines):
-        if bipartite:
-            labels = ids if isinstance(ids, list) else ids.tolist()
-            ids = [(i % 2, label) for i, label in enumerate(labels)]
-        if len(ids):
-            yield ids
 
 
 def _sample(lines: Iterator[Line], comments: str) -> list[Line]:
@@ -79,63 +48,95 @@ def _sample(lines: Iterator[Line], comments: str) -> list[Line]:
     return sample
 
 
-class _Table:
-    """Picks the two ids from rows, and explains a row that has none."""
+class Table:
+    """Picks the two ids from a file's rows, and explains a row that has none."""
 
-    def __init__(
-        self,
-        path: str,
-        dialect: Dialect,
-        columns: tuple[int, int],
-        header: list[str],
-        top: int,
-    ) -> None:
-        self._path, self._dialect, self._columns = path, dialect, columns
-        self._top = top  # the line that might be a title
-        # Files that were joined end to end repeat their header.
-        self._header = header if named_columns(header) else None
+    def __init__(self, chunks: Iterable[bytes], path: str, options: Options) -> None:
+        self._path = path
+        self._lines = lines = Lines(line_blocks(chunks, path, options.encoding), path)
+        deque(islice(lines, options.skip), maxlen=0)
+        comments, delimiter = options.comments or "", options.delimiter
+        first = list(islice(lines, 1))
+        if first and (hint := _EXCEL_DELIMITER.fullmatch(first[0][1])):
+            first, delimiter = [], delimiter or hint[1]
+        self._bipartite = options.bipartite
+        if options.bipartite is None:
+            self._bipartite = bool(first and _KONECT_BIPARTITE.match(first[0][1]))
+
+        sample = _sample(chain(first, lines), comments)
+        data = [line for _, line in sample if is_data(line, comments)]
+        self._dialect = guess_dialect(data, delimiter, comments)
+        self._rows = self._dialect.rows(chain(sample, lines), path)
+        self._head = head = list(islice(self._rows, _SAMPLE))
+        has_header, self._columns = guess_layout(head, options, path)
+        self._header = head.pop(0)[1] if has_header else []
+        self._top = head[0][0] if head and not has_header else 0  # might be a title
         self._two_cells = self._has_words = self._warned = False
+        if not (delimiter or options.columns):
+            self._refuse_split_ids()
 
-    def chunks(
-        self, head: list[Row], rows: Iterator[Row], lines: Lines
-    ) -> Iterator[Ids]:
-        """Read plain lines by the kernel, and the others as `rows`, which are theirs.
+    def ends(self) -> Iterator[Ids]:
+        """Yield the ends of the edges, u and v in turn."""
+        return map(self._by_part, filter(len, self._chunks()))
+
+    def edges(self) -> list[tuple[Any, Any, dict[Any, Any]]]:
+        """Return all edges, each with the rest of its row as attributes."""
+        rows = self._without_headers([*self._head, *self._rows])
+        ends = self._by_part(self._labels(rows))
+        dicts: list[dict[Any, Any]] = [{}] * len(rows)
+        if self._dialect.has_attributes:
+            dicts = [_data.of_dict(row, self._path) for row in rows]
+            rows = [(line, cells[:-1]) for line, cells in rows]
+        data = map(or_, _data.of_columns(rows, self._header, self._columns), dicts)
+        return list(zip(ends[::2], ends[1::2], data, strict=True))
+
+    def _by_part(self, ids: Ids) -> Ids:
+        if not self._bipartite:
+            return ids
+        labels = ids if isinstance(ids, list) else ids.tolist()
+        return [(i % 2, label) for i, label in enumerate(labels)]
+
+    def _chunks(self) -> Iterator[Ids]:
+        """Read plain lines by the kernel, and the others as rows.
 
         The more often the kernel stops short, the more rows pass before its next turn.
         """
-        yield self._labels(head)
+        yield self._labels(self._without_headers(self._head))
         scanner, turn = plain_scanner(self._dialect, self._columns), 1
         while True:
-            for ids in lines.plain_ends(scanner) if scanner else ():
+            for ids in self._lines.plain_ends(scanner) if scanner else ():
                 turn = 1 if len(ids) > _SAMPLE else turn
                 yield ids
-            if not (batch := list(islice(rows, turn))):
+            if not (batch := list(islice(self._rows, turn))):
                 return
-            yield self._labels(batch)
+            yield self._labels(self._without_headers(batch))
             turn = min(2 * turn, _EDGES_AT_ONCE)
+
+    def _without_headers(self, rows: list[Row]) -> list[Row]:
+        """Files that were joined end to end repeat their header."""
+        if not named_columns(self._header):
+            return rows
+        return [row for row in rows if row[1] != self._header]
 
     def _labels(self, rows: list[Row]) -> list[Any]:
         source, target = self._columns
-        width = max(self._columns) + 1
+        width = max(self._columns) + 1 + self._dialect.has_attributes
         ends: list[str] = []
         for line, cells in rows:
             if len(cells) < width or not (cells[source] and cells[target]):
                 raise self._incomplete(line, cells)
-            if self._two_cells and len(cells) > 2:
+            if self._two_cells and len(cells) > width:
                 raise self._split_ids(line, cells)
-            if cells != self._header:
-                ends += cells[source], cells[target]
-        labels = [int(end) if _INTEGER.fullmatch(end) else end for end in ends]
-        self._warn_of_damage(
-            [label for label in labels if isinstance(label, str)], rows
-        )
+            ends += cells[source], cells[target]
+        labels = [int(end) if INTEGER.fullmatch(end) else end for end in ends]
+        self._warn_of_damage([x for x in labels if isinstance(x, str)], rows)
         return labels
 
-    def refuse_split_ids(self, sample: list[Row]) -> None:
+    def _refuse_split_ids(self) -> None:
         """Look out for ids that hold a delimiter which was only guessed."""
         dialect = self._dialect
         self._two_cells = dialect.has_attributes and dialect.delimiter == BLANKS
-        for line, cells in sample:
+        for line, cells in self._head:
             if cells[0].startswith("(") and ")" not in cells[0]:  # half a tuple
                 raise self._split_ids(line, cells)
 
@@ -157,6 +158,7 @@ class _Table:
 
     def _incomplete(self, line: int, cells: list[str]) -> FormatError:
         delimiter = self._dialect.delimiter
+        cells = cells[:-1] if self._dialect.has_attributes else cells
         if len(cells) > max(self._columns):
             cause = (
                 f"a vertex is missing: {show(cells)} has an empty cell (columns= "

@@ -8,6 +8,7 @@ import numpy as np
 from .._edges import check_lists
 from .._files import File, write_chunks
 from .._kernels import render
+from .._progress import report
 from .._records import ARC_FIELDS, GRAPH_UTILITIES, VERTEX_FIELDS, Column, Records
 from .._work import pieces
 from ..errors import warn
@@ -87,6 +88,7 @@ class _Writer:
             lines = out[:size].tobytes()
             self._checksum = _format.sum_unstarred(self._checksum, lines)
             yield lines
+            report("writing", piece.stop, count, " records")
 
     def _savable(self, name: str, strings: list[str]) -> list[str]:
         limit = _format.MAX_ID if name == "id" else _format.MAX_STRING

@@ -1,0 +1,27 @@
+"""What NetworkX asks of its backends during its own import, so this imports nothing."""
+
+_COMPONENT_FUNCTIONS = (
+    "connected_components",
+    "is_connected",
+    "is_weakly_connected",
+    "node_connected_component",
+    "number_connected_components",
+    "number_weakly_connected_components",
+    "weakly_connected_components",
+)
+_EXACT = (
+    "The result is exact: an int, a Fraction for Fraction weights, and for float\n"
+    "weights the float nearest to the exact sum."
+)
+
+
+def backend_info() -> dict[str, object]:
+    functions: dict[str, dict[str, str]] = {name: {} for name in _COMPONENT_FUNCTIONS}
+    functions["number_of_spanning_trees"] = {"additional_docs": _EXACT}
+    return {
+        "backend_name": "sgbnx",
+        "project": "sgbnx",
+        "package": "sgbnx",
+        "short_summary": "Exact tree counts, and Knuth's GraphBase graphs.",
+        "functions": functions,
+    }

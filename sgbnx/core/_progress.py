@@ -1,0 +1,21 @@
+"""How far long work has come, for a caller in the same thread who listens."""
+
+from collections.abc import Callable
+from contextvars import ContextVar
+from typing import NamedTuple
+
+
+class Progress(NamedTuple):
+    task: str
+    done: int
+    total: int | None
+    unit: str
+
+
+listener: ContextVar[Callable[[Progress], None] | None]
+listener = ContextVar("listener", default=None)
+
+
+def report(task: str, done: int, total: int | None, unit: str) -> None:
+    if listen := listener.get():
+        listen(Progress(task, done, total, unit))

@@ -1,0 +1,66 @@
+"""Pictures of components and of spanning trees. They need the ``draw`` extra."""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from .._extra import needing
+from ..convert import AnyGraph
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+__all__ = ["draw"]
+
+
+def draw(
+    G: AnyGraph,
+    *,
+    ax: "Axes | None" = None,
+    pos: Mapping[Any, Any] | None = None,
+    trees: int | None = None,
+    with_labels: bool | None = None,
+) -> "Axes":
+    """Draw a graph with its components in colour, or its first spanning trees.
+
+    Parameters
+    ----------
+    G : graph
+    ax : matplotlib.axes.Axes, optional
+        By default, those of a new pyplot figure whose size suits the graph.
+    pos : dict, optional
+        An (x, y) for each node. By default each component is laid out by itself, so
+        that distances follow the numbers of edges between nodes.
+    trees : int, optional
+        Draw so many of `spanning_trees`, side by side. The edge that a swap adds is
+        green, and the one that it removes is orange and dashed.
+    with_labels : bool, optional
+        By default, the nodes are named if there is room. A label is plain text.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+
+    Raises
+    ------
+    SGBError
+        If `trees` is given and `G` is not connected.
+    ImportError
+        If the ``draw`` extra is not installed.
+
+    Examples
+    --------
+    >>> from matplotlib.figure import Figure
+    >>> ax = sgbnx.draw(nx.cycle_graph(3), trees=2, ax=Figure().subplots())
+    >>> [text.get_text() for text in ax.texts if len(text.get_text()) > 1]
+    ['tree 1', 'tree 2', 'out 1--2', 'in 0--1']
+    >>> ax.figure.savefig("trees.svg")
+    """
+    with needing("draw"):
+        from ._picture import Picture
+
+    picture = Picture(G, pos, trees, with_labels)
+    if ax is None:
+        from matplotlib import pyplot
+
+        return picture.fill(pyplot.figure())
+    return picture.paint(ax)

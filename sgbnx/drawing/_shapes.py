@@ -1,0 +1,47 @@
+"""The lines of edges and the heads of arcs. Points are complex numbers."""
+
+from collections import Counter
+
+import numpy as np
+
+from ..convert._table import Table
+from ..core._records import Array
+
+_ALONG = np.linspace(0, 1, 25)
+
+
+def curves(table: Table, points: Array, radius: float) -> list[Array]:
+    """Return a line for each edge. Those between the same nodes fan out."""
+    ends = list(zip(table.sources.tolist(), table.targets.tolist(), strict=True))
+    alike = Counter(map(frozenset, ends))
+    seen: Counter[frozenset[int]] = Counter()
+    inward = np.zeros_like(points)  # where a node's neighbours lie
+    steps = np.sign(points[table.targets] - points[table.sources])
+    np.add.at(inward, table.sources, steps)
+    np.add.at(inward, table.targets, -steps)
+    lines = []
+    for u, v in ends:
+        count, rank = alike[pair := frozenset((u, v))], seen[pair]
+        seen[pair] += 1
+        if u == v:
+            size = radius * (0.9 + 0.3 * rank) * (-np.sign(inward[u]) or 1j)
+            lines.append(points[u] + size * (1.2 - np.exp(2j * np.pi * _ALONG)))
+        elif count == 1:
+            lines.append(points[[u, v]])
+        else:
+            bend = (rank - (count - 1) / 2) * min(0.7, 2 / count) * (1 if u < v else -1)
+            path = _ALONG + 1j * bend * _ALONG * (1 - _ALONG)
+            lines.append(points[u] + (points[v] - points[u]) * path)
+    return lines
+
+
+def arrowhead(line: Array, radius: float, length: float) -> Array:
+    """Return a triangle whose tip touches the node at the end of `line`."""
+    outside = line[np.abs(line - line[-1]) > radius + length / 2]
+    back = np.sign((outside[-1] if len(outside) else line[0]) - line[-1])
+    corners = radius + length * np.array([0, 1 + 0.35j, 1 - 0.35j])
+    return np.asarray(line[-1] + back * corners)
+
+
+def xy(points: Array) -> Array:
+    return np.stack([points.real, points.imag], axis=-1)

@@ -1,0 +1,15 @@
+"""Hypothesis strategies, for testing code that works on graphs.
+
+They need the ``hypothesis`` extra. Each builds valid examples and rejects none.
+"""
+
+from .._extra import needing
+
+with needing("hypothesis"):
+    import hypothesis  # noqa: F401
+
+from ._arguments import random_graph_args
+from ._networkx import graphs
+from ._records import gb_graphs
+
+__all__ = ["gb_graphs", "graphs", "random_graph_args"]

@@ -1,0 +1,165 @@
+"""NetworkX graphs.
+
+Any list of pairs makes a valid graph: pairs that do not fit are left out, and missing
+edges are added. So Hypothesis may delete or lower whatever it likes as it shrinks.
+"""
+
+import math
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass
+from itertools import cycle, product
+from typing import Any
+
+import networkx as nx
+from hypothesis import strategies as st
+
+from ..convert._table import NetworkX
+from ..core._arguments import integer, show
+from ..core.errors import SGBError, WrongTypeError
+
+_MOST_PAIRS_ASKED = 60  # longer lists are slow to draw and to shrink
+
+
+def graphs(
+    create_using: "type[NetworkX]" = nx.Graph,
+    *,
+    min_nodes: int = 1,
+    max_nodes: int | None = None,
+    min_edges: int = 0,
+    max_edges: int | None = None,
+    self_loops: bool = False,
+    connected: bool = False,
+    weights: st.SearchStrategy[Any] | None = None,
+    labels: st.SearchStrategy[Hashable] | None = None,
+) -> "st.SearchStrategy[NetworkX]":
+    """Return a strategy for NetworkX graphs, which shrink to few nodes and edges.
+
+    Parameters
+    ----------
+    create_using : NetworkX class
+        A multigraph may get parallel edges.
+    min_nodes, max_nodes : int
+        By default, up to 9 more than the fewest that the other arguments allow.
+    min_edges, max_edges : int
+    self_loops : bool
+        Whether loops may occur.
+    connected : bool
+        Whether every graph must be connected; weakly so if it is directed.
+    weights : strategy, optional
+        For the ``weight`` attribute of every edge.
+    labels : strategy, optional
+        For the nodes, which are otherwise 0 to n - 1. It must have `max_nodes`
+        different values, and None is not a node.
+
+    Raises
+    ------
+    SGBError
+        If no graph fits the arguments.
+
+    Examples
+    --------
+    >>> from hypothesis import find
+    >>> from sgbnx.strategies import graphs
+    >>> find(graphs(connected=True), lambda G: not nx.is_tree(G)).edges
+    EdgeView([(0, 1), (0, 2), (1, 2)])
+    """
+    if not (isinstance(create_using, type) and issubclass(create_using, nx.Graph)):
+        message = f"create_using={show(create_using)} must be a NetworkX class"
+        raise WrongTypeError(message)
+    for name, strategy in ("weights", weights), ("labels", labels):
+        if not isinstance(strategy, st.SearchStrategy | None):
+            raise WrongTypeError(f"{name}={show(strategy)} must be a strategy or None")
+    least = integer("min_edges", min_edges, 0)
+    most = math.inf if max_edges is None else integer("max_edges", max_edges, least)
+    shape = _Shape(create_using, least, most, bool(self_loops), bool(connected))
+    return _graphs(shape, shape.sizes(min_nodes, max_nodes), weights, labels)
+
+
+@dataclass(frozen=True)
+class _Shape:
+    """What the edges must be like."""
+
+    create_using: Any
+    min_edges: int
+    max_edges: float
+    self_loops: bool
+    connected: bool
+
+    def room(self, n: int) -> float:
+        """Return the most edges that n nodes can have."""
+        ways = 2 if issubclass(self.create_using, nx.DiGraph) else 1
+        pairs = ways * math.comb(n, 2) + n * self.self_loops
+        multigraph = issubclass(self.create_using, nx.MultiGraph)
+        return math.inf if multigraph and pairs else pairs
+
+    def sizes(self, min_nodes: int, max_nodes: int | None) -> st.SearchStrategy[int]:
+        """Return the numbers of nodes for which there is such a graph."""
+        low = integer("min_nodes", min_nodes, 0)
+        given = None if max_nodes is None else integer("max_nodes", max_nodes, low)
+        low = max(low, self.connected)
+        while self.room(low) < self.min_edges:
+            low += 1
+        high = low + 9 if given is None else given
+        if low > high:
+            need = f"min_edges={self.min_edges}" if self.min_edges else "connected=True"
+            raise SGBError(f"max_nodes={high} is too small: {need} needs {low} or more")
+        if self.connected and low > self.max_edges + 1:
+            raise SGBError(
+                f"max_edges={self.max_edges} is too small: a connected graph on {low} "
+                f"nodes has at least {low - 1} edges"
+            )
+        joinable = self.max_edges + 1 if self.connected else math.inf
+        return st.integers(low, int(min(high, joinable)))
+
+    def allows(self, G: NetworkX, u: int, v: int) -> bool:
+        is_new = G.is_multigraph() or not G.has_edge(u, v)
+        return is_new and (self.self_loops or u != v)
+
+
+@st.composite
+def _graphs(
+    draw: st.DrawFn,
+    shape: _Shape,
+    sizes: st.SearchStrategy[int],
+    weights: st.SearchStrategy[Any] | None,
+    labels: st.SearchStrategy[Hashable] | None,
+) -> NetworkX:
+    n = draw(sizes)
+    G: NetworkX = nx.empty_graph(n, shape.create_using)
+    rows = st.fixed_dictionaries({} if weights is None else {"weight": weights})
+    for u, v, row in _edges(draw, shape, G, rows) if n else ():
+        G.add_edge(u, v, **row)
+    if labels is None:
+        return G
+    nodes = draw(st.lists(labels, min_size=n, max_size=n, unique=True))
+    return nx.relabel_nodes(G, dict(enumerate(nodes)))
+
+
+def _edges(
+    draw: st.DrawFn, shape: _Shape, G: NetworkX, rows: st.SearchStrategy[Any]
+) -> Iterator[tuple[int, int, Any]]:
+    """Yield edges for `G`. The caller adds each before it asks for the next."""
+    parts = nx.utils.UnionFind(G)
+    size, joins_due = 0, len(G) - 1 if shape.connected else 0
+
+    # Hypothesis keeps a list short unless it is asked for more.
+    limit = min(shape.room(len(G)), shape.max_edges, len(G) ** 2, _MOST_PAIRS_ASKED)
+    asked = max(draw(st.integers(0, int(limit))), shape.min_edges)
+    ends = st.integers(0, len(G) - 1)
+    for u, v, row in draw(st.lists(st.tuples(ends, ends, rows), min_size=asked)):
+        joins = shape.connected and parts[u] != parts[v]
+        if shape.allows(G, u, v) and (joins or size + joins_due < shape.max_edges):
+            yield u, v, row
+            parts.union(u, v)
+            size, joins_due = size + 1, joins_due - joins
+
+    for v in G if shape.connected else ():
+        if parts[v] != parts[0]:
+            u = draw(st.integers(0, v - 1))
+            yield u, v, draw(rows)
+            parts.union(u, v)
+            size += 1
+
+    pairs = cycle(product(G, repeat=2))
+    for _ in range(shape.min_edges - size):
+        yield *next(pair for pair in pairs if shape.allows(G, *pair)), draw(rows)
