@@ -1,4 +1,4 @@
-"""Where the nodes go. Points are complex numbers, and an edge is about 1 long.
+"""Where the nodes go. Points are complex numbers, and near ones are about 1 apart.
 
 NetworkX's layouts take minutes for a few thousand nodes, and scatter small components.
 """
@@ -9,15 +9,18 @@ from typing import Any
 import numpy as np
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import dijkstra
+from scipy.spatial import KDTree
 
 from ..core._progress import report
 from ..core._records import Array
+from ._shapes import xy
 
 _GAP = 1.2  # between components
 _ASPECT = 1.5  # of the whole
 _PAIRS = 200_000  # of a node and a pivot, in one component
 _FEWEST_PIVOTS = 30
 _ROUNDS = 200
+_CLOSEST = 0.8
 
 
 def layout(ends: Array, component: Array) -> Array:
@@ -34,10 +37,18 @@ def layout(ends: Array, component: Array) -> Array:
             own = np.unique(np.sort(rank[ends[edges]]), axis=0)
             own = own[own[:, 0] != own[:, 1]]
             if (key := own.tobytes()) not in shapes:
-                shapes[key] = _level(_by_stress(len(nodes), own))
+                shapes[key] = _level(_spread(_by_stress(len(nodes), own)))
             points[nodes] = shapes[key]
     _pack(points, members)
     return points
+
+
+def spacing(points: Array) -> float:
+    """Return the usual distance from a point to the nearest other."""
+    distinct = xy(np.unique(points))
+    if len(distinct) < 2:
+        return 1
+    return float(np.median(KDTree(distinct).query(distinct, [2])[0]))
 
 
 def _groups(numbers: Array, count: int) -> list[Array]:
@@ -54,7 +65,7 @@ def _by_stress(n: int, edges: Array) -> Array:
     pivots, hops = _pivots(n, edges)
     points = _classical_scaling(hops)
     points *= len(edges) / np.abs(points[edges[:, 0]] - points[edges[:, 1]]).sum()
-    points += np.random.default_rng(0).normal(0, 0.05, (n, 2)) @ [1, 1j]  # parts twins
+    points += np.random.default_rng(0).normal(0, 0.01, (n, 2)) @ [1, 1j]  # parts twins
     # A pivot stands for the nodes nearest to it, but less so from close by.
     region = np.bincount(hops.argmin(axis=1))
     weights = np.where(hops > 1, np.minimum(region, hops**2) / hops.clip(1) ** 2, 0)
@@ -95,6 +106,18 @@ def _classical_scaling(hops: Array) -> Array:
     squares -= squares.mean(axis=1, keepdims=True)
     directions, sizes, _ = np.linalg.svd(squares, full_matrices=False)
     return np.asarray(directions[:, :2] * np.sqrt(sizes[:2]) @ [1, 1j])
+
+
+def _spread(points: Array) -> Array:
+    """Enlarge a crowded layout, within reason, and part points that are too close."""
+    most = 3 * math.sqrt(len(points)) / np.ptp(xy(points), axis=0).max()
+    points = points * min(1 / spacing(points), max(most, 1))
+    for _ in range(_ROUNDS // 4):
+        u, v = KDTree(xy(points)).query_pairs(_CLOSEST, output_type="ndarray").T
+        push = (_wanted(points[u], points[v], _CLOSEST) - points[u]) / 3
+        np.add.at(points, u, push)
+        np.add.at(points, v, -push)
+    return points
 
 
 def _level(points: Array) -> Array:
