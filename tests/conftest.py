@@ -3,6 +3,7 @@ import os
 import pytest
 from hypothesis import HealthCheck, settings
 
+from sgbnx import core
 from sgbnx.cli import main
 
 common = {
@@ -18,6 +19,13 @@ settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
 @pytest.fixture(autouse=True)
 def _in_scratch_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture
+def multi():
+    """The name of a file with 5 vertices, 9 edges and 59 spanning trees."""
+    core.save_graph(core.random_graph(5, 9, 1, 0, 0, 0, 0, 1, 9, 2), "multi.gb")
+    return "multi.gb"
 
 
 @pytest.fixture

@@ -1,15 +1,10 @@
-"""Hypothesis strategies for the properties."""
+"""The public strategies, set to the oddest that they give."""
 
 import networkx as nx
 from hypothesis import strategies as st
 
-from sgbnx import core
-
-longs = st.integers(-(2**63), 2**63 - 1)
-savable_text = st.text(
-    st.characters(min_codepoint=32, max_codepoint=126, exclude_characters='"\\'),
-    max_size=4,
-) | st.builds(str.__mul__, st.sampled_from(["*", " ", "a,", "x*"]), st.integers(0, 170))
+from sgbnx import strategies
+from support import CLASSES
 
 odd_text = st.text(max_size=4) | st.sampled_from(
     ["1", "0", '"', "\\", "a\nb", "é", "\ud83d\ude00", "x" * 4096, "* Checksum 1"]
@@ -39,69 +34,37 @@ attributes = st.dictionaries(
 )
 
 
+records = strategies.gb_graphs(min_nodes=0, max_nodes=5, max_edges=6, irregular=True)
+
+
 @st.composite
-def graphs(draw, cls=nx.MultiGraph, min_nodes=1, max_nodes=6, max_edges=10, data=None):
-    """Draw a graph with loops, parallel edges, isolated nodes and odd labels."""
-    G, rows = cls(), st.just({}) if data is None else data
-    n = draw(st.integers(min_nodes, max_nodes))
-    odd = st.lists(labels, min_size=n, max_size=n, unique=True)
-    nodes = draw(st.just(list(range(n))) | odd)
-    G.graph.update(draw(rows))
-    G.add_nodes_from((node, draw(rows)) for node in nodes)
-    for _ in range(draw(st.integers(0, max_edges)) if nodes else 0):
-        u, v = draw(st.sampled_from(nodes)), draw(st.sampled_from(nodes))
-        key = [draw(st.none() | labels)] if G.is_multigraph() else []
-        key = [G.add_edge(u, v, *key)] if key else G.add_edge(u, v) or []
-        G.edges[u, v, *key].update(draw(rows))
+def graphs(draw, cls=nx.MultiGraph, max_nodes=6, max_edges=10, **options):
+    """Draw a graph with loops, and maybe with odd labels and keys."""
+    options |= {"self_loops": True, "labels": draw(st.sampled_from([None, labels]))}
+    G = draw(
+        strategies.graphs(cls, max_nodes=max_nodes, max_edges=max_edges, **options)
+    )
+    if G.is_multigraph() and draw(st.booleans()):
+        edges = list(G.edges())
+        G.clear_edges()
+        for u, v in edges:
+            G.add_edge(
+                u, v, key if (key := draw(labels)) not in G[u].get(v, ()) else None
+            )
     return G
 
 
+def connected_graphs(cls=nx.MultiGraph, max_nodes=6, max_edges=11):
+    return graphs(cls, max_nodes, max_edges, connected=True)
+
+
+def of_any_class(**options):
+    return st.one_of(graphs(cls, min_nodes=0, **options) for cls in CLASSES)
+
+
 @st.composite
-def connected_graphs(draw, cls=nx.MultiGraph, max_nodes=6, max_edges=6):
-    G = draw(graphs(cls, max_nodes=max_nodes, max_edges=max_edges))
-    nodes = draw(st.permutations(list(G)))
-    for i in range(1, len(nodes)):
-        G.add_edge(nodes[i], nodes[draw(st.integers(0, i - 1))])
+def with_attributes(draw, graphs):
+    G = draw(graphs)
+    for row in [G.graph, *G.nodes.values(), *G.edges.values()]:
+        row.update(draw(attributes))
     return G
-
-
-@st.composite
-def gb_graphs(draw):
-    """Draw core graphs with every kind of field, strays, and arcs to no vertex."""
-    g = core.Graph(draw(st.integers(0, 5)))
-    g.id = draw(savable_text)[:154]
-    g.util_types = draw(st.text("ZZZISVA", min_size=14, max_size=14))
-    vertices = list(g.vertices)
-    if draw(st.booleans()):
-        vertices += [g.vertices[g.n], g.new_stray_vertex()]
-    numbered = draw(st.booleans())
-    for vertex in vertices:
-        vertex.name = str(vertex.index) if numbered else draw(savable_text)
-
-    arcs, style = [], draw(st.sampled_from(["edges", "arcs", "scattered"]))
-    ends = st.sampled_from(vertices or [None])
-    triples = st.lists(st.tuples(ends, ends, st.integers(0, 1) | longs), max_size=6)
-    wanted = draw(triples) if vertices else []
-    if style == "scattered":
-        wanted = draw(st.permutations(wanted + [(v, u, w) for u, v, w in wanted]))
-    for u, v, length in wanted:
-        if style == "edges":
-            arcs += [arc := g.new_edge(u, v, length), arc.mate]
-        else:
-            arcs.append(g.new_arc(u, v, length))
-    arcs = [arc for arc in arcs if arc is not None]
-    if arcs and draw(st.integers(0, 4)) == 0:
-        draw(st.sampled_from(arcs)).tip = draw(st.sampled_from([None, 1]))
-
-    by_kind = {
-        "I": st.integers(0, 3) | longs,
-        "S": savable_text,
-        "V": st.sampled_from([None, 1, *vertices]),
-        "A": st.sampled_from([None, *arcs]),
-    }
-    owners = [vertices] * 6 + [arcs] * 2 + [[g]] * 6
-    names = ["u", "v", "w", "x", "y", "z", "a", "b", "uu", "vv", "ww", "xx", "yy", "zz"]
-    for name, kind, records in zip(names, g.util_types, owners, strict=True):
-        for record in records if kind != "Z" else ():
-            setattr(record, name, draw(by_kind[kind]))
-    return g

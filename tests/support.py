@@ -2,6 +2,8 @@
 
 import io
 import json
+import subprocess
+import sys
 import tracemalloc
 from contextlib import contextmanager
 from pathlib import Path
@@ -28,6 +30,16 @@ def shared_cases(file, key=None):
         return []
     data = json.loads((SHARED / file).read_text())
     return data[key] if key else data
+
+
+def python(*arguments, **options):
+    options = {"capture_output": True, "text": True, "timeout": 120} | options
+    return subprocess.run([sys.executable, *arguments], **options)
+
+
+def with_lengths(g, *arguments):
+    core.random_lengths(g, *arguments)
+    return g
 
 
 @contextmanager

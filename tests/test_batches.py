@@ -14,7 +14,7 @@ from examples_of import connected_graphs, graphs
 from sgbnx.core import batches
 from support import traced_memory
 
-multigraphs = graphs() | connected_graphs(nx.Graph) | connected_graphs(max_edges=15)
+multigraphs = graphs() | connected_graphs(nx.Graph) | connected_graphs(max_edges=20)
 # With a short tail, these small graphs have a head too.
 tails = st.sampled_from([0, 3, 6, 32])
 

@@ -10,8 +10,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import sgbnx
-from examples_of import gb_graphs, graphs, labels
-from support import CLASSES, partition, traced_memory
+from examples_of import graphs, labels, of_any_class, records
+from support import partition, traced_memory
 
 FIGURE_2C = [(1, 2), (2, 5), (2, 6), (3, 6), (5, 6), (4, 7), (4, 8), (7, 8), (11, 12)]
 both_methods = pytest.mark.parametrize("method", ["union-find", "walk"])
@@ -89,7 +89,7 @@ def test_every_question_agrees_with_networkx(method, chunks):
         assert d.mean_size() == len(G) / len(components)
 
 
-@given(st.sampled_from(CLASSES).flatmap(lambda cls: graphs(cls, min_nodes=0)))
+@given(of_any_class())
 def test_components_come_in_networkxs_order(G):
     if G.is_directed():
         assert list(sgbnx.decompose(G)) == list(nx.weakly_connected_components(G))
@@ -103,7 +103,7 @@ def test_components_come_in_networkxs_order(G):
             )
 
 
-@given(gb_graphs())
+@given(records)
 def test_core_graph_has_the_components_of_its_conversion(g):
     G = nx.Graph(sgbnx.to_networkx(g).to_undirected())
     assert list(sgbnx.decompose(g)) == list(nx.connected_components(G))

@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import sgbnx
-from examples_of import gb_graphs, graphs
+from examples_of import graphs, records
 from sgbnx import core
 from support import (
     CLASSES,
@@ -41,14 +41,14 @@ def listed_arcs(g):
     )
 
 
-@given(gb_graphs())
+@given(records)
 def test_file_comes_back_byte_for_byte(g):
     assert written(read(saved(g))) == saved(g)
     assert sgbnx.from_networkx(sgbnx.to_networkx(g)) == g
 
 
 @given(
-    gb_graphs(),
+    records,
     st.sampled_from(["auto", "index"]),
     st.sampled_from([None, True, False]),
 )
@@ -66,7 +66,7 @@ def test_records_come_back_under_any_keywords(g, nodes, directed):
     assert_same_graph(read(data, **names), G)
 
 
-@given(gb_graphs())
+@given(records)
 def test_graph_is_undirected_when_its_arcs_pair_off(g):
     arcs, G = listed_arcs(g), sgbnx.to_networkx(g, nodes="index")
     pair_off = all(
@@ -87,7 +87,7 @@ def test_records_are_those_that_adding_the_edges_one_by_one_gives(G):
     assert sgbnx.from_networkx(G) == g
 
 
-@given(gb_graphs())
+@given(records)
 def test_every_value_is_a_plain_int_or_str(g):
     G = sgbnx.to_networkx(g)
     rows = [G.graph, *G.nodes.values(), *G.edges.values()]

@@ -117,7 +117,7 @@ def test_count_obeys_closed_forms(G, trees):
 
 @given(
     st.sampled_from([nx.MultiGraph, nx.MultiDiGraph]).flatmap(
-        lambda cls: connected_graphs(cls, max_nodes=5, max_edges=7)
+        lambda cls: connected_graphs(cls, max_nodes=5, max_edges=11)
     ),
     st.sampled_from([st.integers(-2, 2), st.fractions(-2, 2), st.floats(-9, 9)]),
     st.data(),

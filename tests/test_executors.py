@@ -99,7 +99,7 @@ def test_every_tree_is_mapped_once(executor):
     assert found == rows_of(sgbnx.spanning_tree_batches(G))
 
 
-@given(connected_graphs(max_edges=9), st.integers(1, 4), st.integers(1, 40))
+@given(connected_graphs(max_edges=14), st.integers(1, 4), st.integers(1, 40))
 def test_tasks_go_on_where_the_last_stopped(G, tasks, size):
     options = {"executor": Inline(), "tasks": tasks, "size": size}
     with mock.patch.multiple(batches, _TASK_BYTES=1, _TAIL_EDGES=4):

@@ -12,10 +12,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import sgbnx
-from examples_of import attributes, gb_graphs, graphs
+from examples_of import of_any_class, records, with_attributes
 from sgbnx import FormatError, SGBWarning
 from support import (
-    CLASSES,
     assert_same_graph,
     read,
     restored,
@@ -24,9 +23,7 @@ from support import (
 )
 
 SAMPLES = Path(__file__).parent / "samples"
-any_graphs = st.sampled_from(CLASSES).flatmap(
-    lambda cls: graphs(cls, min_nodes=0, max_nodes=4, max_edges=5, data=attributes)
-)
+any_graphs = with_attributes(of_any_class(max_nodes=4, max_edges=5))
 
 
 def sample():
@@ -135,7 +132,7 @@ EDITS = [
 ]
 
 
-@given(gb_graphs(), st.sampled_from(EDITS))
+@given(records, st.sampled_from(EDITS))
 def test_written_file_holds_the_edited_graph(g, edit):
     G = edit(sgbnx.to_networkx(g))
     with warnings.catch_warnings(action="ignore", category=SGBWarning):
@@ -144,7 +141,7 @@ def test_written_file_holds_the_edited_graph(g, edit):
     assert_records_hold_the_structure(data, G)
 
 
-@given(gb_graphs(), st.data())
+@given(records, st.data())
 def test_written_file_holds_edited_weights(g, data):
     G = sgbnx.to_networkx(g)
     for row in G.edges.values():

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from examples_of import gb_graphs
+from examples_of import records
 from sgbnx import FormatError, SGBWarning, core
 from sgbnx.core import Anomaly
 from support import gb_text, restored, saved, traced_memory
@@ -33,14 +33,14 @@ def named(name):
     return g
 
 
-@given(gb_graphs())
+@given(records)
 def test_restore_is_the_inverse_of_save(g):
     data = saved(g)
     assert restored(data) == g
     assert saved(restored(data)) == data
 
 
-@given(gb_graphs())
+@given(records)
 def test_lines_are_short_and_summed_as_gb_io_sums_them(g):
     lines = saved(g).decode().splitlines()
     assert max(map(len, lines)) <= 79
@@ -48,7 +48,7 @@ def test_lines_are_short_and_summed_as_gb_io_sums_them(g):
     assert lines[-1] == f"* Checksum {total}"
 
 
-@given(gb_graphs(), st.integers(1, 90))
+@given(records, st.integers(1, 90))
 def test_size_of_the_reads_does_not_matter(g, size):
     class Trickle(io.StringIO):
         def read(self, _=None):

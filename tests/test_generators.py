@@ -12,7 +12,8 @@ from hypothesis import strategies as st
 
 import sgbnx
 from sgbnx import core
-from support import assert_same_graph, saved, written
+from sgbnx.strategies import random_graph_args
+from support import assert_same_graph, saved, with_lengths, written
 
 HALVING = [2**k for k in range(29, -1, -1)] + [1]
 seeds = st.integers(-(2**40), 2**40)
@@ -33,11 +34,6 @@ def test_flip_gives_the_known_answers():
     for _ in range(133):
         flip.next()
     assert flip.uniform(0x55555555) == 748103812
-
-
-def with_lengths(g, *arguments):
-    core.random_lengths(g, *arguments)
-    return g
 
 
 @pytest.mark.parametrize(
@@ -71,27 +67,27 @@ def test_saved_graph_has_the_checksum_of_knuths(make, checksum):
     assert saved(make()).endswith(b"* Checksum %d\n" % checksum)
 
 
-@given(
-    st.data(),
-    st.integers(1, 5),
-    st.integers(-1, 1),
-    st.booleans(),
-    st.booleans(),
-    seeds,
-)
-def test_random_graph_keeps_its_contract(data, n, multi, loops, directed, seed):
-    dists = data.draw(distributions(n)), data.draw(distributions(n))
+def possible_edges(n, self_loops, directed, dist_from, dist_to, **_):
+    pairs = itertools.product(support(dist_from, n), support(dist_to, n))
     ends = tuple if directed else frozenset
-    pairs = itertools.product(support(dists[0], n), support(dists[1], n))
-    possible = {ends((u, v)) for u, v in pairs if loops or u != v}
-    m = data.draw(st.integers(0, len(possible) + 2))
-    arguments = n, m, multi, loops, directed, *dists, -2, 3, seed
-    if m > len(possible) and not (multi and possible):
-        with pytest.raises(sgbnx.SGBError, match=f"at most {len(possible)} "):
-            sgbnx.random_graph(*arguments)
-        return
+    return {ends((u, v)) for u, v in pairs if self_loops or u != v}
 
-    G = sgbnx.random_graph(*arguments)
+
+@given(random_graph_args(max_nodes=6))
+def test_one_edge_more_than_is_possible_is_refused(args):
+    most = len(possible_edges(**args))
+    assert sgbnx.random_graph(**args | {"m": most, "multi": 0}).size() == most
+    with pytest.raises(sgbnx.SGBError, match=f"at most {most} "):
+        sgbnx.random_graph(
+            **args | {"m": most + 1, "multi": 0 if most else args["multi"]}
+        )
+
+
+@given(random_graph_args())
+def test_random_graph_keeps_its_contract(args):
+    n, m, multi, _, directed, _, _, min_len, max_len, _ = args.values()
+    ends, possible = tuple if directed else frozenset, possible_edges(**args)
+    G = sgbnx.random_graph(*args.values())
     edges = Counter(map(ends, G.edges()))
     assert (list(G), G.is_directed(), G.is_multigraph()) == (
         [*range(n)],
@@ -101,7 +97,7 @@ def test_random_graph_keeps_its_contract(data, n, multi, loops, directed, seed):
     assert edges.keys() <= possible
     assert G.size() == m if multi >= 0 else min(m, 1) <= G.size() <= m
     assert multi > 0 or len(edges) == G.size()
-    assert all(-2 <= weight <= 3 for *_, weight in G.edges(data="weight"))
+    assert all(min_len <= weight <= max_len for *_, weight in G.edges(data="weight"))
 
 
 @given(st.integers(2, 5), st.integers(0, 20), st.booleans(), seeds)

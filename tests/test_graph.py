@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from examples_of import gb_graphs
+from examples_of import records
 from sgbnx import SGBError, core
 from support import restored, saved
 
@@ -123,7 +123,7 @@ def test_hash_in_builds_the_table_one_vertex_at_a_time():
     assert found == g.vertices[:10] + [None] * 10
 
 
-@given(gb_graphs())
+@given(records)
 def test_copies_are_equal_and_independent(g):
     before = saved(g)
     for twin in g.copy(), copy.copy(g), copy.deepcopy(g), pickle.loads(pickle.dumps(g)):

@@ -13,6 +13,7 @@ from sgbnx import (
     core,
     decompose,
     distribution,
+    draw,
     from_networkx,
     map_spanning_trees,
     number_of_spanning_trees,
@@ -25,6 +26,7 @@ from sgbnx import (
     to_networkx,
     verify,
 )
+from sgbnx.strategies import gb_graphs, graphs, random_graph_args
 
 HALF = 2**29
 EDGE = nx.path_graph(2)
@@ -135,6 +137,21 @@ CALLS = [
     (lambda: decompose("x", delimiter="::"), None, "one character"),
     (lambda: decompose("x", columns="ab"), None, "two names or numbers"),
     (lambda: decompose(io.StringIO("a,b"), columns=("a", "c")), None, "named 'c'"),
+    (lambda: graphs(list), None, "must be a NetworkX class"),
+    (lambda: graphs(weights=[1, 2]), None, "weights=.* must be a strategy"),
+    (lambda: graphs(min_nodes=3, max_nodes=2), None, "max_nodes=2 is too small"),
+    (lambda: graphs(max_nodes=3, min_edges=4), None, "min_edges=4 needs 4 or more"),
+    (
+        lambda: graphs(min_nodes=4, max_edges=2, connected=True),
+        None,
+        "at least 3 edges",
+    ),
+    (lambda: gb_graphs(util_types="G" * 14), None, "14 letters of ZISVA"),
+    (lambda: random_graph_args(min_nodes=0), None, "min_nodes=0"),
+    (lambda: draw(EDGE, trees=0), None, "trees=0"),
+    (lambda: draw(nx.empty_graph(2), trees=1), None, "not connected"),
+    (lambda: draw(EDGE, pos={0: (0, 0)}), None, "for the node 1"),
+    (lambda: draw(EDGE, ax="left"), None, "ax='left'"),
     (lambda: decompose([]).largest(), None, "no vertices"),
     (lambda: decompose([(1, "a")]).bounds(), None, "no order"),
     (lambda: np.asarray(decompose([(1, "a")]).ring), None, r"dict\(ring\)"),

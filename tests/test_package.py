@@ -1,6 +1,7 @@
 """Imports, the build, and Ctrl-C: what shows only in a process of its own."""
 
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -14,11 +15,7 @@ import pytest
 
 import sgbnx
 from sgbnx.core._kernels import checksum
-from support import ROOT
-
-
-def python(*arguments):
-    return subprocess.run([sys.executable, *arguments], capture_output=True, text=True)
+from support import ROOT, python
 
 
 def test_core_does_not_import_networkx():
@@ -26,13 +23,33 @@ def test_core_does_not_import_networkx():
     assert python("-c", program).stdout == "False\n"
 
 
-def test_help_answers_without_networkx():
-    result = python("-X", "importtime", "-m", "sgbnx", "--help")
-    assert "grayspan" in result.stdout
-    assert "networkx" not in result.stderr
+@pytest.mark.parametrize("command", [[], ["draw"], ["components"], ["convert"]])
+def test_help_answers_without_the_large_libraries(command):
+    result = python("-X", "importtime", "-m", "sgbnx", *command, "--help")
+    assert result.stdout.startswith("Usage: sgbnx")
+    assert not re.findall("networkx|matplotlib|numpy", result.stderr)
 
 
-@pytest.mark.parametrize("module", [sgbnx, sgbnx.core])
+@pytest.mark.parametrize(
+    ("module", "program", "extra"),
+    [
+        ("matplotlib", "main(['draw', 'g.gb', '-o', 'g.png'])", "draw"),
+        ("scipy", "main(['draw', 'g.gb', '-o', 'g.png'])", "draw"),
+        ("distributed", "main(['components', 'g.gb', '--scheduler', 'x'])", "dask"),
+        ("matplotlib", "sgbnx.draw(sgbnx.read_gb('g.gb'))", "draw"),
+        ("hypothesis", "import sgbnx.strategies", "hypothesis"),
+    ],
+)
+def test_missing_extra_gives_its_install_command(module, program, extra):
+    sgbnx.write_gb(sgbnx.random_graph(3, 2), "g.gb")
+    start = "import sys, sgbnx; from sgbnx.cli import main"
+    result = python("-c", f"{start}; sys.modules['{module}'] = None; {program}")
+    assert result.returncode == 1
+    assert result.stderr.endswith(f'pip install "sgbnx[{extra}]"\n')
+    assert (result.stderr.count("\n") == 1) == program.startswith("main")
+
+
+@pytest.mark.parametrize("module", [sgbnx, sgbnx.core, sgbnx.strategies])
 def test_every_public_name_has_an_example(module):
     for name in set(module.__all__) - {"core"}:
         assert ">>>" in getattr(module, name).__doc__, name

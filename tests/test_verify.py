@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import sgbnx
-from examples_of import attributes, gb_graphs, graphs
+from examples_of import attributes, graphs, records
 from sgbnx import core, verification
 from support import CLASSES
 
@@ -17,7 +17,7 @@ TREES = list(sgbnx.spanning_trees(K4))
 
 
 @given(
-    gb_graphs()
+    records
     | st.sampled_from(CLASSES).flatmap(lambda cls: graphs(cls, 0, 5, 7, attributes))
 )
 def test_every_check_agrees(G):

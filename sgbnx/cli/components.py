@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from ..components import Decomposition
 
 _ROWS_AT_ONCE = 1 << 16
+_LONG = click.IntRange(-(2**61), 2**61)
 
 
 @click.command()
@@ -34,7 +35,7 @@ _ROWS_AT_ONCE = 1 << 16
 )
 @click.option(
     "--nodes",
-    type=(int, int),
+    type=(_LONG, _LONG),
     metavar="FIRST LAST",
     help="Count these vertices even if no edge has them.",
 )

@@ -22,9 +22,9 @@ _file_option = click.option(
 @_file_option
 @_options.method
 def gad(largest: int, file: Any, method: Any) -> None:
-    """Count the components of GAD.In, whose vertices are at most NNN.
+    """Stand in for Allburn's GAD: count the components of GAD.In.
 
-    As in the article, a vertex that is in no edge does not count.
+    Its vertices are at most NNN. As in the article, one in no edge does not count.
     """
     from ..core._files import name_of
     from ..core.edgefile import Options, read_edges
@@ -50,7 +50,7 @@ def gad(largest: int, file: Any, method: Any) -> None:
 @click.command()
 @_file_option
 def grafdump(file: Any) -> None:
-    """List the edges of GAD.In."""
+    """Stand in for Allburn's GrafDump: list the edges of GAD.In."""
     from ..core.edgefile import Options, read_edges
 
     chunks: Any = read_edges(file, Options(format="binary"))

@@ -11,7 +11,7 @@ from ._terminal import emit, say
 @click.argument("file", required=False, metavar="FILE")
 @click.argument("details", nargs=-1, metavar="[x [y]]")
 def grayspan(file: str | None, details: tuple[str, ...]) -> int:
-    """Stand in for Knuth's GRAYSPAN: count the spanning trees by listing them.
+    """Stand in for Knuth's GRAYSPAN: list and count the spanning trees.
 
     Any second argument shows each swap, and a third shows each step.
     """

@@ -12,7 +12,7 @@ import numpy as np
 from ._arguments import one_of
 from ._executors import Workers
 from ._forests import forest_chunks
-from ._records import Array, Indexes
+from ._records import Array, Indexes, check_room
 from ._rings import Rings, RingView
 from ._sources import edge_chunks, file_chunks, node_chunks, packed
 from .edgefile import Options
@@ -35,6 +35,8 @@ class Decomposition:
         """Add vertices; those that are new are components by themselves."""
         if isinstance(nodes, range) and nodes.step == 1 and nodes.start in (0, 1):
             self._rings.reserve(max(nodes.stop, 0))
+        elif isinstance(nodes, range):
+            check_room((nodes.stop - nodes.start) // nodes.step, "vertices")
         for ids in node_chunks(nodes):
             self._rings.add_vertices(ids)
 

@@ -261,8 +261,9 @@ def graph_of(records: Records) -> Graph:
 
 def current_extras(graph: Graph) -> Any:
     """Return what the converter has attached, unless the records changed after that."""
+    edits_now = records_of(graph).edits
     edits, extras = graph._attachment or (None, None)
-    return extras if edits == graph._records.edits else None
+    return extras if edits == edits_now else None
 
 
 def records_of(graph: object) -> Records:

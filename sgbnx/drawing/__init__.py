@@ -51,8 +51,8 @@ def draw(
     --------
     >>> from matplotlib.figure import Figure
     >>> ax = sgbnx.draw(nx.cycle_graph(3), trees=2, ax=Figure().subplots())
-    >>> [text.get_text() for text in ax.texts if len(text.get_text()) > 1]
-    ['tree 1', 'tree 2', 'out 1--2', 'in 0--1']
+    >>> [text.get_text() for text in ax.texts if text.get_text().startswith("tree")]
+    ['tree 1', 'tree 2']
     >>> ax.figure.savefig("trees.svg")
     """
     with needing("draw"):

@@ -7,17 +7,16 @@ edges are added. So Hypothesis may delete or lower whatever it likes as it shrin
 import math
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
-from itertools import cycle, product
+from itertools import chain, cycle, product
 from typing import Any
 
 import networkx as nx
+from hypothesis import note
 from hypothesis import strategies as st
 
 from ..convert._table import NetworkX
 from ..core._arguments import integer, show
 from ..core.errors import SGBError, WrongTypeError
-
-_MOST_PAIRS_ASKED = 60  # longer lists are slow to draw and to shrink
 
 
 def graphs(
@@ -125,41 +124,51 @@ def _graphs(
     labels: st.SearchStrategy[Hashable] | None,
 ) -> NetworkX:
     n = draw(sizes)
-    G: NetworkX = nx.empty_graph(n, shape.create_using)
     rows = st.fixed_dictionaries({} if weights is None else {"weight": weights})
-    for u, v, row in _edges(draw, shape, G, rows) if n else ():
-        G.add_edge(u, v, **row)
-    if labels is None:
-        return G
-    nodes = draw(st.lists(labels, min_size=n, max_size=n, unique=True))
-    return nx.relabel_nodes(G, dict(enumerate(nodes)))
+    numbered = list(_edges(draw, shape, n, rows)) if n else []
+    nodes: list[Any] = list(range(n))
+    if labels is not None:
+        nodes = draw(st.lists(labels, min_size=n, max_size=n, unique=True))
+    edges: list[Any] = [
+        (nodes[u], nodes[v], *[row] * bool(row)) for u, v, row in numbered
+    ]
+    G: NetworkX = shape.create_using()
+    G.add_nodes_from(nodes)
+    G.add_edges_from(edges)
+    note(f"{type(G).__name__} with the nodes {nodes} and the edges {edges}")
+    return G
 
 
 def _edges(
-    draw: st.DrawFn, shape: _Shape, G: NetworkX, rows: st.SearchStrategy[Any]
+    draw: st.DrawFn, shape: _Shape, n: int, rows: st.SearchStrategy[Any]
 ) -> Iterator[tuple[int, int, Any]]:
-    """Yield edges for `G`. The caller adds each before it asks for the next."""
+    """Yield edges among the nodes 0 to n - 1, each with its attributes."""
+    G: NetworkX = nx.empty_graph(n, shape.create_using)
     parts = nx.utils.UnionFind(G)
-    size, joins_due = 0, len(G) - 1 if shape.connected else 0
+    size, joins_due = 0, n - 1 if shape.connected else 0
 
-    # Hypothesis keeps a list short unless it is asked for more.
-    limit = min(shape.room(len(G)), shape.max_edges, len(G) ** 2, _MOST_PAIRS_ASKED)
-    asked = max(draw(st.integers(0, int(limit))), shape.min_edges)
-    ends = st.integers(0, len(G) - 1)
-    for u, v, row in draw(st.lists(st.tuples(ends, ends, rows), min_size=asked)):
-        joins = shape.connected and parts[u] != parts[v]
+    def added(u: int, v: int, row: Any) -> tuple[int, int, Any]:
+        nonlocal size, joins_due
+        size, joins_due = size + 1, joins_due - (joins_due and parts[u] != parts[v])
+        parts.union(u, v)
+        G.add_edge(u, v)
+        return u, v, row
+
+    # Lists of lists, since one list is mostly too short to make a graph dense.
+    edge = st.tuples(st.integers(0, n - 1), st.integers(0, n - 1), rows)
+    runs = st.lists(st.lists(edge), max_size=int(min(n, 1 + shape.max_edges / 3)))
+    least = st.lists(edge, min_size=shape.min_edges, max_size=shape.min_edges)
+    for u, v, row in chain(draw(least), *draw(runs)):
+        joins = joins_due and parts[u] != parts[v]
         if shape.allows(G, u, v) and (joins or size + joins_due < shape.max_edges):
-            yield u, v, row
-            parts.union(u, v)
-            size, joins_due = size + 1, joins_due - joins
+            yield added(u, v, row)
 
-    for v in G if shape.connected else ():
-        if parts[v] != parts[0]:
-            u = draw(st.integers(0, v - 1))
-            yield u, v, draw(rows)
-            parts.union(u, v)
-            size += 1
+    for v in range(n):
+        if joins_due and parts[v] != parts[0]:
+            yield added(draw(st.integers(0, v - 1)), v, draw(rows))
 
-    pairs = cycle(product(G, repeat=2))
-    for _ in range(shape.min_edges - size):
-        yield *next(pair for pair in pairs if shape.allows(G, *pair)), draw(rows)
+    for u, v in cycle(product(range(n), repeat=2)):
+        if size >= shape.min_edges:
+            return
+        if shape.allows(G, u, v):
+            yield added(u, v, draw(rows))

@@ -1,17 +1,23 @@
-"""GraphBase graphs, with whatever a .gb file can hold."""
+"""GraphBase graphs, with whatever a .gb file can hold.
+
+A field is a list of values that repeats over its records, and a pointer is a number
+modulo the records that exist. So shrinking can delete any record or field by itself.
+"""
 
 from collections.abc import Sequence
+from itertools import cycle
 from typing import Any
 
+from hypothesis import note
 from hypothesis import strategies as st
 
 from .. import core
 from ..core._arguments import LONG_MAX, LONG_MIN, integer, one_of, text
-from ..core._records import ARC_UTILITIES, UTILITIES, VERTEX_UTILITIES
+from ..core._records import ARC_UTILITIES, GRAPH_UTILITIES, UTILITIES, VERTEX_UTILITIES
 from ..core.errors import SGBError
 from ..core.gbfile._format import MAX_ID
+from ..core.graph import records_of
 
-_KINDS = "ZISVA"
 _NUMBERS = st.integers(0, 3) | st.integers(LONG_MIN, LONG_MAX)
 _PRINTABLE = st.characters(
     min_codepoint=32, max_codepoint=126, exclude_characters='"\\'
@@ -20,6 +26,8 @@ _PRINTABLE = st.characters(
 _STRINGS = st.text(_PRINTABLE, max_size=4) | st.builds(
     str.__mul__, st.sampled_from(["*", " ", "a,", "x*"]), st.integers(0, 170)
 )
+_PLACES = st.integers(0, 2**16)
+_VALUES = {"I": _NUMBERS, "S": _STRINGS, "V": _PLACES, "A": _PLACES}
 
 
 def gb_graphs(
@@ -60,19 +68,26 @@ def gb_graphs(
     low = integer("min_nodes", min_nodes, 0)
     high = low + 4 if max_nodes is None else integer("max_nodes", max_nodes, low)
     one_of("directed", directed, (None, True, False))
-    # Z is there three times, so that most graphs leave some fields unused.
-    types = st.lists(st.sampled_from("ZZ" + _KINDS), min_size=14, max_size=14)
+    declarations = st.tuples(st.sampled_from(UTILITIES), st.sampled_from(list(_VALUES)))
+    fields: st.SearchStrategy[Any] = st.lists(declarations.flatmap(_column))
     if util_types is not None:
-        if len(text("util_types", util_types)) != 14 or set(util_types) - set(_KINDS):
-            raise SGBError(f"util_types={util_types!r} must be 14 letters of {_KINDS}")
-        types = st.just(list(util_types))
+        letters = text("util_types", util_types)
+        if len(letters) != len(UTILITIES) or set(letters) - {"Z", *_VALUES}:
+            raise SGBError(f"util_types={util_types!r} must be 14 letters of ZISVA")
+        declared = zip(UTILITIES, letters, strict=True)
+        fields = st.tuples(*(_column(each) for each in declared if each[1] != "Z"))
     return _gb_graphs(
         st.integers(low, high),
         integer("max_edges", max_edges, 0),
         st.booleans() if directed is None else st.just(directed),
-        types.map("".join),
+        fields,
         st.booleans() if irregular else st.just(False),
     )
+
+
+def _column(declaration: tuple[str, str]) -> st.SearchStrategy[Any]:
+    field, kind = declaration
+    return st.tuples(st.just(field), st.just(kind), st.lists(_VALUES[kind]))
 
 
 @st.composite
@@ -81,50 +96,57 @@ def _gb_graphs(
     sizes: st.SearchStrategy[int],
     max_edges: int,
     directed: st.SearchStrategy[bool],
-    util_types: st.SearchStrategy[str],
+    fields: st.SearchStrategy[Any],
     oddity: st.SearchStrategy[bool],
 ) -> core.Graph:
     g = core.Graph(draw(sizes))
     vertices = list(g.vertices)
     if draw(oddity):
         vertices += [g.vertices[g.n], g.new_stray_vertex()]
-    arcs = _add_arcs(draw, g, vertices, max_edges, draw(directed), draw(oddity))
+    ends = _PLACES.map(lambda place: vertices[place % len(vertices)])
+    edge = st.tuples(ends, ends, _NUMBERS)
+    edges = draw(st.lists(edge, max_size=max_edges if vertices else 0))
+    arcs = _new_arcs(draw, g, edges, draw(directed), draw(oddity))
     if all([arcs, draw(oddity), draw(oddity)]):
         draw(st.sampled_from(arcs)).tip = draw(st.sampled_from([None, 1]))
 
-    g.id, g.util_types = draw(_STRINGS)[:MAX_ID], draw(util_types)
-    named = draw(st.booleans())
-    for vertex in vertices:
-        vertex.name = draw(_STRINGS) if named else str(vertex.index)
-    values: dict[str, st.SearchStrategy[Any]] = {
-        "I": _NUMBERS,
-        "S": _STRINGS,
-        "V": st.sampled_from([None, *vertices, *[1] * draw(oddity)]),
-        "A": st.sampled_from([None, *arcs]),
-    }
+    g.id = draw(_STRINGS)[:MAX_ID]
+    names = draw(st.just([]) | st.lists(_STRINGS)) or [str(v.index) for v in vertices]
+    for vertex, name in zip(vertices, cycle(names), strict=False):
+        vertex.name = name
+    targets: dict[str, list[Any]] = {"V": [None, *vertices], "A": [None, *arcs]}
+    targets["V"] += [1] * draw(oddity)
     owners: dict[str, Sequence[object]] = dict.fromkeys(VERTEX_UTILITIES, vertices)
     owners |= dict.fromkeys(ARC_UTILITIES, arcs)
-    for field, kind in zip(UTILITIES, g.util_types, strict=True):
-        for record in owners.get(field, [g]) if kind != "Z" else ():
-            setattr(record, field, draw(values[kind]))
+    for field, kind, values in {column[0]: column for column in draw(fields)}.values():
+        records_of(g).declare(field, kind)
+        among = targets.get(kind)
+        for record, value in zip(owners.get(field, [g]), cycle(values), strict=False):
+            setattr(record, field, among[value % len(among)] if among else value)
+    note(_listing(g, vertices))
     return g
 
 
-def _add_arcs(
-    draw: st.DrawFn,
-    g: core.Graph,
-    vertices: list[core.Vertex],
-    max_edges: int,
-    directed: bool,
-    scattered: bool,
+def _new_arcs(
+    draw: st.DrawFn, g: core.Graph, edges: list[Any], directed: bool, scattered: bool
 ) -> list[core.Arc]:
-    if not vertices:
-        return []
-    ends = st.integers(0, len(vertices) - 1).map(vertices.__getitem__)
-    wanted = draw(st.lists(st.tuples(ends, ends, _NUMBERS), max_size=max_edges))
     if not directed and not scattered:
-        arcs = [g.new_edge(*edge) for edge in wanted]
-        return arcs + [arc.mate for arc in arcs if arc.mate]
+        arcs = [g.new_edge(*edge) for edge in edges]
+        return arcs + [core.Arc(records_of(g), arc.index ^ 1) for arc in arcs]
     if not directed:
-        wanted = draw(st.permutations(wanted + [(v, u, w) for u, v, w in wanted]))
-    return [g.new_arc(*arc) for arc in wanted]
+        edges = draw(st.permutations(edges + [(v, u, w) for u, v, w in edges]))
+    return [g.new_arc(*edge) for edge in edges]
+
+
+def _listing(g: core.Graph, vertices: list[core.Vertex]) -> str:
+    """Show the records, for the report of a failure."""
+
+    def line(record: object, names: tuple[str, ...]) -> str:
+        used = records_of(g).in_use(names)
+        return " ".join([repr(record), *(f"{f}={getattr(record, f)!r}" for f in used)])
+
+    lines = [line(g, GRAPH_UTILITIES)]
+    for vertex in vertices:
+        lines.append("  " + line(vertex, VERTEX_UTILITIES))
+        lines += ("    " + line(arc, ARC_UTILITIES) for arc in vertex.arcs)
+    return "\n".join(lines)

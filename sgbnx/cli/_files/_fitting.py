@@ -9,44 +9,46 @@ from ..._labels import printable
 from ...convert._table import Attributes, NetworkX, Table
 
 Rows = list[Attributes]
+Fit = Callable[[Rows], Rows]
 
 _GAD_ID = re.compile("0|[1-9][0-9]{0,9}")
 
 
 def copy(
-    G: NetworkX,
-    labels: dict[Any, Any],
-    fit: Callable[[Rows], Rows],
-    guard: Callable[[str], str],
+    G: NetworkX, labels: dict[Any, Any], fit: Fit, guard: Callable[[str], str]
 ) -> NetworkX:
-    """Return G with these labels and fitted attributes, and its text guarded."""
+    """Return G with these labels and fitted attributes, and its edges' text guarded."""
 
     def guarded(value: Any) -> Any:
         return guard(value) if isinstance(value, str) else value
 
     table = Table.of(G)
-    rows = {
-        scope: [{guarded(k): guarded(v) for k, v in row.items()} for row in fit(rows)]
-        for scope, rows in table.rows.items()
-    }
+    rows = {scope: list(map(dict, fit(rows))) for scope, rows in table.rows.items()}
+    rows["edge"] = [
+        {guarded(k): guarded(v) for k, v in r.items()} for r in rows["edge"]
+    ]
     keys = table.keys if fit is unchanged else None
     nodes = [guarded(labels[node]) for node in G]
     return replace(table, nodes=nodes, keys=keys, rows=rows).build()
 
 
-def texts(G: NetworkX, *, stripped: bool) -> dict[Any, str]:
-    """Give each node a text of its own. A table's cells lose the blanks around them."""
+def texts(G: NetworkX, spell: Callable[[Any], str]) -> dict[Any, str]:
+    """Give each node a text of its own."""
     labels: dict[Any, str] = {}
     taken = set()
     for node in G:
-        text = printable(str(node))
-        if stripped and (not text or text != text.strip()):
-            text = repr(text)
+        text = spell(node)
         while text in taken:  # as with 1 and "1"
             text += "'"
         taken.add(text)
         labels[node] = text
     return labels
+
+
+def plain_text(node: object) -> str:
+    """Return text that prints, and that no table would trim or take for a dict."""
+    text = printable(str(node)).replace("{", "\\x7b")
+    return text if text and text == text.strip() else repr(text)
 
 
 def numbers(G: NetworkX) -> dict[Any, int]:

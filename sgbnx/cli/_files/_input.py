@@ -19,11 +19,11 @@ from ._edge_lists import read_edge_file
 from ._formats import DOCUMENTS, SUFFIXES, TITLES
 
 _BEGINNINGS = {
-    "gb": re.compile(r"\s*(\*.*\s+)*?\* *GraphBase graph"),
+    "gb": re.compile(r"\s*(\*[^\r\n]*+\s+)*?\* *GraphBase graph"),
     "graphml": re.compile(r"\s*(?=<)(?s:.*)<graphml"),
     "gexf": re.compile(r"\s*(?=<)(?s:.*)<gexf"),
     "json": re.compile(r'\s*\{\s*"'),
-    "gml": re.compile(r"\s*((#|Creator |Version ).*\s+)*graph\s*\["),
+    "gml": re.compile(r"\s*((#|Creator |Version )[^\r\n]*+\s+)*graph\s*\["),
 }
 _GB_OPTIONS = {"check", "extras"}
 

@@ -30,14 +30,17 @@ def losses(
 
     node_rows = [(G.nodes[v], back.nodes[returned[cells[v]]]) for v in present]
     before, after = _edges(G, cells.__getitem__), _edges(back, str)
-    if gone := before.keys() - after.keys():
-        yield f"{len(gone)} of the edges"
-    kept = [(edge, after[place]) for place, edge in before.items() if place in after]
+    kept = [(edge, after[place]) for place, edge in before.items()]
     if any(str(old[0]) != str(new[0]) for old, new in kept):
         yield "the keys of the edges"
     yield from _attributes("graph", [(G.graph, back.graph)], guard)
     yield from _attributes("node", node_rows, guard)
     yield from _attributes("edge", [(old[1], new[1]) for old, new in kept], guard)
+
+
+def edge_ends(G: NetworkX) -> set[Any]:
+    """Return what tells G's edges apart once its nodes are text."""
+    return set(_edges(G, str))
 
 
 def _edges(

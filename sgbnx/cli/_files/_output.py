@@ -18,7 +18,7 @@ from .._terminal import emit
 from . import _fitting
 from ._edge_lists import read_edge_file, write_edge_list, write_gad, write_table
 from ._formats import DOCUMENTS, SUFFIXES, TITLES, Document
-from ._losses import losses
+from ._losses import edge_ends, losses
 
 _EDGE_FILES: dict[str, tuple[Callable[[NetworkX], bytes], Options]] = {
     "edgelist": (write_edge_list, Options(delimiter=" ", header=False)),
@@ -49,7 +49,8 @@ class Output:
         if not format and suffix not in SUFFIXES:
             raise SGBError(f"{name}: no format has the suffix {suffix}; --to names one")
         self.name, self.format = name, format or SUFFIXES[suffix]
-        self._guard = FormulaGuard() if escape and self.format[1:] == "sv" else str
+        is_table = self.format in ("csv", "tsv")
+        self._guard = FormulaGuard() if escape and is_table else str
 
     def write(self, G: AnyGraph) -> None:
         if self.format == "gb" and self.name != "-":
@@ -71,8 +72,10 @@ class Output:
         lost = []
         if G.is_directed() and self.format not in DOCUMENTS:
             lost.append("that the graph is directed (read it with --directed)")
+        refusal: object = "the edges do not read back"
         for labels, fit in self._attempts(G):
             attempt = _fitting.copy(G, labels, fit, self._guard)
+            ends = edge_ends(attempt)
             try:
                 with held_warnings():
                     back = read(data := write(attempt))
@@ -80,7 +83,8 @@ class Output:
                 raise
             except Exception as error:  # NetworkX's writers refuse in many ways
                 refusal = error
-            else:
+                continue
+            if edge_ends(back) == ends:
                 return data, [*lost, *losses(G, labels, back, self._guard)]
         raise SGBError(f"{TITLES[self.format]} cannot hold this graph: {refusal}")
 
@@ -90,15 +94,15 @@ class Output:
             lambda data: read_edge_file(io.BytesIO(data), options, directed), write
         )
 
-    def _attempts(
-        self, G: NetworkX
-    ) -> Iterator[tuple[dict[Any, Any], Callable[..., Any]]]:
+    def _attempts(self, G: NetworkX) -> Iterator[tuple[dict[Any, Any], _fitting.Fit]]:
         """Yield ever plainer labels and attributes."""
+        if self.format == "gad":
+            yield _fitting.numbers(G), _fitting.emptied
+            return
         if self.format == "json":
             yield dict(zip(G, G, strict=True)), _fitting.unchanged
-        if self.format == "gad":
-            labels: dict[Any, Any] = _fitting.numbers(G)
-        else:
-            labels = _fitting.texts(G, stripped=self.format not in DOCUMENTS)
-        for fit in _fitting.unchanged, _fitting.flattened, _fitting.emptied:
-            yield labels, fit
+        for spell in str, _fitting.plain_text:
+            labels = _fitting.texts(G, spell)
+            yield labels, _fitting.unchanged
+            yield labels, _fitting.flattened
+        yield labels, _fitting.emptied

@@ -1,4 +1,4 @@
-"""The command line."""
+"""The commands that stand in for Knuth's and Allburn's programs."""
 
 import re
 from pathlib import Path
@@ -21,12 +21,6 @@ def write_gad(ends):
     Path("GAD.In").write_bytes(np.array(ends, "<u4").tobytes())
 
 
-@pytest.fixture
-def multi():
-    core.save_graph(core.random_graph(5, 9, 1, 0, 0, 0, 0, 1, 9, 2), "multi.gb")
-    return "multi.gb"
-
-
 def test_grayspan_counts_knuths_mems(run, multi):
     last = "Altogether 59 spanning trees, using 5177 mems.\n"
     assert run("grayspan", multi) == (0, last, "")
@@ -39,7 +33,7 @@ def test_grayspan_counts_knuths_mems(run, multi):
     assert steps.endswith(last)
 
 
-@given(connected_graphs(max_nodes=7, max_edges=5))
+@given(connected_graphs(max_nodes=7, max_edges=11))
 def test_grayspans_shortcuts_change_neither_trees_nor_mems(G):
     """The fullest output takes every step, and each shorter one passes over more."""
     G.remove_edges_from(list(nx.selfloop_edges(G, keys=True)))
@@ -116,7 +110,6 @@ def test_grafdump_lists_the_edges(run):
         (["gad"], "NNN"),
         (["gad", "many"], "'many'"),
         (["gad", 5, "--file", "absent"], "absent: No such file"),
-        (["verify", "GAD.In"], "GAD.In, line 1: this is not a .gb file"),
         (["juggle"], "juggle"),
     ],
 )
@@ -126,12 +119,3 @@ def test_mistake_gets_one_line(run, arguments, message):
     assert status != 0
     assert message in err
     assert err.count("\n") == 1
-
-
-def test_verify_shows_its_checks_and_fails_with_them(run, multi, monkeypatch):
-    status, out, _ = run("verify", multi)
-    assert status == 0
-    assert "trees listed: 59; Kirchhoff's determinant: 59" in out
-    assert "the first 10 of the 59" in run("verify", multi, "--max-trees", 10)[1]
-    monkeypatch.setattr("sgbnx.verification.number_of_spanning_trees", lambda _: 60)
-    assert run("verify", multi)[0] == 1

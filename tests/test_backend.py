@@ -1,0 +1,112 @@
+"""NetworkX's own functions, run by sgbnx."""
+
+import logging
+import pickle
+from fractions import Fraction
+
+import networkx as nx
+import pytest
+from hypothesis import given
+
+import sgbnx
+from examples_of import of_any_class, records
+from sgbnx import backend
+from support import assert_same_graph, python
+
+UNDIRECTED = [nx.connected_components, nx.number_connected_components, nx.is_connected]
+WEAK = [
+    nx.weakly_connected_components,
+    nx.number_weakly_connected_components,
+    nx.is_weakly_connected,
+]
+
+
+def outcome(function, *arguments, **keywords):
+    try:
+        result = function(*arguments, **keywords)
+    except nx.NetworkXException as error:
+        return type(error)
+    return result if isinstance(result, int | set) else list(result)
+
+
+def assert_agrees(ours, G, **keywords):
+    for function in UNDIRECTED + WEAK:
+        assert outcome(function, ours, **keywords) == outcome(function, G)
+    for node in G:
+        one = nx.node_connected_component
+        assert outcome(one, ours, node, **keywords) == outcome(one, G, node)
+
+
+@given(of_any_class())
+def test_components_equal_networkxs_own(G):
+    assert_agrees(G, G, backend="sgbnx")
+    assert_agrees(sgbnx.from_networkx(G), G)
+    view = G.subgraph(list(G)[1:])
+    assert_agrees(view, view, backend="sgbnx")
+
+
+@given(records)
+def test_records_stand_for_the_graph_that_they_convert_to(g):
+    G = sgbnx.to_networkx(g)
+    assert (g.is_directed(), g.is_multigraph()) == (G.is_directed(), True)
+    assert_agrees(g, G)
+
+
+def test_unknown_node_is_a_key_error():
+    for G in nx.path_graph(2), sgbnx.core.random_graph(2, 1):
+        with pytest.raises(KeyError):
+            nx.node_connected_component(G, 5, backend="sgbnx")
+
+
+def test_count_is_exact_where_a_float_is_not():
+    G = nx.complete_graph(25)
+    assert nx.number_of_spanning_trees(G) != 25**23
+    assert nx.number_of_spanning_trees(G, backend="sgbnx") == 25**23
+    assert nx.number_of_spanning_trees(sgbnx.from_networkx(G)) == 25**23
+    D = nx.DiGraph([(0, 1, {"w": Fraction(1, 3)}), (1, 0)])
+    assert nx.number_of_spanning_trees(D, root=0, weight="w", backend="sgbnx") * 3 == 1
+
+
+def test_second_call_sees_edits_and_leaves_no_copy():
+    """A cached conversion would warn here, and be stale."""
+    G = nx.path_graph(2)
+    for weight in 2, 3:
+        G.edges[0, 1]["weight"] = weight
+        count = nx.number_of_spanning_trees(G, weight="weight", backend="sgbnx")
+        assert (count, nx.is_connected(G, backend="sgbnx")) == (weight, True)
+    assert b"sgbnx" not in pickle.dumps(list(G.__networkx_cache__["backends"].values()))
+
+
+def test_priority_takes_the_count_and_declines_the_components(caplog):
+    caplog.set_level(logging.DEBUG, "networkx")
+    with nx.config.backend_priority(algos=["sgbnx"]):
+        assert nx.number_of_spanning_trees(nx.complete_graph(25)) == 25**23
+        caplog.clear()
+        assert nx.is_connected(nx.path_graph(3))
+    assert "costs more" in caplog.text
+    assert "Using backend 'sgbnx'" not in caplog.text
+
+
+def test_other_functions_take_records_only_with_the_fallback():
+    g = sgbnx.core.random_graph(4, 6)
+    with pytest.raises(NotImplementedError):
+        nx.diameter(g)
+    with nx.config(fallback_to_nx=True):
+        assert nx.diameter(g) == 1
+    assert_same_graph(backend.convert_to_nx(g), sgbnx.to_networkx(g))
+
+
+def test_backend_offers_just_the_functions_that_it_announces():
+    algorithms = nx.utils.backends._registered_algorithms
+    announced = {name for name, f in algorithms.items() if "sgbnx" in f.backends}
+    assert announced == algorithms.keys() & set(dir(backend))
+    assert len(announced) == 8
+
+
+def test_networkx_loads_only_the_description():
+    program = "import sys, networkx; print(*sorted(sys.modules))"
+    loaded = python("-W", "error", "-c", program).stdout.split()
+    ours = [name for name in loaded if name.startswith(("sgbnx", "numpy"))]
+    assert ours == ["sgbnx", "sgbnx._backend_info", "sgbnx._build_check"]
+    alone = "import sys, sgbnx._backend_info; print('networkx' in sys.modules)"
+    assert python("-c", alone).stdout == "False\n"

@@ -1,0 +1,290 @@
+"""The commands random, info, trees, components and verify."""
+
+import csv
+import gzip
+import json
+import sys
+from pathlib import Path
+
+import networkx as nx
+import numpy as np
+import pytest
+from distributed import LocalCluster
+
+import sgbnx
+from sgbnx import core
+from support import python, saved, spans, with_lengths
+
+THIRDS = sgbnx.distribution([1, 0, 2])
+
+
+def answer(run, *arguments):
+    status, out, err = run(*arguments, "--json")
+    assert (status, err) == (0, "")
+    return json.loads(out)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "g"),
+    [
+        ("1000 5000", core.random_graph(1000, 5000)),
+        (
+            "3 9 --seed -4 --multi -1 --self-loops --directed --min-len -2 --max-len 7",
+            core.random_graph(3, 9, -1, True, True, 0, 0, -2, 7, -4),
+        ),
+        (
+            "3 9 --multi 1 --dist-from 1,0,2 --dist-to @weights",
+            core.random_graph(3, 9, 1, False, False, THIRDS, THIRDS),
+        ),
+        (
+            "5 4 --bipartite 2 --dist-to 1,0,2",
+            core.random_bigraph(2, 3, 4, 0, 0, THIRDS),
+        ),
+        (
+            "5 8 --max-len 3 --dist-len 0.5,0,1 --seed 3",
+            with_lengths(
+                core.random_graph(5, 8, max_len=3, seed=3), 0, 1, 3, THIRDS, 3
+            ),
+        ),
+    ],
+)
+def test_random_writes_the_generators_bytes(run, arguments, g):
+    Path("weights").write_text("\n".join(map(str, THIRDS)))
+    assert run("random", *arguments.split(), "-o", "g.gb") == (0, "", "")
+    assert Path("g.gb").read_bytes() == saved(g)
+    assert run("random", *arguments.split())[1].encode() == saved(g)
+
+
+def test_random_records_the_seed_that_it_picks(run):
+    text = run("random", 9, 9, "--seed", "random")[1]
+    seed = text.splitlines()[1].split(")")[0].split(",")[-1]
+    assert run("random", 9, 9, "--seed", seed)[1] == text != run("random", 9, 9)[1]
+
+
+def test_info_describes_records(run):
+    g = core.Graph(3)
+    g.id, g.util_types = "roads", "ZZIZZZSZZZZZZV"
+    g.new_arc(0, 1)
+    core.save_graph(g, "g.gb")
+    assert answer(run, "info", "g.gb") == {
+        "id": "roads",
+        "nodes": 3,
+        "edges": 1,
+        "directed": True,
+        "components": 2,
+        "util_types": "ZZIZZZSZZZZZZV",
+        "fields": {
+            "graph": {"zz": "vertex"},
+            "node": {"w": "int"},
+            "edge": {"a": "str"},
+        },
+    }
+    assert not answer(run, "info", "g.gb", "--undirected")["directed"]
+    assert "\ndirected      yes\n" in run("info", "g.gb")[1]
+
+
+def test_info_describes_attributes(run):
+    sgbnx.write_gb(nx.karate_club_graph(), "g.gb")
+    nx.write_graphml(nx.karate_club_graph(), "g.graphml")
+    for file in "g.gb", "g.graphml":
+        facts = answer(run, "info", file)
+        assert (facts["id"], facts["edges"]) == ("Zachary's Karate Club", 78)
+        assert facts["fields"]["node"] == {"club": "str"}
+
+
+def edges_of(words):
+    return {tuple(map(int, word.replace("#", "--").split("--"))) for word in words}
+
+
+def test_trees_lists_each_tree_once_and_the_swaps_between(run, multi):
+    trees = [edges_of(line.split()) for line in run("trees", multi)[1].splitlines()]
+    assert len(set(map(frozenset, trees))) == len(trees) == 59
+    assert all(spans(sgbnx.read_gb(multi), tree) for tree in trees)
+    first, *swaps = map(str.split, run("trees", multi, "--changes")[1].splitlines())
+    rebuilt = [edges_of(first)]
+    for minus, removed, plus, added in swaps:
+        assert (minus, plus) == ("-", "+")
+        rebuilt.append(rebuilt[-1] - edges_of([removed]) | edges_of([added]))
+    assert rebuilt == trees
+
+
+@pytest.mark.parametrize(("limit", "lines"), [(0, 0), (7, 7), (10**30, 59)])
+@pytest.mark.parametrize("form", [[], ["--changes"]])
+def test_limit_counts_trees(run, multi, form, limit, lines):
+    assert run("trees", multi, *form, "--limit", limit)[1].count("\n") == lines
+
+
+def test_trees_quotes_what_is_no_plain_word(run):
+    sgbnx.write_gb(nx.path_graph(["Ada", "a b\n", "1", 1]), "g.gb")
+    words = {"Ada--'a b\\n'", "'a b\\n'--'1'", "'1'--1"}
+    assert all(word in run("trees", "g.gb")[1] for word in words)
+
+
+def test_count_may_pass_pythons_limit_of_digits(run):
+    sgbnx.write_gb(nx.MultiGraph([(i, i + 1) for i in range(4400)] * 10), "g.gb")
+    assert sys.get_int_max_str_digits() < 4400
+    assert run("trees", "g.gb", "--count") == (0, "1" + "0" * 4400 + "\n", "")
+
+
+def test_trees_of_directed_and_disconnected_graphs(run):
+    Path("g.txt").write_text("1 2\n1 3\n2 3\n")
+    assert run("trees", "g.txt", "--directed", "--count", "--root", 1)[1] == "2\n"
+    Path("g.txt").write_text("1 2\n3 4\n")
+    assert run("trees", "g.txt", "--count") == (0, "0\n", "")
+    status, out, err = run("trees", "g.txt")
+    assert (status, out, "not connected" in err) == (0, "", True)
+
+
+@pytest.fixture
+def figure_2c():
+    """The article's example, in three files of different kinds."""
+    Path("a.csv.gz").write_bytes(gzip.compress(b"source,target\n1,2\n2,5\n2,6\n"))
+    np.array([3, 6, 5, 6, 4, 7], "<u4").tofile("GAD.In")
+    sgbnx.write_gb(nx.Graph([(4, 8), (7, 8), (11, 12)]), "c.gb")
+    return ["a.csv.gz", "GAD.In", "c.gb"]
+
+
+@pytest.mark.parametrize("how", [[], ["--jobs", 2], ["--method", "walk"]])
+def test_components_answers_the_articles_questions(run, figure_2c, how):
+    questions = ["--nodes", 1, 12, "--vertex", 7]
+    questions += ["--connected", 1, 3, "--connected", 1, 4]
+    assert answer(run, "components", *figure_2c, *questions, *how) == {
+        "nodes": 12,
+        "components": 5,
+        "connected": False,
+        "singletons": 2,
+        "largest": 5,
+        "smallest": 1,
+        "mean_size": 2.4,
+        "pairs": [
+            {"pair": [1, 3], "connected": True},
+            {"pair": [1, 4], "connected": False},
+        ],
+        "vertices": [{"vertex": 7, "size": 3, "bounds": [4, 8], "members": [4, 7, 8]}],
+    }
+    text = run("components", *figure_2c, *questions)[1]
+    assert (
+        "path from 1 to 4  no\ncomponent of 7    size 3, from 4 to 8: 4, 7, 8" in text
+    )
+
+
+def test_components_on_a_dask_cluster(figure_2c):
+    local = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0"}
+    with LocalCluster(n_workers=1, **local) as cluster:
+        address = cluster.scheduler_address
+        arguments = "components", *figure_2c, "--json", "--scheduler", address
+        result = python("-m", "sgbnx", *arguments)
+        assert cluster.scheduler.n_tasks == 2
+    assert (json.loads(result.stdout)["components"], result.stderr) == (3, "")
+
+
+def test_csv_has_no_formula_and_keeps_negative_ids(run):
+    ids = ["-5", "=1+1", "'=1+1", "+x", "-2+3", "@A1", "a;=b", "-1.5", "é"]
+    Path("g.tsv").write_text("".join(f"7\t{v}\n" for v in ids) + "8\t9\n", "utf-8")
+
+    def written(*options):
+        status, _, err = run("components", "g.tsv", "-o", "out.csv", *options)
+        with Path("out.csv").open(newline="", encoding="utf-8") as file:
+            return status, err.count("warning"), list(csv.reader(file))
+
+    def table(ids):
+        rows = [[v, "0"] for v in ["7", *ids]]
+        return [["vertex", "component"], *rows, ["8", "1"], ["9", "1"]]
+
+    safe = ["-5", "'=1+1", "''=1+1", "'+x", "'-2+3", "'@A1", *ids[6:]]
+    assert written() == (0, 1, table(safe))
+    assert '"a;=b"' in Path("out.csv").read_text("utf-8")
+    assert written("--no-escape-formulas") == (0, 0, table(ids))
+
+
+def test_csv_on_standard_output_stands_alone(run):
+    Path("g.txt").write_text("-1 2\n")
+    assert run("components", "g.txt", "-o", "-")[1] == "vertex,component\n-1,0\n2,0\n"
+
+
+def test_empty_file_has_no_components(run):
+    Path("g.txt").touch()
+    facts = answer(run, "components", "g.txt")
+    assert (facts["nodes"], facts["components"], facts["largest"]) == (0, 0, None)
+
+
+def test_verify_shows_its_checks_and_fails_with_them(run, multi, monkeypatch):
+    assert "trees listed: 59; Kirchhoff's determinant: 59" in run("verify", multi)[1]
+    assert "the first 10 of the 59" in run("verify", multi, "--max-trees", 10)[1]
+    facts = answer(run, "verify", multi)
+    assert (facts["ok"], facts["nodes"], facts["components"]) == (True, 5, 1)
+    monkeypatch.setattr("sgbnx.verification.number_of_spanning_trees", lambda _: 60)
+    status, out, _ = run("verify", multi, "--json")
+    first = json.loads(out)["checks"][0]
+    assert (status, first["found"], first["expected"], first["ok"]) == (
+        1,
+        59,
+        60,
+        False,
+    )
+
+
+FILES = {
+    "cut.gb": "* GraphBase graph (util_types ZZZZZZZZZZZZZZ,1V,0A)\n",
+    "title.csv": "Roads\nsource,target\n1,2\n",
+    "arcs.txt": "1 2\n",
+    "two.txt": "1 2\n3 4\n",
+    "empty.txt": "",
+    "code.txt": "1 2 {'weight': print(1)}\n",
+    "bad.graphml": "<graphml><graph>",
+    "bad.gexf": "<a/>",
+    "bad.gml": "graph [ node [ id",
+    "bad.json": '{"edges": []}',
+    "list.json": "[1]",
+}
+MISTAKES = {
+    "random 10 46": "at most 45 edges (--multi 1 allows repeats)",
+    "random 3 1 --min-len 2": "--min-len 2 must not be above --max-len 1",
+    "random 3 1 --seed x": "--seed",
+    "random 3 1 --dist-to 1,2": "has 2 entries, but it needs 3",
+    "random 3 1 --dist-to 1,x,2": "--dist-to",
+    "random 3 1 --dist-to @absent": "absent: No such file",
+    "random 3 1 --bipartite 3": "from 1 to N - 1 = 2",
+    "random 3 1 --bipartite 1 --directed": "allows neither",
+    "random 3 1 -o g.xyz": "--to names one",
+    "random 3 1 -o absent/g.gb": "absent/g.gb: No such file",
+    "info absent": "absent: No such file",
+    "info .": "Is a directory",
+    "info cut.gb": "cut.gb, line 2",
+    "info title.csv": "--skip 1 passes over it, and --no-header reads",
+    "info code.txt": "code.txt, line 1: \"{'weight': print(1)}\" is not a dict",
+    "info multi.gb --header": "--header does not apply to a .gb file",
+    "info arcs.txt --no-check": "--check does not apply to an edge list",
+    "info arcs.txt --delimiter ab": "--delimiter 'ab' must be one character",
+    "info bad.graphml": "bad.graphml: this is not valid GraphML: no element found",
+    "info bad.gexf": "not valid GEXF",
+    "info bad.gml": "not valid GML",
+    "info bad.json": "not valid node-link JSON: 'nodes' is missing",
+    "info list.json": "not valid node-link JSON",
+    "trees empty.txt": "the graph has no nodes",
+    "trees arcs.txt --directed": "--count --root NODE",
+    "trees arcs.txt --directed --count --root 3": "--root 3: the graph has no such",
+    "trees arcs.txt --root 1": "only to --count of a directed graph",
+    "trees arcs.txt --count --limit 1": "allows neither",
+    "components": "FILE",
+    "components arcs.txt --vertex x": "--vertex x: the graph has no such node",
+    "components arcs.txt --nodes 2 1": "FIRST above LAST",
+    "components arcs.txt --nodes 0 9999999999": "too many",
+    "components arcs.txt --nodes -9 9999999999": "too many",
+    "components arcs.txt -o - --json": "leaves no room",
+    "components arcs.txt --jobs 2 --scheduler x": "either --jobs or --scheduler",
+    "components arcs.txt --scheduler bogus://127.0.0.1:1": "--scheduler bogus",
+    "components title.csv --jobs 2": "title.csv, line 1",
+    "draw arcs.txt -o g.jpg": "a picture is .png or .svg",
+    "draw two.txt -o g.png --trees 2": "not connected",
+    "draw arcs.txt -o g.png --trees 2 --directed": "is directed",
+}
+
+
+@pytest.mark.parametrize(("command", "message"), MISTAKES.items())
+def test_mistake_gets_one_line(run, multi, command, message):
+    for name, text in FILES.items():
+        Path(name).write_text(text)
+    status, out, err = run(*command.split())
+    assert (status != 0, out, err.count("\n")) == (True, "", 1)
+    assert message in err

@@ -1,0 +1,129 @@
+"""What the pictures show, read back from matplotlib's objects."""
+
+import io
+import itertools
+import math
+from pathlib import Path
+from xml.etree import ElementTree
+
+import networkx as nx
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from matplotlib import pyplot
+from matplotlib.collections import EllipseCollection, LineCollection, PolyCollection
+from matplotlib.colors import to_hex
+from matplotlib.figure import Figure
+
+import sgbnx
+from examples_of import of_any_class
+
+GREEN, ORANGE, BLUE = "#009e73", "#e06a00", "#3b6ea8"
+
+
+def drawn(G, **options):
+    return sgbnx.draw(G, ax=Figure().subplots(), **options)
+
+
+def marks(ax, kind):
+    return [each for each in ax.collections if isinstance(each, kind)]
+
+
+def edges_in(lines, nodes, points):
+    def node_at(point):
+        return nodes[np.hypot(*(points - point).T).argmin()]
+
+    return [(node_at(line[0]), node_at(line[-1])) for line in lines.get_segments()]
+
+
+@settings(max_examples=60)
+@given(of_any_class())
+def test_every_node_and_edge_is_drawn_in_its_components_colour(G):
+    ax = drawn(G, with_labels=False)
+    (discs,), (lines,) = marks(ax, EllipseCollection), marks(ax, LineCollection)
+    points = discs.get_offsets()
+    assert len(points) == len(G)
+    assert all(ax.viewLim.contains(*point) for point in points)
+    assert all(math.dist(*pair) > 0.5 for pair in itertools.combinations(points, 2))
+    assert edges_in(lines, list(G), points) == list(G.edges())
+    assert len({line.tobytes() for line in lines.get_segments()}) == G.size()
+    heads = sum(len(each.get_paths()) for each in marks(ax, PolyCollection))
+    assert heads == G.is_directed() * (G.size() - nx.number_of_selfloops(G))
+
+    colour = dict(zip(G, map(to_hex, discs.get_facecolors()), strict=True))
+    parts = [c for c in nx.connected_components(G.to_undirected()) if len(c) > 1]
+    palettes = [frozenset(map(colour.get, part)) for part in parts]
+    assert all(len(palette) == 1 for palette in palettes)
+    assert len(set(palettes)) == len(parts)
+    ax.figure.savefig(io.BytesIO(), format="svg")
+
+
+def test_panels_show_the_trees_and_their_swaps():
+    G = nx.complete_graph(4)
+    ax = drawn(G, trees=20)
+    shown = marks(ax, LineCollection)
+    trees = list(sgbnx.spanning_trees(G))
+    panels = [discs.get_offsets() for discs in marks(ax, EllipseCollection)]
+    assert len(panels) == len(trees) == 16
+
+    def in_colour(colour):
+        lines = [each for each in shown if to_hex(each.get_color()[0]) == colour]
+        return [set(edges_in(each, list(G) * 16, np.vstack(panels))) for each in lines]
+
+    steps = list(itertools.pairwise(map(set, trees)))
+    assert in_colour(BLUE) == list(map(set, trees))
+    assert in_colour(GREEN) == [after - before for before, after in steps]
+    assert in_colour(ORANGE) == [before - after for before, after in steps]
+
+
+def test_given_positions_are_kept():
+    pos = {0: (10, 2000), 1: np.array([30, 2010]), 2: [10, 2000]}
+    (discs,) = marks(drawn(nx.path_graph(3), pos=pos), EllipseCollection)
+    assert np.array_equal(discs.get_offsets(), list(pos.values()))
+
+
+def test_large_grid_comes_out_flat():
+    G = nx.grid_2d_graph(25, 25)
+    (discs,) = marks(drawn(G), EllipseCollection)
+    at = dict(zip(G, discs.get_offsets(), strict=True))
+    lengths = [math.dist(at[u], at[v]) for u, v in G.edges]
+    assert max(lengths) < 2 * min(lengths)
+    assert math.dist(at[0, 0], at[24, 24]) > 25 * np.mean(lengths)
+
+
+def test_labels_come_only_where_none_covers_another():
+    G = nx.relabel_nodes(nx.karate_club_graph(), "member {}".format)
+    ax = drawn(G)
+    ax.figure.draw_without_rendering()
+    boxes = [text.get_window_extent() for text in ax.texts]
+    assert len(boxes) == len(G)
+    assert not any(a.overlaps(b) for a, b in itertools.combinations(boxes, 2))
+    crowd = nx.relabel_nodes(nx.grid_2d_graph(20, 20), "corner {}".format)
+    assert not drawn(crowd).texts
+    assert len(drawn(crowd, with_labels=True).texts) == 400
+
+
+def test_without_axes_a_new_figure_is_made():
+    pyplot.switch_backend("agg")
+    ax = sgbnx.draw(sgbnx.core.random_graph(4, 5))
+    assert ax.figure is pyplot.gcf()
+    pyplot.close()
+
+
+def test_command_keeps_labels_as_text(run):
+    labels = ["$x^2$", r"$\nonsense{$", "<b>&", "a\x1b\x00"]
+    sgbnx.write_gb(nx.path_graph(labels), "odd.gb")
+    assert run("draw", "odd.gb", "-o", "odd.SVG", "--trees", 1) == (0, "", "")
+    texts = set(ElementTree.parse("odd.SVG").getroot().itertext())
+    assert {*labels[:3], r"a\x1b\x00"} <= texts
+
+
+@pytest.mark.parametrize(
+    ("name", "start"), [("g.png", b"\x89PNG"), ("g.svg", b"<?xml")]
+)
+def test_command_gives_the_same_bytes_each_time(run, multi, name, start):
+    pictures = set()
+    for _ in range(2):
+        assert run("draw", multi, "-o", name) == (0, "", "")
+        pictures.add(Path(name).read_bytes())
+    assert [picture[: len(start)] for picture in pictures] == [start]
