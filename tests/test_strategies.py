@@ -5,7 +5,7 @@ import random
 
 import networkx as nx
 import pytest
-from hypothesis import find, given, settings
+from hypothesis import Phase, find, given, settings
 from hypothesis import strategies as st
 
 import sgbnx
@@ -15,7 +15,8 @@ from support import CLASSES, restored, saved
 
 
 def smallest(strategy, condition, seed=0):
-    patient = settings(max_examples=3000, derandomize=False)
+    phases = [Phase.generate, Phase.shrink]
+    patient = settings(max_examples=3000, derandomize=False, phases=phases)
     return find(strategy, condition, settings=patient, random=random.Random(seed))
 
 

@@ -5,21 +5,16 @@ import math
 import networkx as nx
 import pytest
 from hypothesis import given
-from hypothesis import strategies as st
 
 import sgbnx
-from examples_of import attributes, graphs, records
+from examples_of import of_any_class, records, with_attributes
 from sgbnx import core, verification
-from support import CLASSES
 
 K4 = nx.complete_graph(4)
 TREES = list(sgbnx.spanning_trees(K4))
 
 
-@given(
-    records
-    | st.sampled_from(CLASSES).flatmap(lambda cls: graphs(cls, 0, 5, 7, attributes))
-)
+@given(records | with_attributes(of_any_class(max_nodes=5, max_edges=7)))
 def test_every_check_agrees(G):
     report = sgbnx.verify(G)
     assert report.ok, report

@@ -7,6 +7,7 @@ edges are added. So Hypothesis may delete or lower whatever it likes as it shrin
 import math
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import chain, cycle, product
 from typing import Any
 
@@ -17,6 +18,8 @@ from hypothesis import strategies as st
 from ..convert._table import NetworkX
 from ..core._arguments import integer, show
 from ..core.errors import SGBError, WrongTypeError
+
+_Edge = tuple[int, int, Any]  # with its weight
 
 
 def graphs(
@@ -124,14 +127,13 @@ def _graphs(
     labels: st.SearchStrategy[Hashable] | None,
 ) -> NetworkX:
     n = draw(sizes)
-    rows = st.fixed_dictionaries({} if weights is None else {"weight": weights})
-    numbered = list(_edges(draw, shape, n, rows)) if n else []
+    numbered = list(_edges(draw, shape, n, weights)) if n else []
     nodes: list[Any] = list(range(n))
     if labels is not None:
         nodes = draw(st.lists(labels, min_size=n, max_size=n, unique=True))
-    edges: list[Any] = [
-        (nodes[u], nodes[v], *[row] * bool(row)) for u, v, row in numbered
-    ]
+    edges: list[Any] = [(nodes[u], nodes[v]) for u, v, _ in numbered]
+    if weights is not None:
+        edges = [(nodes[u], nodes[v], {"weight": w}) for u, v, w in numbered]
     G: NetworkX = shape.create_using()
     G.add_nodes_from(nodes)
     G.add_edges_from(edges)
@@ -140,35 +142,43 @@ def _graphs(
 
 
 def _edges(
-    draw: st.DrawFn, shape: _Shape, n: int, rows: st.SearchStrategy[Any]
-) -> Iterator[tuple[int, int, Any]]:
-    """Yield edges among the nodes 0 to n - 1, each with its attributes."""
+    draw: st.DrawFn, shape: _Shape, n: int, weights: st.SearchStrategy[Any] | None
+) -> Iterator[_Edge]:
+    """Yield edges among the nodes 0 to n - 1."""
+    weights = st.none() if weights is None else weights
     G: NetworkX = nx.empty_graph(n, shape.create_using)
     parts = nx.utils.UnionFind(G)
     size, joins_due = 0, n - 1 if shape.connected else 0
 
-    def added(u: int, v: int, row: Any) -> tuple[int, int, Any]:
+    def added(u: int, v: int, weight: Any) -> _Edge:
         nonlocal size, joins_due
         size, joins_due = size + 1, joins_due - (joins_due and parts[u] != parts[v])
         parts.union(u, v)
         G.add_edge(u, v)
-        return u, v, row
+        return u, v, weight
 
-    # Lists of lists, since one list is mostly too short to make a graph dense.
-    edge = st.tuples(st.integers(0, n - 1), st.integers(0, n - 1), rows)
-    runs = st.lists(st.lists(edge), max_size=int(min(n, 1 + shape.max_edges / 3)))
-    least = st.lists(edge, min_size=shape.min_edges, max_size=shape.min_edges)
-    for u, v, row in chain(draw(least), *draw(runs)):
+    for u, v, weight in chain(*draw(_proposals(shape, n, weights))):
         joins = joins_due and parts[u] != parts[v]
         if shape.allows(G, u, v) and (joins or size + joins_due < shape.max_edges):
-            yield added(u, v, row)
+            yield added(u, v, weight)
 
     for v in range(n):
         if joins_due and parts[v] != parts[0]:
-            yield added(draw(st.integers(0, v - 1)), v, draw(rows))
+            yield added(draw(st.integers(0, v - 1)), v, draw(weights))
 
     for u, v in cycle(product(range(n), repeat=2)):
         if size >= shape.min_edges:
             return
         if shape.allows(G, u, v):
-            yield added(u, v, draw(rows))
+            yield added(u, v, draw(weights))
+
+
+@lru_cache(256)  # since a strategy costs more to make than to draw from
+def _proposals(
+    shape: _Shape, n: int, weights: st.SearchStrategy[Any]
+) -> st.SearchStrategy[list[list[_Edge]]]:
+    """Return lists of lists, since one list is mostly too short for a dense graph."""
+    edge = st.tuples(st.integers(0, n - 1), st.integers(0, n - 1), weights)
+    least = st.lists(edge, min_size=shape.min_edges, max_size=shape.min_edges)
+    runs = st.lists(st.lists(edge), max_size=int(min(n, 1 + shape.max_edges / 3)))
+    return st.tuples(least, runs).map(lambda both: [both[0], *both[1]])
