@@ -11,7 +11,7 @@ from typing import Any
 Row = list[str]
 Benchmark = Callable[[], Iterator[Row]]
 
-ROUNDS = 7
+ROUNDS = 15
 ENOUGH_SECONDS = 25  # after which a slow contender sits out the remaining rounds
 
 
@@ -22,12 +22,14 @@ class Contender:
     run: Callable[[], Any]
     digest: Callable[[Any], Any]  # from its result to what both sides must agree on
     units: float = 1
-    start_up: float = 0
+    start_up: "Contender | None" = None  # which takes the same turns, and is deducted
     times: list[float] = field(default_factory=list)
     answer: Any = None
 
     def take_turn(self) -> None:
         if sum(self.times) < ENOUGH_SECONDS:
+            if self.start_up:
+                self.start_up.take_turn()
             gc.collect()
             start = time.perf_counter()
             result = self.run()
@@ -37,7 +39,8 @@ class Contender:
 
     @property
     def seconds(self) -> float:
-        return statistics.median(self.times) - self.start_up
+        idle = self.start_up.seconds if self.start_up else 0
+        return statistics.median(self.times) - idle
 
 
 def race(*contenders: Contender) -> None:

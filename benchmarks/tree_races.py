@@ -67,9 +67,9 @@ def program(command: Iterable[str], G: Any, digest: Any = str) -> Contender:
 
     sgbnx.write_gb(nx.complete_graph(3), "triangle.gb")
     sgbnx.write_gb(G, "trees.gb")
-    race(idle := Contender(partial(run, "triangle.gb"), str))
+    idle = Contender(partial(run, "triangle.gb"), str)
     count = sgbnx.number_of_spanning_trees(G)
-    return Contender(partial(run, "trees.gb"), digest, float(count), idle.seconds)
+    return Contender(partial(run, "trees.gb"), digest, float(count), idle)
 
 
 def grayspan_against_knuth(knuths: Programs) -> Iterator[Row]:

@@ -50,7 +50,7 @@ def number_connected_components(G: AnyGraph) -> int:
 
 def is_connected(G: AnyGraph) -> bool:
     if not (count := number_connected_components(G)):
-        raise nx.NetworkXPointlessConcept("a graph without nodes has no connectivity")
+        raise nx.NetworkXPointlessConcept("Connectivity is undefined without nodes")
     return count == 1
 
 

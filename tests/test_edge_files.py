@@ -3,6 +3,7 @@
 import csv
 import gzip
 import io
+import itertools
 import warnings
 from pathlib import Path
 from unittest import mock
@@ -116,33 +117,9 @@ def outcome(data, options):
             return str(error)
 
 
-NEAR_PLAIN = [
-    "0",
-    "-7",
-    "35",
-    "9" * 18,
-    "9" * 19,
-    "07",
-    "-0",
-    "-",
-    "+1",
-    "1.5",
-    "x",
-    "é",
-]
-NEAR_PLAIN += [
-    "",
-    " 4",
-    "4\t",
-    "a b",
-    "#",
-    '"5"',
-    '"a\n1 2"',
-    "{}",
-    "{'a': 1}",
-    "{x",
-    "\0",
-]
+NEAR_PLAIN = ["0", "-7", "35", "07", "-0", "-", "+1", "1.5", "x", "é", "1:", "1/", "1é"]
+NEAR_PLAIN += ["", " 4", "4\t", "a b", "#", '"5"', '"a\n1 2"', "{}", "{'a': 1}", "{x"]
+NEAR_PLAIN += ["\0", *("9876543210123456789"[:length] for length in (7, 8, 9, 18, 19))]
 
 
 @settings(max_examples=600)
@@ -158,10 +135,18 @@ NEAR_PLAIN += [
     ),
 )
 def test_kernel_reads_lines_as_the_general_reader_does(delimiter, usual, rows, options):
-    data = "\n".join(map(delimiter.join, [usual] * 100 + rows)).encode()
-    with mock.patch.object(_table, "plain_scanner", return_value=None):
-        expected = outcome(data, options)
-    assert outcome(data, options) == expected
+    for after in 0, 5:  # the kernel takes another way near the end of the text
+        lines = [usual] * 100 + rows + [usual] * after
+        data = "\n".join(map(delimiter.join, lines)).encode()
+        with mock.patch.object(_table, "plain_scanner", return_value=None):
+            expected = outcome(data, options)
+        assert outcome(data, options) == expected
+
+
+def test_ids_of_every_length_are_read_in_full():
+    ids = [int("918273645509182736"[:length]) for length in range(1, 19)]
+    for u, v in itertools.permutations(ids, 2):
+        assert components("1 1\n" * 101 + f"{u} {v}\n" + "1 1\n" * 5) == [{1}, {u, v}]
 
 
 def test_lines_that_are_not_plain_may_come_at_any_time():

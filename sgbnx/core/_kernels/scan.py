@@ -5,8 +5,11 @@ two columns of ids, and no odd byte anywhere. The scanner stops at any other lin
 leaves it to the general reader. The text ends with a newline, which stops every loop.
 """
 
+import sys
+
 import cython
-from cython.cimports.libc.stdint import int64_t, uint8_t, uint64_t
+from cython.cimports.libc.stdint import int64_t, uint8_t, uint32_t, uint64_t
+from cython.cimports.libc.string import memcpy
 
 # The kinds of byte. A newline is odd.
 ODD = cython.declare(cython.const[uint8_t], 0)
@@ -15,6 +18,11 @@ BLANK = cython.declare(cython.const[uint8_t], 2)
 DELIMITER = cython.declare(cython.const[uint8_t], 3)
 KINDS = {"odd": ODD, "ordinary": ORDINARY, "blank": BLANK, "delimiter": DELIMITER}
 NOT_PLAIN = cython.declare(cython.const[int64_t], -1)
+
+Bytes = cython.typedef(cython.pointer[cython.const[uint8_t]])
+EACH_BYTE = cython.declare(cython.const[uint64_t], 0x0101010101010101)
+EVERY_OTHER_BYTE = cython.declare(cython.const[uint64_t], 0x00FF00FF00FF00FF)
+EVERY_OTHER_PAIR = cython.declare(cython.const[uint64_t], 0x0000FFFF0000FFFF)
 
 
 @cython.final
@@ -33,6 +41,8 @@ class Scanner:
     target: int64_t
     by_blanks: cython.bint
     has_attributes: cython.bint
+    ids_lead: cython.bint
+    separator: uint8_t
     data: cython.const[uint8_t][::1]
     out: int64_t[:, ::1]
 
@@ -46,6 +56,8 @@ class Scanner:
         self.kinds, self.by_blanks = kinds, by_blanks
         self.has_attributes = has_attributes
         self.source, self.target = columns
+        self.ids_lead = columns == (0, 1) and sys.byteorder == "little"
+        self.separator = BLANK if by_blanks else DELIMITER
 
     def scan(
         self,
@@ -58,11 +70,29 @@ class Scanner:
         self.data, self.out = data, out
         with cython.nogil:
             while start < data.shape[0] and count < out.shape[0]:
-                following: int64_t = self.read_line(start, count)
+                following: int64_t = self.read_front(start, count)
+                if following == NOT_PLAIN:
+                    following = self.read_line(start, count)
                 if following == NOT_PLAIN:
                     break
                 count, start = count + 1, following
         return count, start
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def read_front(self, at: int64_t, row: int64_t) -> int64_t:
+        """Read the usual line, which begins with two short ids a byte apart."""
+        if not self.ids_lead or at + 17 > self.data.shape[0]:
+            return NOT_PLAIN
+        line: Bytes = cython.address(self.data[at])
+        ids: cython.pointer[int64_t] = cython.address(self.out[row, 0])
+        first: int64_t = read_short_id(line, ids)
+        second: int64_t = read_short_id(line + first + 1, ids + 1)
+        if first and second and self.kinds[line[first]] == self.separator:
+            return self.skip_rest(at + first + 1 + second)
+        return NOT_PLAIN
 
     @cython.cfunc
     @cython.inline
@@ -168,3 +198,41 @@ class Scanner:
     @cython.exceptval(check=False)
     def kind(self, at: int64_t) -> uint8_t:
         return self.kinds[self.data[at]]
+
+
+@cython.cfunc
+@cython.inline
+@cython.nogil
+@cython.exceptval(check=False)
+def read_short_id(text: Bytes, number: cython.pointer[int64_t]) -> int64_t:
+    """Read up to eight digits as one word. Return their number, or 0 if not plain."""
+    word: uint64_t
+    memcpy(cython.address(word), text, 8)
+    word ^= ord("0") * EACH_BYTE
+    length: int64_t = count_digits(word)
+    if length == 0 or text[0] == ord("0"):
+        return 0
+    number[0] = value_of_digits(word << (64 - 8 * length))
+    return length
+
+
+@cython.cfunc
+@cython.inline
+@cython.nogil
+@cython.exceptval(check=False)
+def count_digits(word: uint64_t) -> int64_t:
+    """Count the bytes, from the lowest, until one is 10 or more."""
+    too_large: uint64_t = (word | (word + (128 - 10) * EACH_BYTE)) & (128 * EACH_BYTE)
+    before: uint64_t = ((too_large - 1) & ~too_large) >> 7 & EACH_BYTE
+    return before * EACH_BYTE >> 56
+
+
+@cython.cfunc
+@cython.inline
+@cython.nogil
+@cython.exceptval(check=False)
+def value_of_digits(word: uint64_t) -> uint64_t:
+    """Join eight digits in pairs, then in fours. The lowest byte counts most."""
+    word = (word * 10 + (word >> 8)) & EVERY_OTHER_BYTE
+    word = (word * 100 + (word >> 16)) & EVERY_OTHER_PAIR
+    return cython.cast(uint32_t, word * 10000 + (word >> 32))
