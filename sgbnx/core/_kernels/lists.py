@@ -2,6 +2,9 @@
 
 import cython
 from cython.cimports.libc.stdint import int32_t
+from cython.cimports.sgbnx.core._kernels._cache import prefetch
+
+AHEAD = cython.declare(cython.const[cython.int], 16)  # lists, for prefetching
 
 
 def push_edges(
@@ -59,6 +62,9 @@ def pass_on_tails(
             steps -= count
             left: cython.Py_ssize_t = 0
             for i in range(count):
+                if i + AHEAD < count:
+                    prefetch(cython.address(following[arcs[i + AHEAD]]))
+                    prefetch(cython.address(tail[arcs[i + AHEAD]]))
                 arc: int32_t = following[arcs[i]]
                 if arc >= 0:
                     tail[arc], arcs[left] = tail[arcs[i]], arc

@@ -206,7 +206,7 @@ class Scanner:
 @cython.exceptval(check=False)
 def read_short_id(text: Bytes, number: cython.pointer[int64_t]) -> int64_t:
     """Read up to eight digits as one word. Return their number, or 0 if not plain."""
-    word: uint64_t
+    word: uint64_t = 0
     memcpy(cython.address(word), text, 8)
     word ^= ord("0") * EACH_BYTE
     length: int64_t = count_digits(word)
