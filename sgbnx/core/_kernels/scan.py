@@ -19,7 +19,6 @@ DELIMITER = cython.declare(cython.const[uint8_t], 3)
 KINDS = {"odd": ODD, "ordinary": ORDINARY, "blank": BLANK, "delimiter": DELIMITER}
 NOT_PLAIN = cython.declare(cython.const[int64_t], -1)
 
-Bytes = cython.typedef(cython.pointer[cython.const[uint8_t]])
 EACH_BYTE = cython.declare(cython.const[uint64_t], 0x0101010101010101)
 EVERY_OTHER_BYTE = cython.declare(cython.const[uint64_t], 0x00FF00FF00FF00FF)
 EVERY_OTHER_PAIR = cython.declare(cython.const[uint64_t], 0x0000FFFF0000FFFF)
@@ -86,7 +85,7 @@ class Scanner:
         """Read the usual line, which begins with two short ids a byte apart."""
         if not self.ids_lead or at + 17 > self.data.shape[0]:
             return NOT_PLAIN
-        line: Bytes = cython.address(self.data[at])
+        line: cython.pointer[cython.const[uint8_t]] = cython.address(self.data[at])
         ids: cython.pointer[int64_t] = cython.address(self.out[row, 0])
         first: int64_t = read_short_id(line, ids)
         second: int64_t = read_short_id(line + first + 1, ids + 1)
@@ -204,7 +203,9 @@ class Scanner:
 @cython.inline
 @cython.nogil
 @cython.exceptval(check=False)
-def read_short_id(text: Bytes, number: cython.pointer[int64_t]) -> int64_t:
+def read_short_id(
+    text: cython.pointer[cython.const[uint8_t]], number: cython.pointer[int64_t]
+) -> int64_t:
     """Read up to eight digits as one word. Return their number, or 0 if not plain."""
     word: uint64_t = 0
     memcpy(cython.address(word), text, 8)
