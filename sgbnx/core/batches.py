@@ -7,6 +7,7 @@ import sys
 import time
 from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import chain
 from typing import Any, Self, TypeVar
 
 import numpy as np
@@ -14,11 +15,13 @@ import numpy as np
 from ._executors import Job, Workers
 from ._kernels import batches
 from ._records import NULL, Array, Indexes
-from ._work import STEPS
+from ._work import STEPS, pieces
 
 MAX_SHARES = 2**32
 
 _MAX_BATCH_BYTES = 1 << 26
+_RUN_BYTES = 1 << 21
+_RUN_BATCHES = 4  # that one call of the kernel fills, so that threads seldom meet
 _TAIL_EDGES = 32
 _TAIL_VERTICES = 16  # as many as the kernel's partitions hold
 _LONGEST_LIST = 1 << 15
@@ -60,6 +63,8 @@ class Plan:
         self.width, self.words = -(-self.columns // 8), -(-self.columns // 64)
         row_bytes = max(self.width if packed else self.columns, 1)
         self.rows = min(size, max(_MAX_BATCH_BYTES // row_bytes, 1))
+        fitting = _RUN_BYTES // max(self.rows * self.width, 1)
+        self.run = self.rows * min(max(fitting, 1), _RUN_BATCHES)
 
     def share(self, index: int = 0, count: int = 1) -> "Share":
         """Return one of `count` disjoint shares of the trees."""
@@ -106,11 +111,16 @@ class Plan:
         )
         return batches.Table((tail, vertices, longest), (words, bits, kept_as), room)
 
-    def batch(self, data: Array, rows: int) -> Array:
-        """Return the first packed rows in `data`, in the form that was asked for."""
+    def batches(self, data: Array, rows: int) -> Iterator[Array]:
+        """Cut the first packed rows in `data` into batches of the form asked for."""
         packed = data[: rows * self.width].reshape(rows, self.width)
-        if self.packed:
-            return packed if rows == self.rows else packed.copy()
+        if self.packed and rows < self.run:
+            packed = packed.copy()
+        cut = (packed[piece] for piece in pieces(rows, self.rows))
+        return cut if self.packed else map(self._unpacked, cut)
+
+    def _unpacked(self, packed: Array) -> Array:
+        rows = len(packed)
         out = np.empty(rows * self.columns + 8, np.uint8)
         batches.unpack(packed, _SPREAD, out, self.columns)  # faster than NumPy's own
         return out[:-8].view(bool).reshape(rows, self.columns)
@@ -135,7 +145,7 @@ def _breadth_first_ranks(n: int, sources: Indexes, targets: Indexes) -> Indexes:
 
 
 class Share:
-    """What is left of one share of the trees. It can be pickled between batches."""
+    """What is left of one share of the trees. It can be pickled between runs."""
 
     def __init__(self, plan: Plan, deal: tuple[int, int, int]) -> None:
         self._plan, self._deal = plan, deal
@@ -154,17 +164,20 @@ class Share:
         return search
 
     def batches(self) -> Iterator[Array]:
-        """Yield the rest of the share, each batch in memory of its own."""
+        """Yield the rest of the share. No batch is written to again."""
+        return chain.from_iterable(self.runs())
+
+    def runs(self) -> Iterator[Iterator[Array]]:
+        """Yield the same, a few batches at a time."""
         plan, search = self._plan, self.search()
         table = plan.table(cut=self._deal[0])
         while search.level != NULL:
-            data = np.empty(plan.rows * plan.width + 8, np.uint8)
-            out = batches.Rows(data, (plan.rows, plan.width))
-            while search.level != NULL and out.filled < plan.rows:
+            data = np.empty(plan.run * plan.width + 8, np.uint8)
+            out = batches.Rows(data, (plan.run, plan.width))
+            while search.level != NULL and out.filled < plan.run:
                 search.fill(table, out, 8 * STEPS)
             self._place = search.level, search.piece, search.written
-            if out.filled:
-                yield plan.batch(data, out.filled)
+            yield plan.batches(data, out.filled)
 
     def copy(self) -> Self:
         twin = copy.copy(self)
@@ -190,9 +203,10 @@ def _work_on(
     """
     share, deadline = share.copy(), time.monotonic() + _TASK_SECONDS
     results, size = [], 0
-    for batch in share.batches():
-        results.append(result := func(batch))
-        size += _bytes_of(result)
+    for run in share.runs():
+        for batch in run:
+            results.append(result := func(batch))
+            size += _bytes_of(result)
         if size >= _TASK_BYTES or time.monotonic() >= deadline:
             return results, partial(_work_on, share, func)
     return results, None
