@@ -4,8 +4,11 @@ import doctest
 import importlib
 import io
 import pkgutil
+import os
 import re
+import subprocess
 import sys
+import sysconfig
 
 import networkx as nx
 import numpy as np
@@ -42,9 +45,34 @@ def test_docstring_example(test):
     check(test)
 
 
-@pytest.mark.parametrize(
-    "page", [page for page in PAGES if ">>>" in page.read_text("utf-8")], ids=str
-)
+def pages_with(text):
+    pages = [page for page in PAGES if text in page.read_text("utf-8")]
+    return pytest.mark.parametrize("page", pages, ids=lambda page: page.name)
+
+
+@pages_with(">>>")
 def test_page_examples(page):
     text = re.sub(r"(?m)^```.*$", "", page.read_text("utf-8"))
     check(doctest.DocTestParser().get_doctest(text, {}, page.name, str(page), 0))
+
+
+@pages_with("```console")
+def test_page_commands(page, monkeypatch):
+    monkeypatch.setenv("PATH", sysconfig.get_path("scripts"), prepend=os.pathsep)
+    blocks = re.findall(r"(?s)```console\n(.*?)```", page.read_text("utf-8"))
+    examples = re.split(r"(?m)^\$ ", "".join(blocks))[1:]
+    assert examples
+    for command, expected in (example.split("\n", 1) for example in examples):
+        result = subprocess.run(command, shell=True, capture_output=True, text=True)
+        assert result.stderr + result.stdout == expected, command
+
+
+@pages_with("](")
+def test_links_lead_to_files_and_headings(page):
+    links = re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8"))
+    for name, anchor in links:
+        target = page.parent / name if name else page
+        assert target.is_file()
+        if anchor:
+            headings = re.findall(r"(?m)^#+ (.*)", target.read_text("utf-8").lower())
+            assert anchor in [heading.replace(" ", "-") for heading in headings]
