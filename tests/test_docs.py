@@ -3,8 +3,8 @@
 import doctest
 import importlib
 import io
-import pkgutil
 import os
+import pkgutil
 import re
 import subprocess
 import sys

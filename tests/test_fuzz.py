@@ -18,7 +18,16 @@ import pytest
 
 import sgbnx
 from sgbnx.convert import _layout
-from support import assert_same_graph, read, restored, saved, through_checksum, written
+from sgbnx.core.edgefile import Options, read_edges_with_data
+from support import (
+    assert_same_graph,
+    partition,
+    read,
+    restored,
+    saved,
+    through_checksum,
+    written,
+)
 
 INPUTS = int(os.environ.get("SGBNX_FUZZ_INPUTS", "600"))
 SEED = int(os.environ.get("SGBNX_FUZZ_SEED", "0"))
@@ -144,7 +153,9 @@ def test_forged_layout_with_a_wild_pointer_is_not_used(monkeypatch):
 def test_edge_file_parser():
     def use(data):
         d = sgbnx.decompose(io.BytesIO(data))
-        assert sum(map(len, d)) == len(d.ring)
+        edges = read_edges_with_data(io.BytesIO(data), Options())
+        G = nx.Graph([edge[:2] for edge in edges])
+        assert partition(d) == partition(nx.connected_components(G))
 
     table = b',source,target\r\n0,"a, b",7\r\n1,7,"x ""y"""\r\n2,-1,007\r\n'
     files = [
@@ -154,6 +165,7 @@ def test_edge_file_parser():
         b"% bip\n# c\n1 2 {}\n2\t3 {'w': 1}\n",
         b"sep=;\nu;v;w\n1;2;0,5\n99999999999999999999;2;1\n",
         b"1 2\n" * 100 + b"-3\t40 x\n 0 5 \n123456789012345678 6\n" * 30,
+        b"1 2\n" * 100 + b"1234567 12345678\n98765432 123456789\n" * 30,
         b"1,2,{}\n" * 100 + b"3, 4,{'w': 1}\n" * 30,
         np.arange(8, dtype="<u4").tobytes(),
     ]
