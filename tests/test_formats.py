@@ -3,6 +3,7 @@
 import csv
 import gzip
 import json
+import math
 from pathlib import Path
 
 import networkx as nx
@@ -12,7 +13,7 @@ from hypothesis import given, settings
 
 import sgbnx
 from examples_of import of_any_class, with_attributes
-from support import assert_same_graph, python, through_checksum
+from support import assert_same_graph, python, through_checksum, typed
 
 
 def read_table(path, delimiter):
@@ -178,3 +179,20 @@ def test_any_graph_converts_with_all_of_its_edges(run, form, G):
     facts, parts = json.loads(out), nx.number_connected_components(nx.Graph(G))
     assert facts["edges"] == G.size()
     assert facts["nodes"] - facts["components"] == len(G) - parts
+
+
+@pytest.mark.parametrize(
+    ("cells", "values", "line"),
+    [
+        (["1", "2.5", "NaN"], [1, 2.5, math.nan], None),
+        (["A1", "66", "B2"], ["A1", "66", "B2"], None),
+        (["1", "n/a", "3"], ["1", "n/a", "3"], 3),
+        (["0,5", "1,5", "2"], ["0,5", "1,5", "2"], 2),
+    ],
+)
+def test_numbers_become_text_only_with_a_warning(run, cells, values, line):
+    rows = (f"0;{v};{cell}\n" for v, cell in enumerate(cells))
+    Path("g.csv").write_text("from;to;km\n" + "".join(rows))
+    _, out, err = run("convert", "g.csv", "-", "--to", "json")
+    assert typed([edge["km"] for edge in json.loads(out)["edges"]]) == typed(values)
+    assert f"line {line}: '{cells[line - 2]}' is not" in err if line else not err

@@ -2,17 +2,20 @@
 
 import ast
 import re
+from collections.abc import Collection
 from typing import Any
 
 from .._arguments import show
-from ..errors import FormatError
+from ..errors import FormatError, warn
 from ._rows import INTEGER, Row
 
 _FLOAT = re.compile(r"-?((0|[1-9][0-9]*)\.[0-9]+|[0-9](\.[0-9]+)?[eE][-+]?[0-9]+|inf)")
+_NAN = ("nan", "NaN")
+_LIKE_A_NUMBER = re.compile(r"(?!0\d)[-+]?[.,]?\d[\d.,\s]*")  # 007 is a code
 
 
 def of_columns(
-    rows: list[Row], header: list[str], ends: tuple[int, int]
+    rows: list[Row], header: list[str], ends: tuple[int, int], path: str
 ) -> list[dict[Any, Any]]:
     """Name the columns by the header; without one, numbers in the third are weights."""
     data: list[dict[Any, Any]] = [{} for _ in rows]
@@ -21,16 +24,28 @@ def of_columns(
         if i in ends:
             continue
         texts = {k: c[i] for k, (_, c) in enumerate(rows) if i < len(c) and c[i]}
-        numeric = all(
-            INTEGER.fullmatch(t) or _FLOAT.fullmatch(t) for t in texts.values()
-        )
+        odd = next((k for k, text in texts.items() if not _is_number(text)), None)
+        numeric = odd is None
         name = header[i] if i < len(header) else "weight" * (numeric and i == 2)
         if not name or name in taken:
             name = f"column{i}"
         taken.add(name)
+        if odd is not None and _are_mostly_like_numbers(texts.values()):
+            warn(
+                f"{path}, line {rows[odd][0]}: {show(texts[odd])} is not a plain "
+                f"number, so the column {show(name)} was kept as text"
+            )
         for k, text in texts.items():
             data[k][name] = _number(text) if numeric else text
     return data
+
+
+def _is_number(text: str) -> bool:
+    return bool(INTEGER.fullmatch(text) or _FLOAT.fullmatch(text) or text in _NAN)
+
+
+def _are_mostly_like_numbers(texts: Collection[str]) -> bool:
+    return 2 * sum(1 for text in texts if _LIKE_A_NUMBER.fullmatch(text)) > len(texts)
 
 
 def _number(text: str) -> int | float:

@@ -87,7 +87,8 @@ class Table:
         if self._dialect.has_attributes:
             dicts = [_data.of_dict(row, self._path) for row in rows]
             rows = [(line, cells[:-1]) for line, cells in rows]
-        data = map(or_, _data.of_columns(rows, self._header, self._columns), dicts)
+        others = _data.of_columns(rows, self._header, self._columns, self._path)
+        data = map(or_, others, dicts)
         return list(zip(ends[::2], ends[1::2], data, strict=True))
 
     def _by_part(self, ids: Ids) -> Ids:
