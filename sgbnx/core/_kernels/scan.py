@@ -82,7 +82,10 @@ class Scanner:
     @cython.nogil
     @cython.exceptval(check=False)
     def read_front(self, at: int64_t, row: int64_t) -> int64_t:
-        """Read the usual line, which begins with two short ids a byte apart."""
+        """Read the usual line, which begins with two short ids a byte apart.
+
+        That looks at 8 + 1 + 8 bytes at most, and none of them is past the text.
+        """
         if not self.ids_lead or at + 17 > self.data.shape[0]:
             return NOT_PLAIN
         line: cython.pointer[cython.const[uint8_t]] = cython.address(self.data[at])
