@@ -14,33 +14,37 @@ _MOST_NAMED = 6
 
 def losses(
     G: NetworkX, labels: dict[Any, Any], back: NetworkX, guard: Guard
-) -> Iterator[str]:
-    """Compare G with what came back. An int node and its digits count as the same."""
+) -> list[str] | None:
+    """Compare G with what came back, or return None if that has other edges.
+
+    An int node and its digits count as the same.
+    """
     cells = {node: guard(str(label)) for node, label in labels.items()}
+    before, after = _edges(G, cells.__getitem__), _edges(back, str)
+    if before.keys() != after.keys():
+        return None
+
+    lost = []
     returned = {str(node): node for node in back}
     present = [node for node in G if cells[node] in returned]
     if missing := [node for node in G if cells[node] not in returned]:
         example = show(missing[0])
-        yield f"nodes without edges, such as {example} ({len(missing)} left out)"
+        lost.append(f"nodes without edges, such as {example} ({len(missing)} left out)")
     for node in present:
         plain = type(node) in (int, str) and str(node) == str(labels[node])
         if not plain and node != returned[cells[node]]:
-            yield f"nodes such as {show(node)}, which is now {show(labels[node])}"
+            now = show(labels[node])
+            lost.append(f"nodes such as {show(node)}, which is now {now}")
             break
 
     node_rows = [(G.nodes[v], back.nodes[returned[cells[v]]]) for v in present]
-    before, after = _edges(G, cells.__getitem__), _edges(back, str)
     kept = [(edge, after[place]) for place, edge in before.items()]
     if any(str(old[0]) != str(new[0]) for old, new in kept):
-        yield "the keys of the edges"
-    yield from _attributes("graph", [(G.graph, back.graph)], guard)
-    yield from _attributes("node", node_rows, guard)
-    yield from _attributes("edge", [(old[1], new[1]) for old, new in kept], guard)
-
-
-def edge_ends(G: NetworkX) -> set[Any]:
-    """Return what tells G's edges apart once its nodes are text."""
-    return set(_edges(G, str))
+        lost.append("the keys of the edges")
+    lost += _attributes("graph", [(G.graph, back.graph)], guard)
+    lost += _attributes("node", node_rows, guard)
+    lost += _attributes("edge", [(old[1], new[1]) for old, new in kept], guard)
+    return lost
 
 
 def _edges(

@@ -18,7 +18,7 @@ from .._terminal import emit
 from . import _fitting
 from ._edge_lists import read_edge_file, write_edge_list, write_gad, write_table
 from ._formats import DOCUMENTS, SUFFIXES, TITLES, Document
-from ._losses import edge_ends, losses
+from ._losses import losses
 
 _EDGE_FILES: dict[str, tuple[Callable[[NetworkX], bytes], Options]] = {
     "edgelist": (write_edge_list, Options(delimiter=" ", header=False)),
@@ -75,7 +75,6 @@ class Output:
         refusal: object = "the edges do not read back"
         for labels, fit in self._attempts(G):
             attempt = _fitting.copy(G, labels, fit, self._guard)
-            ends = edge_ends(attempt)
             try:
                 with held_warnings():
                     back = read(data := write(attempt))
@@ -84,8 +83,8 @@ class Output:
             except Exception as error:  # NetworkX's writers refuse in many ways
                 refusal = error
                 continue
-            if edge_ends(back) == ends:
-                return data, [*lost, *losses(G, labels, back, self._guard)]
+            if (more := losses(G, labels, back, self._guard)) is not None:
+                return data, lost + more
         raise SGBError(f"{TITLES[self.format]} cannot hold this graph: {refusal}")
 
     def _edge_file(self, directed: bool) -> Document:
