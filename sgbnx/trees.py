@@ -184,8 +184,9 @@ def map_spanning_trees(
 
     Notes
     -----
-    A task ends after half a second or 16 MiB of results, and the next one goes on from
-    there. An error, or closing the iterator, cancels all that have not begun.
+    A task ends within four batches of half a second or 16 MiB of results, and the next
+    one goes on from there. An error, or closing the iterator, cancels all that have not
+    begun.
 
     Examples
     --------

@@ -132,3 +132,10 @@ def test_map_without_an_executor_gives_each_batchs_result():
     G = nx.complete_graph(5)
     shapes = sgbnx.map_spanning_trees(np.shape, G, packed=True, size=100)
     assert list(shapes) == [(100, 2), (25, 2)]
+
+
+def test_batches_can_be_closed_early():
+    listing = sgbnx.spanning_tree_batches(nx.complete_graph(30), size=10)
+    assert len(next(listing)) == 10
+    listing.close()
+    assert next(listing, None) is None

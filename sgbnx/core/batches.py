@@ -7,7 +7,6 @@ import sys
 import time
 from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import chain
 from typing import Any, Self, TypeVar
 
 import numpy as np
@@ -165,7 +164,8 @@ class Share:
 
     def batches(self) -> Iterator[Array]:
         """Yield the rest of the share. No batch is written to again."""
-        return chain.from_iterable(self.runs())
+        for run in self.runs():
+            yield from run
 
     def runs(self) -> Iterator[Iterator[Array]]:
         """Yield the same, a few batches at a time."""
