@@ -209,11 +209,14 @@ def test_empty_file_has_no_components(run):
 
 
 def test_verify_shows_its_checks_and_fails_with_them(run, multi, monkeypatch):
-    assert "trees listed: 59; Kirchhoff's determinant: 59" in run("verify", multi)[1]
+    status, out, _ = run("verify", multi)
+    assert status == 0
+    assert "trees listed: 59; Kirchhoff's determinant: 59" in out
     assert "the first 10 of the 59" in run("verify", multi, "--max-trees", 10)[1]
     facts = answer(run, "verify", multi)
     assert (facts["ok"], facts["nodes"], facts["components"]) == (True, 5, 1)
     monkeypatch.setattr("sgbnx.verification.number_of_spanning_trees", lambda _: 60)
+    assert run("verify", multi)[0] == 1
     status, out, _ = run("verify", multi, "--json")
     first = json.loads(out)["checks"][0]
     assert (status, first["found"], first["expected"], first["ok"]) == (

@@ -32,6 +32,7 @@ READERS = {
     "tsv": lambda path: read_table(path, "\t"),
 }
 ALL = ["gb", *READERS, "gad"]
+HEADERS = {"edgelist": ["--no-header"], "csv": ["--header"], "tsv": ["--header"]}
 
 
 def weighted(G):
@@ -155,8 +156,7 @@ def test_awkward_labels_need_no_warning(run, suffix):
     labels = ["source", "#1", "target", 'a, "b"', "é\xa0é", "x\ny", "%"]
     sgbnx.write_gb(nx.path_graph(labels), "g.gb")
     assert run("convert", "g.gb", f"g.{suffix}") == (0, "", "")
-    options = {"edgelist": ["--no-header"], "csv": ["--header"], "tsv": ["--header"]}
-    assert run("convert", f"g.{suffix}", "back.gb", *options.get(suffix, []))[0] == 0
+    assert run("convert", f"g.{suffix}", "back.gb", *HEADERS.get(suffix, []))[0] == 0
     assert list(sgbnx.read_gb("back.gb")) == labels
 
 
@@ -174,8 +174,7 @@ def test_table_has_no_formula(run):
 def test_any_graph_converts_with_all_of_its_edges(run, form, G):
     sgbnx.write_gb(G, "g.gb")
     assert run("convert", "g.gb", "g", "--to", form)[0] == 0
-    options = {"edgelist": ["--no-header"], "csv": ["--header"], "tsv": ["--header"]}
-    out = run("info", "g", "--json", "--from", form, *options.get(form, []))[1]
+    out = run("info", "g", "--json", "--from", form, *HEADERS.get(form, []))[1]
     facts, parts = json.loads(out), nx.number_connected_components(nx.Graph(G))
     assert facts["edges"] == G.size()
     assert facts["nodes"] - facts["components"] == len(G) - parts

@@ -153,6 +153,7 @@ def test_forged_layout_with_a_wild_pointer_is_not_used(monkeypatch):
 def test_edge_file_parser():
     def use(data):
         d = sgbnx.decompose(io.BytesIO(data))
+        assert sum(map(len, d)) == len(d.ring)
         edges = read_edges_with_data(io.BytesIO(data), Options())
         G = nx.Graph([edge[:2] for edge in edges])
         assert partition(d) == partition(nx.connected_components(G))
