@@ -1,0 +1,123 @@
+"""The objects in samples/pickles_v*. Their pickles are frozen, so none may change."""
+
+import math
+from functools import partial
+
+import networkx as nx
+
+import sgbnx
+from sgbnx import core
+
+
+def generated_graph():
+    return core.random_graph(5, 9, 1, True, min_len=1, max_len=99, seed=2)
+
+
+def hand_built_graph():
+    g, other = core.Graph(3), core.Graph(1)
+    g.id, g.util_types = "by hand", "ISVZZZIAZZVZZZ"
+    for vertex, name in zip(g.vertices, ["Ada", "Ely", "Łódź"], strict=True):
+        vertex.name, vertex.u, vertex.v, vertex.w = name, len(name), name * 2, vertex
+    edge = g.new_edge(0, 1, 35)
+    edge.a, edge.mate.a, edge.b = 1, 2, g.new_arc(1, 2, -4)
+    g.ww = g.new_stray_vertex("stray")
+    for vertex, value in zip(g.vertices, [7, "mixed", edge], strict=True):
+        vertex.x = value
+    g.xx, g.yy, g.zz = other, other.vertices[0], g
+    return g
+
+
+def users_graph():
+    G = nx.MultiDiGraph(note=None)
+    G.add_node((0, "é"), colour="red", seen=[1.5, math.inf])
+    G.add_edge("ann", "bo", "road", weight=0.25, lanes=2)
+    G.add_edge("ann", "bo", weight=7, tags={"old"})
+    G.add_edge((0, "é"), "ann")
+    return G
+
+
+def graph_with_extras():
+    return sgbnx.from_networkx(users_graph())
+
+
+def graph_with_stale_extras():
+    g = graph_with_extras()
+    g.new_arc(0, 0, 3)
+    return g
+
+
+def views():
+    g = generated_graph()
+    return g.vertices[1], g, g.vertices[1].arcs[0], g.vertices
+
+
+def flip():
+    flip = core.Flip(-314159)
+    for _ in range(134):
+        flip.next()
+    return flip
+
+
+def report():
+    return sgbnx.verify(nx.complete_graph(4, nx.DiGraph), max_trees=10)
+
+
+IDS = {
+    "empty": [],
+    "dense": [4, 0, 2, 7, 5, 9],
+    "sparse": [2**40, -1, 2, 7, 2**63 - 1, 9],
+    "text": ["ann", 0, ("bo", 1), 2**70, "cy", None],
+}
+
+
+def decomposition(ids, method):
+    edges = [(ids[u], ids[v]) for u, v in [(0, 1), (2, 1), (3, 4), (0, 2)] if ids]
+    return sgbnx.decompose(edges, nodes=ids[5:], method=method)
+
+
+def decomposition_and_ring():
+    d = decomposition(IDS["text"], "union-find")
+    d.note = "a user's own"
+    return d.ring, d
+
+
+def errors():
+    tangled = core.Graph(1)
+    arc = tangled.new_arc(0, 0)
+    arc.next = arc
+    caught = []
+    for fault in (
+        partial(sgbnx.random_graph, 0, 0),
+        partial(sgbnx.random_graph, "0", 0),
+        partial(sgbnx.decompose([]).size, 0),
+        partial(sgbnx.to_networkx, tangled),
+    ):
+        try:
+            fault()
+        except sgbnx.SGBError as error:
+            caught.append(error)
+    return [*caught, sgbnx.FormatError("cut off", path="a.gb", line=3, code=20)]
+
+
+def public_names():
+    """Classes and functions, which a pickle holds by name, and a flag."""
+    modules = sgbnx, core, sgbnx.strategies
+    names = [(module, name) for module in modules for name in module.__all__]
+    found = {(m.__name__, name): getattr(m, name) for m, name in names}
+    del found["sgbnx", "core"]
+    return found, core.Anomaly(0x12)
+
+
+DECOMPOSITIONS = {
+    f"decomposition_{kind}_{method}": partial(decomposition, ids, method)
+    for kind, ids in IDS.items()
+    for method in ("union-find", "walk")
+}
+MAKERS = DECOMPOSITIONS | {
+    make.__name__: make
+    for make in (
+        *(generated_graph, hand_built_graph, views),
+        *(graph_with_extras, graph_with_stale_extras),
+        *(flip, report, decomposition_and_ring, errors, public_names),
+    )
+}

@@ -1,0 +1,163 @@
+"""What a release has pickled still loads, and what it let users import still imports."""
+
+import importlib
+import pickle
+
+import networkx as nx
+import pytest
+
+import pickled
+import sgbnx
+from sgbnx import core
+from support import ROOT, python, saved
+
+FOLDERS = sorted((ROOT / "tests" / "samples").glob("pickles_v*"))
+
+
+@pytest.fixture(params=FOLDERS, ids=lambda folder: folder.name)
+def load(request):
+    return lambda name: pickle.loads((request.param / f"{name}.pickle").read_bytes())
+
+
+def test_generated_graph_loads_and_grows(load):
+    g, expected = load("generated_graph"), pickled.generated_graph()
+    assert (type(g), g) == (core.Graph, expected)
+    for each in g, expected:
+        each.new_edge(0, 4, 5)
+    assert saved(g) == saved(expected)
+
+
+def test_hand_built_graph_loads_with_every_kind_of_field(load):
+    g, expected = load("hand_built_graph"), pickled.hand_built_graph()
+    edge = g.vertices[0].arcs[0]
+    assert [vertex.x for vertex in g.vertices] == [7, "mixed", edge]
+    assert (edge.mate.a, g.ww.name, g.vertices[2].name) == (2, "stray", "Łódź")
+    assert g.zz is g
+    assert g.yy == g.xx.vertices[0]
+    for each in g, expected:
+        each.yy = each.zz = None
+    assert g == expected
+
+
+def test_graph_loads_with_its_extras(load):
+    g = load("graph_with_extras")
+    assert (g.is_directed(), g.is_multigraph()) == (True, True)
+    G, expected = sgbnx.to_networkx(g), pickled.users_graph()
+    assert (type(G), list(G)) == (type(expected), list(expected))
+    assert nx.utils.graphs_equal(G, expected)
+
+
+def test_stale_extras_stay_stale(load):
+    with pytest.warns(sgbnx.SGBWarning, match="records have changed"):
+        assert sgbnx.to_networkx(load("graph_with_stale_extras")).size() == 4
+
+
+def test_views_load_as_views_of_their_graph(load):
+    vertex, g, arc, vertices = load("views")
+    assert g == pickled.generated_graph()
+    assert (vertex, arc, list(vertices)) == (
+        g.vertices[1],
+        g.vertices[1].arcs[0],
+        list(g.vertices),
+    )
+
+
+def test_flip_goes_on_with_knuths_stream(load):
+    flip, expected = load("flip"), pickled.flip()
+    assert flip.uniform(0x55555555) == expected.uniform(0x55555555) == 748103812
+    assert all(flip.next() == expected.next() for _ in range(200))
+
+
+def test_report_loads(load):
+    report = load("report")
+    assert (report.ok, len(report.checks), len(report.notes)) == (True, 7, 2)
+    assert str(report.checks[0]) == "ok    trees listed: 10; the limit: 10"
+
+
+@pytest.mark.parametrize("name", pickled.DECOMPOSITIONS)
+def test_decomposition_loads_and_carries_on(load, name):
+    d, expected = load(name), pickled.DECOMPOSITIONS[name]()
+    assert type(d) is sgbnx.Decomposition
+    assert d.sizes() == expected.sizes()
+    assert list(d.ring.items()) == list(expected.ring.items())
+    more = [*((v, 5000) for v in list(d.ring)[4:]), (5000, "new")]
+    G = nx.Graph((repr(u), repr(v)) for u, v in [*d.ring.items(), *more])
+    d.add_edges(more)
+    for v in d.ring:
+        component = nx.node_connected_component(G, repr(v))
+        assert (set(map(repr, d.component(v))), d.size(v)) == (
+            component,
+            len(component),
+        )
+    assert (len(d.ring), len(d)) == (len(G), nx.number_connected_components(G))
+
+
+def test_ring_loads_as_a_view_of_its_decomposition(load):
+    ring, d = load("decomposition_and_ring")
+    d.add_edges([("x", "y")])
+    assert (ring["x"], len(ring), d.note) == ("y", 8, "a user's own")
+
+
+def test_errors_load(load):
+    errors = load("errors")
+    assert list(map(type, errors)) == list(map(type, pickled.errors()))
+    assert [error.code for error in errors] == [30, None, None, 60, 20]
+    assert (str(errors[-1]), errors[-1].line) == ("a.gb, line 3: cut off", 3)
+
+
+def test_classes_and_functions_load_by_name(load):
+    found, flags = load("public_names")
+    assert len(found) == 37
+    for (module, name), value in found.items():
+        assert value is getattr(importlib.import_module(module), name)
+    assert flags is core.Anomaly(0x12)
+
+
+@pytest.mark.parametrize("folder", FOLDERS, ids=lambda folder: folder.name)
+@pytest.mark.parametrize("name", ["flip", "views", "errors"])
+def test_core_object_loads_in_a_fresh_process_without_networkx(folder, name):
+    program = "import pickle, sys; pickle.load(sys.stdin.buffer); print(*sys.modules)"
+    data = (folder / f"{name}.pickle").read_bytes()
+    loaded = python("-c", program, input=data, text=False).stdout.split()
+    assert b"sgbnx.core" in loaded
+    assert b"networkx" not in loaded
+
+
+RELEASED_IMPORTS = {
+    "components": "Decomposition connected_components decompose",
+    "convert": "from_networkx to_networkx",
+    "core._distributions": "distribution",
+    "core._views": "Arc Vertex",
+    "core.errors": "FormatError SGBError SGBWarning",
+    "core.flip": "Flip",
+    "core.gad": "Decomposition",
+    "core.gbfile": "Anomaly restore_graph save_graph",
+    "core.gbfile._anomalies": "Anomaly",
+    "core.graph": "Arc Graph Vertex",
+    "core.rand": "random_bigraph random_graph random_lengths",
+    "drawing": "draw",
+    "generators": "distribution random_bigraph random_graph random_lengths",
+    "readwrite": "read_gb write_gb",
+    "strategies._arguments": "random_graph_args",
+    "strategies._networkx": "graphs",
+    "strategies._records": "gb_graphs",
+    "trees": "map_spanning_trees number_of_spanning_trees spanning_tree_batches "
+    "spanning_tree_changes spanning_trees",
+    "verification": "verify",
+}
+
+
+@pytest.mark.parametrize(("module", "names"), RELEASED_IMPORTS.items())
+def test_released_import_works_as_a_programs_first(module, names):
+    program = f"""
+from sgbnx.{module} import {", ".join(names.split())}
+import sgbnx.{module}, sgbnx.strategies
+for name in {names.split()}:
+    found = getattr(sgbnx.{module}, name)
+    faces = sgbnx.core, sgbnx, sgbnx.strategies
+    public = [getattr(face, name) for face in faces if name in face.__all__]
+    assert globals()[name] is found
+    assert found in public or issubclass(public[0], found)
+"""
+    result = python("-W", "error", "-c", program)
+    assert (result.returncode, result.stderr) == (0, "")
