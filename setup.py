@@ -12,10 +12,10 @@ build_dir = "build/checked" if checked else "build/fast"
 
 kernels = [
     Extension(".".join(path.with_suffix("").parts), [path.as_posix()])
-    for path in sorted(Path("sgbnx/core/_kernels").glob("[!_]*.py"))
+    for path in sorted(Path("sgbnx").rglob("*_kernel.py"))
 ]
 # Cython's support code is most of each kernel. Compiled once, the build is far shorter.
-support = Extension("sgbnx.core._kernels._support", ["_support.c"])
+support = Extension("sgbnx.core.base._support", ["_support.c"])
 
 setup(
     options={

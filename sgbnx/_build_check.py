@@ -6,7 +6,7 @@ from pathlib import Path
 
 def require_kernels() -> None:
     package = Path(__file__).parent
-    for source in (package / "core" / "_kernels").glob("[!_]*.py"):
+    for source in package.glob("**/*_kernel.py"):
         if not any(source.with_suffix(end).exists() for end in EXTENSION_SUFFIXES):
             raise ImportError(
                 f"sgbnx's kernel '{source.stem}' is not compiled for this Python. "

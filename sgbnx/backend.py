@@ -10,8 +10,7 @@ from typing import Any
 import networkx as nx
 
 from . import components, core, trees
-from .convert import AnyGraph, to_networkx
-from .convert._adjacency import search_component, search_components
+from .convert import AnyGraph, search_component, search_components, to_networkx
 
 
 def convert_from_nx(G: Any, *args: Any, **kwargs: Any) -> Any:

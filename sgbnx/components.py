@@ -9,21 +9,23 @@ import networkx as nx
 import numpy as np
 
 from . import core
-from .convert import AnyGraph
-from .convert._adjacency import search_components
-from .convert._assemble import outline
-from .convert._table import check_networkx, positions, refuse_directed
-from .core import gad
-from .core._executors import Workers
-from .core._files import is_path, suffix_of
-from .core._records import Indexes
+from .convert import (
+    AnyGraph,
+    check_networkx,
+    outline,
+    positions,
+    refuse_directed,
+    search_components,
+)
+from .core.base import Indexes, Workers, is_path, suffix_of
 from .core.edgefile import Options
+from .core.gad import Method, StreamDecomposition
 from .readwrite import read_gb
 
 __all__ = ["Decomposition", "connected_components", "decompose"]
 
 
-class Decomposition(gad.Decomposition):
+class Decomposition(StreamDecomposition):
     """The components of the edges seen so far, as `decompose` returns them.
 
     ``len(d)`` is their number, and iteration gives each as a set. They come in the
@@ -85,7 +87,7 @@ def decompose(
     nodes: Iterable[Any] | None = None,
     executor: Executor | None = None,
     tasks: int | None = None,
-    method: gad.Method = "union-find",
+    method: Method = "union-find",
     **options: Any,
 ) -> Decomposition:
     """Find the components of a stream of edges, which is read once.

@@ -4,18 +4,22 @@ from collections.abc import Mapping
 from typing import Any
 
 from . import core
-from .convert import AnyGraph, Nodes, table_of
-from .convert._assemble import assemble
-from .convert._extras import attach, attached
-from .convert._extras_lines import read_extras, trailer
-from .convert._names import Names
-from .convert._split import split
-from .convert._table import NetworkX
-from .convert._wishes import Wishes
-from .core._files import File
+from .convert import (
+    AnyGraph,
+    Names,
+    NetworkX,
+    Nodes,
+    Wishes,
+    assemble,
+    attach,
+    attached,
+    split,
+    table_of,
+)
+from .convert.extras import read_extras, trailer
+from .core.base import File
 from .core.errors import warn
-from .core.gbfile._reader import reading
-from .core.gbfile._writer import write
+from .core.gbfile import reading, write
 from .core.graph import graph_of
 
 __all__ = ["read_gb", "write_gb"]
@@ -115,9 +119,11 @@ def write_gb(
         if (carried := attached(G)) is None:
             core.save_graph(G, path)
             return
-        names = names if fields or weight != "weight" else carried.names
+        if not fields and weight == "weight":
+            names = Names.of(carried.weight, carried.fields)
     parts = split(table_of(G), names)
     if parts.losses and not extras:
         more = f", and {len(parts.losses) - 8} more" if len(parts.losses) > 8 else ""
         warn(f"extras=False dropped {', '.join(parts.losses[:8])}{more}")
-    write(parts.records, path, trailer(parts) if extras and parts.needed else None)
+    needed = extras and parts.needed
+    write(parts.records, path, trailer(parts.extras, parts.name) if needed else None)

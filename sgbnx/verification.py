@@ -13,11 +13,15 @@ import networkx as nx
 
 from . import core
 from .components import decompose
-from .convert import AnyGraph, from_networkx, to_networkx
-from .convert._extras import attached
-from .convert._table import NetworkX, check_networkx
-from .core._arguments import integer
-from .core._progress import report
+from .convert import (
+    AnyGraph,
+    NetworkX,
+    attached,
+    check_networkx,
+    from_networkx,
+    to_networkx,
+)
+from .core.base import integer, report
 from .readwrite import read_gb, write_gb
 from .trees import number_of_spanning_trees, spanning_trees
 

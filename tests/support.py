@@ -15,6 +15,7 @@ import sgbnx
 from sgbnx import core
 
 ROOT = Path(__file__).parents[1]
+SAMPLES = ROOT / "tests" / "samples"
 SHARED = ROOT.parent / "shared"
 CLASSES = [nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph]
 

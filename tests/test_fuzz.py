@@ -10,7 +10,6 @@ import os
 import random
 import re
 import warnings
-from pathlib import Path
 
 import networkx as nx
 import numpy as np
@@ -20,6 +19,7 @@ import sgbnx
 from sgbnx.convert import _layout
 from sgbnx.core.edgefile import Options, read_edges_with_data
 from support import (
+    SAMPLES,
     assert_same_graph,
     partition,
     read,
@@ -31,7 +31,6 @@ from support import (
 
 INPUTS = int(os.environ.get("SGBNX_FUZZ_INPUTS", "600"))
 SEED = int(os.environ.get("SGBNX_FUZZ_SEED", "0"))
-SAMPLES = Path(__file__).parent / "samples"
 
 TOKENS = rb"""
     " , ; \ - * # % 0 1 2 7 V0 V5 A0 A3 { } [ ] : [] {} "a" null true -1 1.5 1e999

@@ -14,7 +14,7 @@ import numpy as np
 import pytest
 
 import sgbnx
-from sgbnx.core._kernels import checksum
+from sgbnx.core.gbfile import _checksum_kernel as checksum
 from support import ROOT, python
 
 
@@ -91,7 +91,7 @@ def test_endless_work_stops_on_ctrl_c(work):
     program = f"""
 import signal, numpy as np, sgbnx
 from sgbnx import core, decompose
-from sgbnx.cli._transcript import transcript
+from sgbnx.cli.standins._transcript import transcript
 signal.signal(signal.SIGINT, signal.default_int_handler)
 rare = [2**k for k in range(30)] + [1]
 edges = np.random.default_rng(0).integers(0, 10**6, (3 * 10**6, 2))

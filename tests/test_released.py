@@ -1,4 +1,4 @@
-"""What a release has pickled still loads, and what it let users import still imports."""
+"""What a release pickled still loads, and what users imported from it still imports."""
 
 import importlib
 import pickle
@@ -9,9 +9,9 @@ import pytest
 import pickled
 import sgbnx
 from sgbnx import core
-from support import ROOT, python, saved
+from support import SAMPLES, python, saved
 
-FOLDERS = sorted((ROOT / "tests" / "samples").glob("pickles_v*"))
+FOLDERS = sorted(SAMPLES.glob("pickles_v*"))
 
 
 @pytest.fixture(params=FOLDERS, ids=lambda folder: folder.name)

@@ -9,18 +9,8 @@ from typing import NoReturn
 
 import click
 
-from .._extra import MissingExtraError
-from ._messages import complain
-from ._terminal import progress_bar
-from .components import components
-from .convert import convert
-from .draw import draw
-from .gad import gad, grafdump
-from .grayspan import grayspan
-from .info import info
-from .random import random
-from .trees import trees
-from .verify import verify
+from .commands import components, convert, draw, info, random, trees, verify
+from .standins import gad, grafdump, grayspan
 
 _INTERRUPTED = 130  # as a shell reports Ctrl-C
 
@@ -39,7 +29,10 @@ def _program(context: click.Context) -> None:
 
     In place of a file, - is standard input or output.
     """
-    context.with_resource(progress_bar())
+    if sys.stderr.isatty():
+        from .terminal import progress_bar
+
+        context.with_resource(progress_bar())
 
 
 def main(arguments: Sequence[str] | None = None) -> NoReturn:
@@ -47,7 +40,7 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     with warnings.catch_warnings(action="default", category=UserWarning):
-        warnings.showwarning = lambda message, *_: complain(f"warning: {message}")
+        warnings.showwarning = lambda message, *_: _complain(f"warning: {message}")
         sys.exit(_run(arguments))
 
 
@@ -58,21 +51,22 @@ def _run(arguments: Sequence[str] | None) -> int:
         error.show()
         return error.exit_code
     except click.ClickException as error:
-        complain(error.format_message())
+        _complain(error.format_message())
         return error.exit_code
     except (click.Abort, KeyboardInterrupt):
         return _INTERRUPTED
     except MemoryError:
-        complain("there is not enough memory")
+        _complain("there is not enough memory")
     except OSError as error:
         _drop_unwritable_output()
-        complain(f"{error.filename}: {error.strerror}" if error.filename else error)
+        _complain(f"{error.filename}: {error.strerror}" if error.filename else error)
     except Exception as error:
+        from ..core.base import MissingExtraError
         from ..core.errors import SGBError
 
         if not isinstance(error, SGBError | MissingExtraError):
             raise
-        complain(error)
+        _complain(error)
     return 1
 
 
@@ -82,3 +76,9 @@ def _drop_unwritable_output() -> None:
         sys.stdout.flush()
     except OSError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def _complain(message: object) -> None:
+    from .terminal import complain
+
+    complain(message)

@@ -1,114 +1,46 @@
 """Between GraphBase records and NetworkX graphs: the one place that knows both."""
 
-from collections.abc import Mapping
-from typing import Any, Literal, TypeAlias
-
-from ..core.graph import Graph, graph_of
-from ._assemble import assemble, tabulate
-from ._extras import attach
-from ._names import Names
+from ._adjacency import search_component, search_components
+from ._assemble import assemble, outline
+from ._attributes import FIELDS, MATE, Names
+from ._converters import AnyGraph, Nodes, from_networkx, table_of, to_networkx
+from ._linking import Skeleton
+from ._options import Wishes
+from ._patching import attach, attached
 from ._split import split
-from ._table import NetworkX, Table
-from ._wishes import Wishes
+from ._table import (
+    CLASSES,
+    Attributes,
+    NetworkX,
+    Table,
+    check_networkx,
+    positions,
+    refuse_directed,
+)
 
-__all__ = ["from_networkx", "to_networkx"]
-
-AnyGraph: TypeAlias = "NetworkX | Graph"
-Nodes = Literal["auto", "name", "index"]
-
-
-def to_networkx(
-    g: Graph,
-    *,
-    directed: bool | None = None,
-    nodes: Nodes = "auto",
-    weight: str | None = "weight",
-    fields: Mapping[str, str] | None = None,
-    create_using: Any = None,
-) -> NetworkX:
-    """Convert a GraphBase graph to NetworkX.
-
-    Parameters
-    ----------
-    g : sgbnx.core.Graph
-    directed : bool, optional
-        By default the graph is undirected when its arcs pair off, (u, v, len) with
-        (v, u, len), unless its id is that of a directed random graph.
-    nodes : {"auto", "name", "index"}
-        "name" makes the vertices' names the nodes. "index" numbers them from 0 and
-        adds a ``name`` attribute. "auto" takes plain numbers if the names are "0",
-        "1", ..., else the names if they are distinct, else "index".
-    weight : str or None
-        The edge attribute for an arc's length.
-    fields : dict, optional
-        Attribute names for utility fields, such as ``{"w": "population"}``.
-    create_using : NetworkX class or graph, optional
-        Graph and DiGraph keep the shortest of parallel edges.
-
-    Returns
-    -------
-    MultiGraph or MultiDiGraph
-        Or the graph's own class, if `g` came from `from_networkx`. Each edge has its
-        record number as the attribute ``arc``.
-
-    Examples
-    --------
-    >>> g = sgbnx.core.Graph(2)
-    >>> g.util_types = "ZZIZZZZZZZZZZZ"
-    >>> for vertex, name, people in zip(g.vertices, ["Ada", "Ely"], [900, 400]):
-    ...     vertex.name, vertex.w = name, people
-    >>> road = g.new_edge(0, 1, 35)
-    >>> G = sgbnx.to_networkx(g, fields={"w": "population"})
-    >>> G.nodes["Ada"], G.edges["Ada", "Ely", 0]
-    ({'population': 900}, {'weight': 35, 'arc': 0})
-    """
-    return assemble(g, Wishes.of(directed, nodes, weight, fields, create_using))
-
-
-def from_networkx(
-    G: AnyGraph,
-    *,
-    weight: str | None = "weight",
-    fields: Mapping[str, str] | None = None,
-) -> Graph:
-    """Convert a NetworkX graph, with any hashable nodes, to GraphBase records.
-
-    Parameters
-    ----------
-    G : graph
-    weight : str or None
-        The edge attribute for an arc's length, which is 1 where it is no integer.
-    fields : dict, optional
-        Attributes for utility fields, as in `to_networkx`. Other int and str
-        attributes take the fields that are still free.
-
-    Returns
-    -------
-    sgbnx.core.Graph
-        It also carries what does not fit the records, so `to_networkx` and `write_gb`
-        lose nothing while the records are unchanged. `core.save_graph` writes the
-        records alone.
-
-    Examples
-    --------
-    >>> G = nx.grid_2d_graph(2, 2)
-    >>> g = sgbnx.from_networkx(G)
-    >>> g.vertices[1].name, g.m
-    ('(0, 1)', 8)
-    >>> nx.utils.graphs_equal(sgbnx.to_networkx(g), G)
-    True
-    """
-    names = Names.of(weight, fields)
-    if isinstance(G, Graph):
-        return G.copy()
-    parts = split(Table.of(G), names)
-    g = graph_of(parts.records)
-    attach(g, parts.extras if parts.needed else None)
-    return g
-
-
-def table_of(G: AnyGraph) -> Table:
-    """List the nodes and edges of either kind of graph, as NetworkX would show them."""
-    if isinstance(G, Graph):
-        return tabulate(G, Wishes.of())[0]
-    return Table.of(G)
+__all__ = [
+    "CLASSES",
+    "FIELDS",
+    "MATE",
+    "AnyGraph",
+    "Attributes",
+    "Names",
+    "NetworkX",
+    "Nodes",
+    "Skeleton",
+    "Table",
+    "Wishes",
+    "assemble",
+    "attach",
+    "attached",
+    "check_networkx",
+    "from_networkx",
+    "outline",
+    "positions",
+    "refuse_directed",
+    "search_component",
+    "search_components",
+    "split",
+    "table_of",
+    "to_networkx",
+]

@@ -8,9 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from ..core._kernels import dicts
-from ..core._records import Indexes
-from ..core._work import pieces
+from ..core.base import Indexes, pieces
+from . import _dicts_kernel as dicts
 
 _AT_ONCE = 1 << 16
 

@@ -6,16 +6,16 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from ..core._edges import Edges, find_edges
-from ..core._records import NULL, Array, Records
+from ..core.base import Array
 from ..core.errors import FormatError, SGBError, warn
-from ..core.gbfile._anomalies import Findings, as_declared
-from ..core.graph import Graph, records_of
-from ._decode import Naming, decode, natural_naming, node_labels
-from ._extras import attached
-from ._names import ARC, FIELDS, MATE, Names
+from ..core.gbfile import Findings, as_declared
+from ..core.graph import NULL, Edges, Graph, Records, find_edges, records_of
+from ._attributes import ARC, FIELDS, MATE, Names
+from ._decode import decode, natural_naming, node_labels
+from ._options import Wishes
+from ._patching import attached, patched_nodes, patched_table
 from ._table import Attributes, NetworkX, Table
-from ._wishes import Wishes
+from .extras import Naming
 
 
 def assemble(g: Graph, wishes: Wishes) -> NetworkX:
@@ -48,16 +48,17 @@ def tabulate(g: Graph, wishes: Wishes) -> tuple[Table, Array]:
 
     try:
         if wishes.nodes == "auto":
-            nodes, naming = extras.nodes(records), extras.naming
-        table = extras.apply(decode(records, edges, nodes, naming, extras.names))
+            nodes, naming = patched_nodes(records, extras), extras.naming
+        written = Names.of(extras.weight, extras.fields)
+        table = patched_table(decode(records, edges, nodes, naming, written), extras)
     except FormatError:
         raise
     except SGBError as error:  # the names in the extras clash
         raise extras.misfit(str(error)) from None
-    _rename(table, extras.names, wishes.names)
+    _rename(table, written, wishes.names)
     if wishes.directed not in (None, edges.directed):
-        written, edges = edges, find_edges(records, wishes.directed)
-        table = _redirected(table, records, written, edges)
+        stored, edges = edges, find_edges(records, wishes.directed)
+        table = _redirected(table, records, stored, edges)
     return table, records["len"][edges.arcs]
 
 
@@ -65,7 +66,7 @@ def outline(g: Graph) -> tuple[Any, Edges]:
     """Return the nodes and edges of ``to_networkx(g)``, with no work on attributes."""
     records, extras = records_of(g), attached(g)
     if extras:
-        return extras.nodes(records), find_edges(records, extras.directed)
+        return patched_nodes(records, extras), find_edges(records, extras.directed)
     by_name = natural_naming(records) == "name"
     nodes = node_labels(records, "name") if by_name else range(records.n)
     return nodes, find_edges(records)

@@ -2,21 +2,18 @@
 
 from collections import Counter
 from itertools import compress
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 
-from ..core._edges import Edges
-from ..core._kernels import dicts
-from ..core._records import NULL, Array, Records
+from ..core.base import Array
 from ..core.errors import SGBError
+from ..core.graph import NULL, Edges, Records
+from . import _dicts_kernel as dicts
+from ._attributes import ARC, BIPARTITE, FIELDS, LAYOUT, MATE, Names
 from ._layout import describe
-from ._names import ARC, BIPARTITE, FIELDS, LAYOUT, MATE, Names
 from ._table import Attributes, Table
-
-# Nodes are indexes ("number"), names, or indexes with a name attribute ("index").
-Naming = Literal["number", "name", "index"]
-NAMINGS = ("number", "name", "index")
+from .extras import Naming
 
 
 def natural_naming(records: Records) -> Naming:

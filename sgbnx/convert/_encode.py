@@ -11,14 +11,14 @@ from typing import Any
 
 import numpy as np
 
-from ..core._arguments import LONG_MAX, LONG_MIN
-from ..core._records import BLANK, NULL, UNUSED, Column
-from ..core.gbfile._format import MAX_ID, savable
-from ._decode import Naming, crosses, natural_naming
-from ._names import BIPARTITE, FIELDS, MATE, RESERVED, Names
-from ._skeleton import Skeleton
+from ..core.base import LONG_MAX, LONG_MIN
+from ..core.gbfile import MAX_ID, savable
+from ..core.graph import BLANK, NULL, UNUSED, Column
+from ._attributes import BIPARTITE, FIELDS, MATE, RESERVED, Names
+from ._decode import crosses, natural_naming
+from ._linking import Skeleton
 from ._table import Attributes
-from ._values import plain
+from .extras import Naming, plain
 
 _UTIL_TYPES = re.compile("[ZISVA]{14}")
 _ABSENT = object()

@@ -11,17 +11,20 @@ from typing import Any, Self
 
 import numpy as np
 
-from ..core._edges import LINKS, Edges, check_lists, link
-from ..core._records import (
+from ..core.base import Array
+from ..core.graph import (
     ARC_FIELDS,
     BLANK,
+    LINKS,
     MAX_RECORDS,
     NULL,
     UTILITIES,
     VERTEX_FIELDS,
-    Array,
     Column,
+    Edges,
     Records,
+    check_lists,
+    link,
 )
 
 _VERSION = 1

@@ -1,19 +1,18 @@
 """A NetworkX graph as records, and the extras that make up the difference."""
 
 from dataclasses import dataclass, replace
+from itertools import chain
 from typing import Any
 
-from ..core._arguments import show
-from ..core._edges import find_edges
-from ..core._records import Records
+from ..core.base import show
 from ..core.errors import warn
+from ..core.graph import Records, find_edges
+from ._attributes import FIELDS, Names
 from ._decode import decode, natural_naming, node_labels
 from ._encode import encode
-from ._extras import Extras, Patch
-from ._names import FIELDS, Names
-from ._skeleton import Skeleton
-from ._table import CLASSES, SCOPES, Attributes, Table
-from ._values import plain
+from ._linking import Skeleton
+from ._table import Attributes, Table
+from .extras import SCOPES, Extras, plain
 
 _ABSENT = object()
 
@@ -27,6 +26,13 @@ class Split:
     extras: Extras
     losses: list[str]  # what the records alone would lose
     needed: bool  # whether the records alone would give another graph
+
+    def name(self, scope: str, position: int) -> str:
+        """Return what a message calls the graph, a node or an edge."""
+        if scope == "graph":
+            return "the graph"
+        items = self.table.nodes if scope == "node" else self.table.edges()
+        return f"{scope} {show(items[position])}"
 
 
 def split(table: Table, names: Names) -> Split:
@@ -49,16 +55,17 @@ def split(table: Table, names: Names) -> Split:
 
     nodes = list(map(plain, ordered.nodes))
     decoded = decode(records, edges, nodes, naming, all_names)
-    extras = Extras(table.directed, table.multigraph, naming, all_names, {}, {})
+    extras = Extras(
+        table.directed, table.multigraph, naming, all_names.weight, all_names.fields, {}
+    )
     for scope in SCOPES:
-        found = _compare_rows(decoded.rows[scope], ordered.rows[scope])
-        extras.omit[scope], extras.patches[scope] = found
-    _compare_labels(node_labels(records, naming), nodes, extras.patches["node"])
+        _compare_rows(decoded.rows[scope], ordered.rows[scope], scope, extras)
+    extras.labels["node"] = _other_labels(node_labels(records, naming), nodes)
     if ordered.keys is not None:
-        _compare_labels(decoded.edge_keys(), ordered.keys, extras.patches["edge"])
+        extras.labels["edge"] = _other_labels(decoded.edge_keys(), ordered.keys)
 
     losses = _losses(extras, records, names)
-    changes = [*extras.omit.values(), *extras.patches.values()]
+    changes = [*extras.omit.values(), *map(extras.patched, SCOPES)]
     needed = bool(losses) or any(changes) or naming != natural_naming(records)
     return Split(ordered, records, extras, losses, needed)
 
@@ -72,45 +79,39 @@ def _same(decoded: Any, value: Any) -> bool:
 
 
 def _compare_rows(
-    decoded: list[Attributes], rows: list[Attributes]
-) -> tuple[list[str], dict[int, Patch]]:
+    decoded: list[Attributes], rows: list[Attributes], scope: str, extras: Extras
+) -> None:
     kept: set[Any] = set().union(*rows)
     omit = set().union(*decoded) - kept
-    patches = {}
+    extras.omit[scope] = sorted(omit)
     for i, (ours, row) in enumerate(zip(decoded, rows, strict=True)):
-        differ = {k: v for k, v in row.items() if not _same(ours.get(k, _ABSENT), v)}
-        unset = [name for name in ours if name not in row and name not in omit]
-        if differ or unset:
-            patches[i] = Patch([], differ, unset)
-    return sorted(omit), patches
+        if differ := {
+            k: v for k, v in row.items() if not _same(ours.get(k, _ABSENT), v)
+        }:
+            extras.values[scope][i] = differ
+        if unset := [name for name in ours if name not in row and name not in omit]:
+            extras.unset[scope][i] = unset
 
 
-def _compare_labels(
-    decoded: list[Any], labels: list[Any], patches: dict[int, Patch]
-) -> None:
-    for i, (ours, label) in enumerate(zip(decoded, labels, strict=True)):
-        if not _same(ours, label):
-            patches.setdefault(i, Patch()).label = [label]
+def _other_labels(decoded: list[Any], labels: list[Any]) -> dict[int, Any]:
+    pairs = enumerate(zip(decoded, labels, strict=True))
+    return {i: label for i, (ours, label) in pairs if not _same(ours, label)}
 
 
 def _losses(extras: Extras, records: Records, given: Names) -> list[str]:
     losses = []
     if not extras.multigraph or find_edges(records).directed != extras.directed:
-        losses.append(
-            f"the class {CLASSES[extras.directed, extras.multigraph].__name__}"
-        )
-    relabelled = {s for s in SCOPES for p in extras.patches[s].values() if p.label}
+        losses.append(f"the class {extras.class_name}")
     by_name = extras.naming == "name", natural_naming(records) == "name"
-    if "node" in relabelled or by_name[0] != by_name[1]:
+    if extras.labels["node"] or by_name[0] != by_name[1]:
         losses.append("the node labels")
-    if "edge" in relabelled:
+    if extras.labels["edge"]:
         losses.append("the edge keys")
     for scope in SCOPES:
-        patches = extras.patches[scope].values()
-        for name in dict.fromkeys(name for patch in patches for name in patch.set):
+        for name in dict.fromkeys(chain.from_iterable(extras.values[scope].values())):
             losses.append(f"values of the {scope} attribute {show(name)}")
         for free in FIELDS[scope]:
-            if (name := extras.names.attribute(free)) != given.attribute(free):
+            if (name := extras.fields.get(free, free)) != given.attribute(free):
                 losses.append(
                     f"the name of the {scope} attribute {name!r} (now {free})"
                 )

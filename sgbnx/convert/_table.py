@@ -7,21 +7,15 @@ from typing import Any, Self, TypeAlias
 import networkx as nx
 import numpy as np
 
-from ..core._arguments import show
-from ..core._records import Indexes
+from ..core.base import Indexes, show
 from ..core.errors import MISSING_OPERAND, WrongTypeError
 from ._adjacency import add_edges, add_nodes
+from .extras import CLASS_NAMES
 
 NetworkX: TypeAlias = "nx.Graph[Any]"
 Attributes = dict[Any, Any]
 
-SCOPES = ("graph", "node", "edge")
-CLASSES = {  # by (directed, multigraph)
-    (False, False): nx.Graph,
-    (True, False): nx.DiGraph,
-    (False, True): nx.MultiGraph,
-    (True, True): nx.MultiDiGraph,
-}
+CLASSES = {flags: getattr(nx, name) for flags, name in CLASS_NAMES.items()}
 
 
 def check_networkx(G: object) -> None:

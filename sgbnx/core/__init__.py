@@ -1,11 +1,10 @@
 """The Stanford GraphBase on NumPy arrays. Nothing here imports NetworkX."""
 
-from ._views import Arc, Vertex
+from .base import revive_old_modules
 from .errors import FormatError, SGBError, SGBWarning
-from .flip import Flip
 from .gbfile import Anomaly, restore_graph, save_graph
-from .graph import Graph
-from .rand import random_bigraph, random_graph, random_lengths
+from .graph import Arc, Graph, Vertex
+from .rand import Flip, random_bigraph, random_graph, random_lengths
 
 __all__ = [
     "Anomaly",
@@ -22,3 +21,6 @@ __all__ = [
     "restore_graph",
     "save_graph",
 ]
+
+
+revive_old_modules()

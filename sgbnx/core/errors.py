@@ -86,6 +86,13 @@ class UnknownVertexError(SGBError, KeyError):
     __str__ = SGBError.__str__  # KeyError would put the message in quotes
 
 
+class TangledListError(SGBError):
+    """An arc list is circular or runs into another. `arc` has the bad link."""
+
+    arc: int  # -1 if the link is the vertex's own
+    vertex: int
+
+
 class SGBWarning(UserWarning):
     """Something could not be kept; the message says what.
 

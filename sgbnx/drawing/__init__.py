@@ -1,15 +1,16 @@
 """Pictures of components and of spanning trees. They need the ``draw`` extra."""
 
+import io
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
-from .._extra import needing
 from ..convert import AnyGraph
+from ..core.base import needing
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-__all__ = ["draw"]
+__all__ = ["draw", "render"]
 
 
 def draw(
@@ -64,3 +65,20 @@ def draw(
 
         return picture.fill(pyplot.figure())
     return picture.paint(ax)
+
+
+def render(G: AnyGraph, trees: int | None, with_labels: bool | None, to: str) -> bytes:
+    """Return the picture as a file of the format `to`, the same each time."""
+    with needing("draw"):
+        import matplotlib
+        from matplotlib.figure import Figure
+
+        from ._picture import Picture
+
+    Picture(G, None, trees, with_labels).fill(figure := Figure())
+    # Text stays text in an SVG, and its ids do not vary.
+    with matplotlib.rc_context({"svg.fonttype": "none", "svg.hashsalt": "sgbnx"}):
+        figure.savefig(
+            file := io.BytesIO(), format=to, dpi=150, metadata={"Date": None}
+        )
+    return file.getvalue()

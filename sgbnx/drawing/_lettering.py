@@ -3,7 +3,7 @@
 import numpy as np
 from matplotlib.transforms import Bbox
 
-from ..core._records import Array
+from ..core.base import Array
 
 LETTER = 0.62  # the width of one, in a font of size 1
 SMALLEST_FONT = 5

@@ -6,7 +6,7 @@ from matplotlib.axes import Axes
 from matplotlib.collections import EllipseCollection, LineCollection, PolyCollection
 from matplotlib.transforms import Bbox
 
-from ..core._records import Array
+from ..core.base import Array
 from ._lettering import LETTER, SMALLEST_FONT, beside
 from ._shapes import arrowhead, xy
 

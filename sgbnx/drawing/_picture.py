@@ -11,17 +11,14 @@ from matplotlib.axes import Axes
 from matplotlib.colors import to_rgba_array
 from matplotlib.figure import Figure
 
-from .._labels import printable
-from ..convert import AnyGraph, table_of
-from ..convert._table import Table
-from ..core._arguments import integer, show
-from ..core._records import Array
+from ..convert import AnyGraph, Table, table_of
+from ..core.base import Array, integer, printable, show
 from ..core.errors import SGBError, WrongTypeError
-from ..core.gad import Decomposition
+from ..core.gad import StreamDecomposition
 from ..trees import enumeration_of
-from ._layout import layout, spacing
 from ._lettering import LETTER
 from ._painter import Painter
+from ._placement import layout, spacing
 from ._shapes import curves, xy
 
 _FAINT, _LONE = "#d5d9de", "#a0a6ad"
@@ -46,7 +43,7 @@ class Picture:
         self._table, self._trees = _with_trees(G, trees)
         table = self._table
         ends = np.column_stack([table.sources, table.targets])
-        self._component = Decomposition._of_graph(
+        self._component = StreamDecomposition._of_graph(
             range(len(table.nodes)), ends
         ).labels()[1]
         self._points = (

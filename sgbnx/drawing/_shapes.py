@@ -4,8 +4,8 @@ from collections import Counter
 
 import numpy as np
 
-from ..convert._table import Table
-from ..core._records import Array
+from ..convert import Table
+from ..core.base import Array
 
 _ALONG = np.linspace(0, 1, 25)
 _MOST_DODGING = 400  # edges; among more, a bend adds only clutter

@@ -3,7 +3,7 @@
 They need the ``hypothesis`` extra. Each builds valid examples and rejects none.
 """
 
-from .._extra import needing
+from ..core.base import needing
 
 with needing("hypothesis"):
     import hypothesis  # noqa: F401

@@ -5,9 +5,8 @@ from typing import Any
 import numpy as np
 from hypothesis import strategies as st
 
-from ..core._arguments import integer
-from ..core._distributions import distribution
-from ..core.rand import possible_edges
+from ..core.base import integer
+from ..core.rand import distribution, possible_edges
 
 _LARGEST_WEIGHT = 3  # so that no edge is rare enough to keep the generator waiting
 

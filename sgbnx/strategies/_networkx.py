@@ -15,8 +15,8 @@ import networkx as nx
 from hypothesis import note
 from hypothesis import strategies as st
 
-from ..convert._table import NetworkX
-from ..core._arguments import integer, show
+from ..convert import NetworkX
+from ..core.base import integer, show
 from ..core.errors import SGBError, WrongTypeError
 
 _Edge = tuple[int, int, Any]  # with its weight

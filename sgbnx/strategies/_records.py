@@ -12,11 +12,16 @@ from hypothesis import note
 from hypothesis import strategies as st
 
 from .. import core
-from ..core._arguments import LONG_MAX, LONG_MIN, integer, one_of, text
-from ..core._records import ARC_UTILITIES, GRAPH_UTILITIES, UTILITIES, VERTEX_UTILITIES
+from ..core.base import LONG_MAX, LONG_MIN, integer, one_of, text
 from ..core.errors import SGBError
-from ..core.gbfile._format import MAX_ID
-from ..core.graph import records_of
+from ..core.gbfile import MAX_ID
+from ..core.graph import (
+    ARC_UTILITIES,
+    GRAPH_UTILITIES,
+    UTILITIES,
+    VERTEX_UTILITIES,
+    records_of,
+)
 
 _NUMBERS = st.integers(0, 3) | st.integers(LONG_MIN, LONG_MAX)
 _PRINTABLE = st.characters(

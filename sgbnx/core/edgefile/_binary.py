@@ -5,10 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
-from .._files import CHUNK_BYTES
-from .._progress import report
-from .._records import Array
-from .._work import pieces
+from ..base import CHUNK_BYTES, Array, pieces, report
 from ..errors import FormatError
 
 RECORD_BYTES = 8

@@ -5,7 +5,7 @@ import re
 from collections.abc import Collection
 from typing import Any
 
-from .._arguments import show
+from ..base import show
 from ..errors import FormatError, warn
 from ._rows import INTEGER, Row
 

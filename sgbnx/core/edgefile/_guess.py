@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from string import digits
 from typing import NamedTuple
 
-from .._arguments import show
+from ..base import show
 from ..errors import FormatError, warn
 from ._options import Options
 from ._rows import ATTRIBUTES, BLANKS, Dialect, Row

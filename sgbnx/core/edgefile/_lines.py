@@ -4,15 +4,15 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from .._kernels import scan
-from .._records import Array
+from ..base import Array
 from ..errors import FormatError
+from . import _scan_kernel as kernel
 from ._rows import BLANKS, Dialect, Line
 
 _EDGES_AT_ONCE = 1 << 16
 
 
-def plain_scanner(dialect: Dialect, columns: tuple[int, int]) -> scan.Scanner | None:
+def plain_scanner(dialect: Dialect, columns: tuple[int, int]) -> kernel.Scanner | None:
     """Return a kernel that reads plain lines just as `dialect` does, if one can."""
     special = dialect.delimiter + dialect.comments
     if not dialect.delimiter.isascii() or set(special) & set("-0123456789"):
@@ -20,15 +20,15 @@ def plain_scanner(dialect: Dialect, columns: tuple[int, int]) -> scan.Scanner | 
     if columns[0] == columns[1]:
         return None
     by_blanks = dialect.delimiter == BLANKS
-    kinds = np.full(256, scan.KINDS["odd"], np.uint8)
+    kinds = np.full(256, kernel.KINDS["odd"], np.uint8)
     for kind, characters in {  # the later override the earlier
         "ordinary": bytes(range(ord("!"), ord("~") + 1)),
         "blank": b" \t",
         "delimiter": b"" if by_blanks else dialect.delimiter.encode(),
         "odd": b'"{\x1a' + dialect.comments.encode(errors="ignore"),
     }.items():
-        kinds[list(characters)] = scan.KINDS[kind]
-    return scan.Scanner(kinds, columns, by_blanks, dialect.has_attributes)
+        kinds[list(characters)] = kernel.KINDS[kind]
+    return kernel.Scanner(kinds, columns, by_blanks, dialect.has_attributes)
 
 
 class Lines(Iterator[Line]):
@@ -61,7 +61,7 @@ class Lines(Iterator[Line]):
             )
         raise FormatError(cause, path=self._path, line=self._number)
 
-    def plain_ends(self, scanner: scan.Scanner) -> Iterator[Array]:
+    def plain_ends(self, scanner: kernel.Scanner) -> Iterator[Array]:
         """Yield the ends of edges, u and v in turn, up to a line that is not plain."""
         while self._has_more():
             edges = np.empty((_EDGES_AT_ONCE, 2), np.int64)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from typing import Any, Literal, Self
 
-from .._arguments import integer, one_of, show, text
+from ..base import integer, one_of, show, text
 from ..errors import SGBError, WrongTypeError
 
 

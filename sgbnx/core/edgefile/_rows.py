@@ -5,11 +5,14 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import chain
+from typing import Any
 
+from ..base import Array
 from ..errors import FormatError
 
 BLANKS = " "  # as a delimiter: any run of blanks and tabs
 
+Ids = Array | list[Any]  # an array of int64 or a smaller type, or any labels
 Line = tuple[int, str]  # with its number
 Row = tuple[int, list[str]]  # with the number of its first line
 

@@ -7,22 +7,13 @@ from itertools import chain, islice
 from operator import or_
 from typing import Any
 
-from .._arguments import show
-from .._slots import Ids
-from .._text import line_blocks
+from ..base import line_blocks, show
 from ..errors import FormatError, warn
 from . import _data
 from ._guess import guess_dialect, guess_layout, named_columns
 from ._lines import Lines, plain_scanner
 from ._options import Options
-from ._rows import (
-    BLANKS,
-    INTEGER,
-    SPREADSHEET_ERROR,
-    Line,
-    Row,
-    is_data,
-)
+from ._rows import BLANKS, INTEGER, SPREADSHEET_ERROR, Ids, Line, Row, is_data
 
 _SAMPLE = 100  # the lines of data from which the form of a file is guessed
 _EDGES_AT_ONCE = 1 << 14

@@ -3,9 +3,9 @@
 import enum
 from dataclasses import replace
 
-from .._arguments import show
-from .._records import BLANK, UTILITIES, Column, Pointer, Records, cell
+from ..base import show
 from ..errors import INVALID_OPERAND, SGBError
+from ..graph import BLANK, UTILITIES, Column, Pointer, Records, cell
 
 
 class Anomaly(enum.IntFlag):

@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass
 
-from .._kernels.parse import Parser
 from ..errors import SYNTAX_ERROR
+from ._parse_kernel import Parser
 
 LONGEST_STRING = 65535  # in bytes; far more than Knuth's programs read or write
 

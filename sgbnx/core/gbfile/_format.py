@@ -3,7 +3,7 @@
 import re
 import string
 
-from .._kernels import checksum
+from . import _checksum_kernel as kernel
 
 MAX_STRING = 4095
 MAX_ID = 154
@@ -27,7 +27,7 @@ UNSAVABLE = re.compile(r"[^ !#-\[\]-~]")  # all but printable ASCII; and " and \
 
 def sum_all(total: int, lines: bytes) -> int:
     """Return the checksum after all of `lines`."""
-    return int(checksum.extend(total, lines, _CODES))
+    return int(kernel.extend(total, lines, _CODES))
 
 
 def sum_unstarred(total: int, lines: bytes) -> int:

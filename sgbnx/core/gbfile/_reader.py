@@ -7,23 +7,35 @@ from typing import Any
 
 import numpy as np
 
-from .._edges import TangledListError, check_lists
-from .._files import File, name_of, read_chunks
-from .._kernels.parse import Parser
-from .._records import (
+from ..base import (
+    MAX_LINE_BYTES,
+    Array,
+    File,
+    count_lines,
+    line_blocks,
+    name_of,
+    read_chunks,
+)
+from ..errors import (
+    LATE_DATA_FAULT,
+    NO_ROOM,
+    SYNTAX_ERROR,
+    FormatError,
+    TangledListError,
+)
+from ..graph import (
     ARC_FIELDS,
     GRAPH_UTILITIES,
     MAX_RECORDS,
     NULL,
     VERTEX_FIELDS,
-    Array,
     Column,
     Records,
+    check_lists,
 )
-from .._text import MAX_LINE_BYTES, count_lines, line_blocks
-from ..errors import LATE_DATA_FAULT, NO_ROOM, SYNTAX_ERROR, FormatError
 from . import _format
 from ._faults import LONGEST_STRING, Section, diagnose, excerpt
+from ._parse_kernel import Parser
 
 _HEADER_START = re.compile(rb"\* *GraphBase graph \((?:util_types|format) ")
 _HEADER = re.compile(_HEADER_START.pattern + rb"(\w*), *(\d{1,30})V, *(\d{1,30})A\)?")

@@ -5,14 +5,18 @@ from itertools import chain
 
 import numpy as np
 
-from .._edges import check_lists
-from .._files import File, write_chunks
-from .._kernels import render
-from .._progress import report
-from .._records import ARC_FIELDS, GRAPH_UTILITIES, VERTEX_FIELDS, Column, Records
-from .._work import pieces
+from ..base import File, pieces, report, write_chunks
 from ..errors import warn
+from ..graph import (
+    ARC_FIELDS,
+    GRAPH_UTILITIES,
+    VERTEX_FIELDS,
+    Column,
+    Records,
+    check_lists,
+)
 from . import _format
+from . import _render_kernel as kernel
 from ._anomalies import Anomaly, Findings, as_declared
 
 _RECORDS_AT_ONCE = 1 << 14
@@ -84,7 +88,7 @@ class _Writer:
             strings = "\n".join([*chain(*zip(*texts, strict=True)), ""]).encode()
             room = values.size * _BYTES_AROUND_A_FIELD + 2 * len(strings)
             out = np.empty(room, np.uint8)
-            size = render.Renderer(kinds, values, strings, item, out).run()
+            size = kernel.Renderer(kinds, values, strings, item, out).run()
             lines = out[:size].tobytes()
             self._checksum = _format.sum_unstarred(self._checksum, lines)
             yield lines

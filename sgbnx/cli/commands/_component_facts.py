@@ -1,0 +1,71 @@
+"""What ``sgbnx components`` says of a decomposition."""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from ...components import Decomposition
+from ...core.base import pieces, report, word
+from ...formats import quoted
+from ..terminal import find_node, some_of
+
+_ROWS_AT_ONCE = 1 << 16
+
+
+def facts_of(
+    d: Decomposition, pairs: tuple[tuple[str, str], ...], vertices: tuple[str, ...]
+) -> dict[str, Any]:
+    sizes = d.sizes()
+    ends = [[find_node("--connected", end, d.ring) for end in pair] for pair in pairs]
+    return {
+        "nodes": len(d.ring),
+        "components": len(d),
+        "connected": d.is_connected(),
+        "singletons": sizes.count(1),
+        "largest": max(sizes, default=None),
+        "smallest": min(sizes, default=None),
+        "mean_size": d.mean_size() if sizes else None,
+        "pairs": [{"pair": pair, "connected": d.connected(*pair)} for pair in ends],
+        "vertices": [_about(d, find_node("--vertex", v, d.ring)) for v in vertices],
+    }
+
+
+def _about(d: Decomposition, vertex: Any) -> dict[str, Any]:
+    try:
+        members = sorted(d.component(vertex))
+    except TypeError:  # numbers beside text
+        members = sorted(d.component(vertex), key=str)
+    bounds = members[0], members[-1]
+    return {
+        "vertex": vertex,
+        "size": len(members),
+        "bounds": bounds,
+        "members": members,
+    }
+
+
+def fact_rows(facts: dict[str, Any]) -> Iterator[tuple[str, object]]:
+    for name, value in facts.items():
+        if value is not None and not isinstance(value, list):
+            yield name.replace("_", " "), value
+    for answer in facts["pairs"]:
+        yield (
+            "path from {} to {}".format(*map(word, answer["pair"])),
+            answer["connected"],
+        )
+    for about in facts["vertices"]:
+        span = "from {} to {}".format(*map(word, about["bounds"]))
+        text = f"size {about['size']}, {span}: {some_of(about['members'])}"
+        yield f"component of {word(about['vertex'])}", text
+
+
+def label_table(d: Decomposition, guard: Callable[[str], str]) -> Iterator[bytes]:
+
+    yield b"vertex,component\n"
+    vertices, numbers = d.labels()
+    for piece in pieces(len(vertices), _ROWS_AT_ONCE):
+        cells = vertices[piece].tolist()
+        if vertices.dtype == object:
+            cells = [quoted(guard(str(cell))) for cell in cells]
+        rows = map("{},{}\n".format, cells, numbers[piece].tolist())
+        yield "".join(rows).encode(errors="backslashreplace")
+        report("writing", piece.stop, len(vertices), " rows")

@@ -1,0 +1,89 @@
+"""``sgbnx components``."""
+
+from itertools import groupby
+from typing import Any
+
+import click
+
+from .. import options
+
+_LONG = click.IntRange(-(2**61), 2**61)
+
+
+@click.command()
+@click.argument("files", metavar="FILE...", nargs=-1, required=True)
+@click.option("-o", "--output", metavar="CSV", help="Write each vertex's component.")
+@options.escape_formulas
+@options.as_json
+@click.option(
+    "--connected",
+    "pairs",
+    nargs=2,
+    multiple=True,
+    metavar="A B",
+    help="Is there a path?",
+)
+@click.option(
+    "--vertex", "vertices", multiple=True, metavar="V", help="Show V's component."
+)
+@click.option(
+    "--nodes",
+    type=(_LONG, _LONG),
+    metavar="FIRST LAST",
+    help="Count these vertices even if no edge has them.",
+)
+@options.method
+@click.option(
+    "--jobs", type=click.IntRange(1, 1024), metavar="N", help="Use N threads."
+)
+@click.option("--scheduler", metavar="ADDRESS", help="Use this Dask cluster.")
+@options.reading
+def components(
+    files: tuple[str, ...],
+    output: str | None,
+    escape_formulas: bool,
+    as_json: bool,
+    pairs: tuple[tuple[str, str], ...],
+    vertices: tuple[str, ...],
+    nodes: tuple[int, int] | None,
+    method: Any,
+    jobs: int | None,
+    scheduler: str | None,
+    **reading: Any,
+) -> None:
+    """Find the components of a graph, or of all edges in some files.
+
+    Direction is ignored. Edge files are streamed, so they may be larger than memory.
+    """
+    if output == "-" and (as_json or pairs or vertices):
+        raise click.UsageError(
+            "-o - leaves no room for --json, --connected or --vertex"
+        )
+    if nodes and nodes[0] > nodes[1]:
+        raise click.UsageError(f"--nodes {nodes[0]} {nodes[1]} has FIRST above LAST")
+    from ...components import Decomposition
+    from ...formats import FormulaGuard
+    from ..files import Input, write_bytes
+    from ..terminal import print_json, print_table
+    from ._component_facts import fact_rows, facts_of, label_table
+    from ._workers import workers
+
+    sources = [Input(file, **reading) for file in files]
+    d = Decomposition(method)
+    d.add_nodes(range(nodes[0], nodes[1] + 1) if nodes else ())
+    with workers(jobs, scheduler) as keywords:
+        for streamed, group in groupby(sources, lambda source: source.is_edge_file):
+            if streamed:
+                alike = list(group)
+                stated = alike[0].edge_options
+                d.add_edges([source.file for source in alike], **keywords, **stated)
+            for source in () if streamed else group:
+                d.add_edges(source.graph())
+
+    facts = facts_of(d, pairs, vertices)
+    if output:
+        write_bytes(output, label_table(d, FormulaGuard() if escape_formulas else str))
+    if as_json:
+        print_json(facts)
+    elif output != "-":
+        print_table(fact_rows(facts))

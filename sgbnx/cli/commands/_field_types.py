@@ -1,0 +1,31 @@
+"""The fields that ``sgbnx info`` lists."""
+
+from typing import Any
+
+from ... import core
+from ...convert import FIELDS, AnyGraph, table_of
+from ...core.graph import current_extras, records_of
+
+_TYPES = {"I": "int", "S": "str", "V": "vertex", "A": "arc"}
+
+
+def field_types(G: AnyGraph) -> dict[str, dict[str, str]]:
+    """Return the type of each utility field in use, or of each attribute."""
+
+    if isinstance(G, core.Graph) and not current_extras(G):
+        records = records_of(G)
+        return {
+            scope: {
+                name: _TYPES[records.declared(name)] for name in records.in_use(names)
+            }
+            for scope, names in FIELDS.items()
+        }
+    return {scope: _types(rows) for scope, rows in table_of(G).rows.items()}
+
+
+def _types(rows: list[dict[Any, Any]]) -> dict[str, str]:
+    types: dict[str, set[str]] = {}
+    for row in rows:
+        for name, value in row.items():
+            types.setdefault(str(name), set()).add(type(value).__name__)
+    return {name: " or ".join(sorted(found)) for name, found in types.items()}

@@ -1,0 +1,39 @@
+"""``sgbnx info``."""
+
+from typing import Any
+
+import click
+
+from .. import options
+
+
+@click.command()
+@click.argument("file")
+@options.as_json
+@options.reading
+def info(file: str, as_json: bool, **reading: Any) -> None:
+    """Show a graph's id, size, direction, fields and components."""
+    from ... import core
+    from ...components import Decomposition, nodes_and_ends
+    from ..files import Input
+    from ..terminal import print_json, print_table
+    from ._field_types import field_types
+
+    G = Input(file, **reading).graph()
+    nodes, ends, directed = nodes_and_ends(G)
+    components = Decomposition._of_graph(nodes, ends)
+    facts = {
+        "id": G.id if isinstance(G, core.Graph) else str(G.name),
+        "nodes": len(nodes),
+        "edges": ends.size // 2,
+        "directed": directed,
+        "components": len(components),
+        "util_types": G.util_types if isinstance(G, core.Graph) else None,
+    }
+    fields = field_types(G)
+    if as_json:
+        print_json(facts | {"fields": fields})
+        return
+    for scope, types in fields.items():
+        facts[f"{scope} fields"] = ", ".join(f"{k} ({v})" for k, v in types.items())
+    print_table(row for row in facts.items() if row[1] not in (None, ""))

@@ -1,0 +1,102 @@
+"""``sgbnx random``."""
+
+from collections.abc import Callable
+from fractions import Fraction
+from pathlib import Path
+from typing import Any
+
+import click
+
+from .. import options
+
+
+def _distribution(_: object, __: object, text: str | None) -> list[int] | None:
+    if text is None:
+        return None
+    from ...core.rand import distribution
+
+    try:
+        text = Path(text[1:]).read_text("utf-8-sig") if text[:1] == "@" else text
+        return distribution([*map(_weight, text.replace(",", " ").split())])
+    except ValueError as error:
+        raise click.BadParameter(str(error)) from None
+
+
+def _weight(text: str) -> Fraction | float:
+    return Fraction(text) if text.isdecimal() else float(text)
+
+
+def _seed(text: str) -> int | None:
+    return None if text == "random" else int(text)
+
+
+def _weights(name: str, help: str) -> Callable[[options.Command], options.Command]:
+    return click.option(name, metavar="WEIGHTS", callback=_distribution, help=help)
+
+
+@click.command(context_settings={"show_default": True})
+@click.argument("n", type=int)
+@click.argument("m", type=int)
+@click.option("-o", "--output", metavar="FILE", default="-", help="Where to write.")
+@options.target_format
+@click.option(
+    "--seed", type=_seed, default="0", metavar="S", help="An integer, or 'random'."
+)
+@click.option(
+    "--multi",
+    type=click.IntRange(-1, 1),
+    default=0,
+    help="1 allows parallel edges; with -1 a repeat only shortens the first.",
+)
+@click.option("--self-loops", is_flag=True, help="Allow loops.")
+@click.option("--directed", is_flag=True, help="Make arcs.")
+@click.option(
+    "--bipartite",
+    type=int,
+    metavar="N1",
+    help="Join only the first N1 vertices with the others.",
+)
+@click.option("--min-len", default=1, help="The least length.")
+@click.option("--max-len", default=1, help="The greatest length.")
+@_weights("--dist-from", "For each vertex, or each of the first part, as a first end.")
+@_weights("--dist-to", "For each vertex, or each of the second part, as a second end.")
+@_weights("--dist-len", "For each length; this applies random_lengths afterwards.")
+def random(
+    n: int,
+    m: int,
+    output: str,
+    to: str | None,
+    bipartite: int | None,
+    dist_len: list[int] | None,
+    **keywords: Any,
+) -> None:
+    """Make Knuth's random graph with N vertices and M edges.
+
+    WEIGHTS say how likely each outcome is: numbers with commas between them, or @FILE
+    for a file of numbers.
+    """
+    from ... import core
+    from ..files import Output
+
+    target = Output(output, to)
+    if bipartite is None:
+        g = core.random_graph(n, m, **keywords)
+    else:
+        g = core.random_bigraph(
+            bipartite, n - bipartite, m, **_of_parts(n, bipartite, keywords)
+        )
+    if dist_len:
+        lengths = keywords["min_len"], keywords["max_len"], dist_len
+        core.random_lengths(g, keywords["directed"], *lengths, keywords["seed"])
+    target.write(g)
+
+
+def _of_parts(n: int, first: int, keywords: dict[str, Any]) -> dict[str, Any]:
+    """Return the keywords of random_bigraph for those of random_graph."""
+    if not 0 < first < n:
+        raise click.UsageError(f"--bipartite {first} must be from 1 to N - 1 = {n - 1}")
+    keywords = dict(keywords)
+    if keywords.pop("directed") | keywords.pop("self_loops"):
+        raise click.UsageError("--bipartite allows neither --directed nor --self-loops")
+    keywords["dist1"], keywords["dist2"] = map(keywords.pop, ["dist_from", "dist_to"])
+    return keywords

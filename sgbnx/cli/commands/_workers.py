@@ -1,0 +1,59 @@
+"""The threads or the Dask cluster that a command is told to use."""
+
+import threading
+from collections.abc import Iterator
+from concurrent.futures import CancelledError, ThreadPoolExecutor
+from contextlib import contextmanager
+from typing import Any
+
+import click
+
+from ...core.base import listener, needing
+from ...core.errors import warn
+
+_SECONDS_TO_CONNECT = 10
+
+
+@contextmanager
+def workers(jobs: int | None, scheduler: str | None) -> Iterator[dict[str, Any]]:
+    """Give the keywords `executor` and `tasks`, or none."""
+    if jobs and scheduler:
+        raise click.UsageError("give either --jobs or --scheduler")
+    if scheduler:
+        yield from _cluster(scheduler)
+    elif jobs:
+        yield from _threads(jobs)
+    else:
+        yield {}
+
+
+def _threads(count: int) -> Iterator[dict[str, Any]]:
+    """After an error or Ctrl-C, each thread gives up at its next report of progress."""
+    over = threading.Event()
+
+    def give_up_if_over(_: object) -> None:
+        if over.is_set():
+            raise CancelledError
+
+    with ThreadPoolExecutor(count, "", listener.set, (give_up_if_over,)) as pool:
+        try:
+            yield {"executor": pool, "tasks": 2 * count}
+        finally:
+            over.set()
+
+
+def _cluster(address: str) -> Iterator[dict[str, Any]]:
+    with needing("dask"):
+        from distributed import Client, KilledWorker
+    try:
+        client: Any = Client(address, timeout=_SECONDS_TO_CONNECT)
+    except (OSError, ValueError) as error:
+        raise click.ClickException(f"--scheduler {address}: {error}") from None
+    with client:
+        if not (cores := sum(client.nthreads().values())):
+            warn(f"the cluster at {address} has no workers yet; waiting for one")
+        try:
+            yield {"executor": client.get_executor(), "tasks": 2 * max(cores, 1)}
+        except (CancelledError, KilledWorker) as error:
+            message = f"the cluster at {address} gave up a task: {error}"
+            raise click.ClickException(message) from None

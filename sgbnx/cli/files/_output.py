@@ -1,0 +1,56 @@
+"""A file to write."""
+
+import io
+import sys
+from collections.abc import Iterable
+
+from ... import core
+from ...convert import AnyGraph, to_networkx
+from ...core.base import suffix_of, write_chunks
+from ...core.errors import SGBError, warn
+from ...formats import (
+    SUFFIXES,
+    TITLES,
+    FormulaGuard,
+    write_graph,
+)
+from ...readwrite import write_gb
+from ..terminal import emit
+
+
+def write_bytes(name: str, chunks: Iterable[bytes], *, binary: bool = False) -> None:
+    """Write to a path, at once and compressed by its suffix, or to ``-``."""
+    if name != "-":
+        write_chunks(name, chunks)
+    elif not sys.stdout.isatty():
+        write_chunks(sys.stdout.buffer, chunks)
+        sys.stdout.flush()
+    elif binary:
+        raise SGBError("binary output would garble the terminal: name a file, or pipe")
+    else:
+        emit(chunk.decode() for chunk in chunks)
+
+
+class Output:
+    """A path or ``-``, and its format."""
+
+    def __init__(self, name: str, format: str | None, escape: bool = True) -> None:
+        suffix = suffix_of(name) or ".gb"
+        if not format and suffix not in SUFFIXES:
+            raise SGBError(f"{name}: no format has the suffix {suffix}; --to names one")
+        self.name, self.format = name, format or SUFFIXES[suffix]
+        is_table = self.format in ("csv", "tsv")
+        self._guard = FormulaGuard() if escape and is_table else str
+
+    def write(self, G: AnyGraph) -> None:
+        if self.format == "gb" and self.name != "-":
+            write_gb(G, self.name)
+        elif self.format == "gb":
+            write_gb(G, file := io.BytesIO())
+            write_bytes(self.name, [file.getvalue()])
+        else:
+            H = to_networkx(G) if isinstance(G, core.Graph) else G
+            data, lost = write_graph(H, self.format, self._guard)
+            write_bytes(self.name, [data], binary=self.format == "gad")
+            if lost:
+                warn(f"{TITLES[self.format]} cannot hold {'; '.join(lost)}")

@@ -1,0 +1,94 @@
+"""Options that several commands share."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+import click
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+
+FORMATS = ("gb", "graphml", "gml", "gexf", "json", "edgelist", "csv", "tsv", "gad")
+
+
+def _together(*options: Callable[[Any], Any]) -> Callable[[Command], Command]:
+    def decorate(command: Command) -> Command:
+        for option in reversed(options):
+            command = option(command)
+        return command
+
+    return decorate
+
+
+def _columns(_: object, __: object, text: str | None) -> list[int | str] | None:
+    if text is None:
+        return None
+    return [int(name) if name.isdecimal() else name for name in text.split(",")]
+
+
+def _delimiter(_: object, __: object, text: str | None) -> str | None:
+    return "\t" if text in ("tab", "\\t") else text
+
+
+def _switch(name: str, help: str) -> Callable[[Any], Any]:
+    return click.option(name, is_flag=True, default=None, help=help)
+
+
+# A command passes these on, as keywords, to InputFile. None stands for a guess.
+reading = _together(
+    click.option(
+        "--from",
+        "format",
+        type=click.Choice(FORMATS),
+        metavar="FORMAT",
+        help=f"One of {', '.join(FORMATS)}.  [default: by suffix or content]",
+    ),
+    _switch("--directed/--undirected", "For a file that does not say."),
+    _switch("--check/--no-check", ".gb: refuse a wrong checksum.  [default: check]"),
+    _switch("--extras/--no-extras", ".gb: read the extras.  [default: extras]"),
+    _switch("--header/--no-header", "Edge list: whether the first row has names."),
+    click.option(
+        "--columns",
+        metavar="U,V",
+        callback=_columns,
+        help="Edge list: the names, or places from 0, of the ends.",
+    ),
+    click.option(
+        "--delimiter",
+        metavar="CHAR",
+        callback=_delimiter,
+        help="Edge list: a character, 'tab', or ' ' for any blanks.",
+    ),
+    click.option(
+        "--comments",
+        metavar="CHARS",
+        help="Edge list: what begins a comment.  [default: #%]",
+    ),
+    click.option("--encoding", metavar="NAME", help="Edge list: such as cp1252."),
+    click.option(
+        "--skip", type=int, metavar="N", help="Edge list: lines to pass over."
+    ),
+    _switch("--bipartite/--no-bipartite", "Edge list: each column has its own ids."),
+)
+
+target_format = click.option(
+    "--to",
+    type=click.Choice(FORMATS),
+    metavar="FORMAT",
+    help=f"One of {', '.join(FORMATS)}.  [default: by suffix, or gb]",
+)
+
+escape_formulas = click.option(
+    "--escape-formulas/--no-escape-formulas",
+    default=True,
+    help="Put ' before a CSV cell that a spreadsheet would run.  [default: escape]",
+)
+
+method = click.option(
+    "--method",
+    type=click.Choice(["union-find", "walk"]),
+    default="union-find",
+    show_default=True,
+    help="The same-set test; walk is the article's own.",
+)
+
+as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")

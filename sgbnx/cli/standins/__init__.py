@@ -1,0 +1,6 @@
+"""Commands that print what Knuth's and Allburn's programs print."""
+
+from ._gad import gad, grafdump
+from ._grayspan import grayspan
+
+__all__ = ["gad", "grafdump", "grayspan"]

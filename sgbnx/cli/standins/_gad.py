@@ -1,0 +1,58 @@
+"""``sgbnx gad`` and ``sgbnx grafdump``: the two programs of Allburn's article."""
+
+import sys
+from typing import Any
+
+import click
+
+from .. import options
+
+_file_option = click.option(
+    "--file",
+    default="GAD.In",
+    show_default=True,
+    callback=lambda _, __, name: sys.stdin.buffer if name == "-" else name,
+    help="The binary file of edges.",
+)
+
+
+@click.command()
+@click.argument("largest", metavar="NNN", type=click.IntRange(0, 2**32 - 1))
+@_file_option
+@options.method
+def gad(largest: int, file: Any, method: Any) -> None:
+    """Stand in for Allburn's GAD: count the components of GAD.In.
+
+    Its vertices are at most NNN. As in the article, one in no edge does not count.
+    """
+    from ...core.base import name_of
+    from ...core.edgefile import Options, read_edges
+    from ...core.errors import FormatError
+    from ...core.gad import StreamDecomposition
+    from ..terminal import emit
+
+    decomposition, records = StreamDecomposition(method), 0
+    ends: Any
+    for ends in read_edges(file, Options(format="binary")):
+        if ends.max() > largest:
+            at = int((ends > largest).argmax())
+            cause = f"has the vertex {ends[at]}, which is above NNN={largest}"
+            raise FormatError(
+                f"record {records + at // 2 + 1} {cause}", path=name_of(file)
+            )
+        decomposition.add_edges(ends.reshape(-1, 2))
+        records += len(ends) // 2
+    verdict = "CONNECTED" if decomposition.is_connected() else "NOT connected"
+    emit([f"Total connected components = {len(decomposition)}\n"])
+    emit([f"The graph is {verdict}.\n"])
+
+
+@click.command()
+@_file_option
+def grafdump(file: Any) -> None:
+    """Stand in for Allburn's GrafDump: list the edges of GAD.In."""
+    from ...core.edgefile import Options, read_edges
+    from ..terminal import emit
+
+    chunks: Any = read_edges(file, Options(format="binary"))
+    emit("%d,%d\n" * (len(ends) // 2) % tuple(ends.tolist()) for ends in chunks)

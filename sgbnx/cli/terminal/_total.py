@@ -1,0 +1,28 @@
+"""The exact number of trees, as the total of a progress bar."""
+
+import threading
+from collections.abc import Callable
+
+from ...core.base import Indexes, listener
+from ...core.trees import count_trees
+
+_PATIENCE = 0.3  # the seconds of listing that need no total
+
+
+def tree_total(n: int, sources: Indexes, targets: Indexes) -> Callable[[], int | None]:
+    """Count a connected graph's trees in the background, if there is a bar.
+
+    The function returned gives None until that is done, so no tree waits for it.
+    """
+    found = []
+
+    def count() -> None:
+        listener.set(None)  # where a thread inherits it
+        ends = zip(sources.tolist(), targets.tolist(), strict=True)
+        found.append(int(count_trees(n, ends, [1] * len(sources))))
+
+    if listener.get():
+        timer = threading.Timer(_PATIENCE, count)
+        timer.daemon = True
+        timer.start()
+    return lambda: found[0] if found else None

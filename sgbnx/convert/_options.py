@@ -1,0 +1,47 @@
+"""What a caller asks of the NetworkX graph that comes from records."""
+
+from dataclasses import dataclass
+from typing import Any, Self
+
+import networkx as nx
+
+from ..core.base import one_of, show
+from ..core.errors import SGBError, WrongTypeError
+from ._attributes import Names
+
+
+@dataclass(frozen=True)
+class Wishes:
+    """The keywords of to_networkx, checked."""
+
+    directed: bool | None
+    nodes: Any
+    names: Names
+    create_using: Any
+
+    @classmethod
+    def of(
+        cls,
+        directed: bool | None = None,
+        nodes: str = "auto",
+        weight: str | None = "weight",
+        fields: Any = None,
+        create_using: Any = None,
+    ) -> Self:
+        one_of("nodes", nodes, ("auto", "name", "index"))
+        one_of("directed", directed, (None, True, False))
+        if create_using is not None:
+            kind = (
+                create_using if isinstance(create_using, type) else type(create_using)
+            )
+            if not issubclass(kind, nx.Graph):
+                message = f"create_using={show(create_using)} must be a NetworkX class"
+                raise WrongTypeError(message)
+            if directed not in (None, directs := issubclass(kind, nx.DiGraph)):
+                raise SGBError(
+                    f"create_using={kind.__name__} does not suit a graph that is "
+                    f"{'directed' if directed else 'undirected'}"
+                )
+            directed = directs
+        directed = None if directed is None else bool(directed)
+        return cls(directed, nodes, Names.of(weight, fields), create_using)

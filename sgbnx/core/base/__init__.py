@@ -1,0 +1,61 @@
+"""What every subject needs: arguments, files, text, progress and executors."""
+
+from ._arguments import LONG_MAX, LONG_MIN, integer, one_of, show, text
+from ._arrays import Array, Indexes
+from ._exact import exact, over_common_denominator
+from ._executors import Job, Result, Workers
+from ._files import (
+    CHUNK_BYTES,
+    File,
+    is_file,
+    is_path,
+    name_of,
+    read_chunks,
+    suffix_of,
+    write_chunks,
+)
+from ._labels import printable, word
+from ._optional import MissingExtraError, needing
+from ._progress import Progress, listener, report
+from ._renamed import old_names, revive_old_modules
+from ._text import MAX_LINE_BYTES, count_lines, detect_encoding, line_blocks
+from ._work import STEPS, pieces
+
+__all__ = [
+    "CHUNK_BYTES",
+    "LONG_MAX",
+    "LONG_MIN",
+    "MAX_LINE_BYTES",
+    "STEPS",
+    "Array",
+    "File",
+    "Indexes",
+    "Job",
+    "MissingExtraError",
+    "Progress",
+    "Result",
+    "Workers",
+    "count_lines",
+    "detect_encoding",
+    "exact",
+    "integer",
+    "is_file",
+    "is_path",
+    "line_blocks",
+    "listener",
+    "name_of",
+    "needing",
+    "old_names",
+    "one_of",
+    "over_common_denominator",
+    "pieces",
+    "printable",
+    "read_chunks",
+    "report",
+    "revive_old_modules",
+    "show",
+    "suffix_of",
+    "text",
+    "word",
+    "write_chunks",
+]

@@ -1,0 +1,54 @@
+"""Checks of arguments, with messages that name the argument and its value."""
+
+import operator
+import reprlib
+from collections.abc import Collection
+from typing import Any
+
+from ..errors import SGBError, WrongTypeError
+
+LONG_MIN = -(2**63)
+LONG_MAX = 2**63 - 1
+
+
+def show(value: object) -> str:
+    """Return a repr that is short enough for a message."""
+    try:
+        return reprlib.repr(value)
+    except ValueError:  # Python refuses to print an int of thousands of digits
+        return f"<a huge {type(value).__name__}>"
+
+
+def integer(
+    name: str,
+    value: Any,
+    low: float = LONG_MIN,
+    high: float = LONG_MAX,
+    code: int | None = None,
+) -> int:
+    """Return `value` as a plain int from `low` to `high`."""
+    try:
+        number = int(operator.index(value))
+    except TypeError:
+        raise WrongTypeError(f"{name}={show(value)} must be an integer") from None
+    if number < low:
+        problem = f"is too small: it must be at least {low}"
+    elif number > high:
+        problem = f"is too large: it must be at most {high}"
+    else:
+        return number
+    raise SGBError(f"{name}={show(number)} {problem}", code=code)
+
+
+def text(name: str, value: object) -> str:
+    """Return `value`, which must be a string."""
+    if not isinstance(value, str):
+        raise WrongTypeError(f"{name}={show(value)} must be a str")
+    return str(value)
+
+
+def one_of(name: str, value: object, choices: Collection[object]) -> None:
+    """Refuse a value that is not among `choices`."""
+    if value not in tuple(choices):
+        listed = ", ".join(map(repr, choices))
+        raise SGBError(f"{name}={show(value)} must be one of {listed}")

@@ -1,0 +1,29 @@
+"""Numbers of any real type as exact integers and fractions."""
+
+import math
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+
+from ..errors import SGBError, WrongTypeError
+from ._arguments import show
+
+
+def exact(name: str, value: Any) -> int | Fraction:
+    """Return the exact value of an integer, fraction, decimal or finite float."""
+    if isinstance(value, int | np.integer | np.bool_):
+        return int(value)
+    try:
+        return Fraction(*value.as_integer_ratio())
+    except AttributeError:
+        raise WrongTypeError(f"{name} is {show(value)}, not a real number") from None
+    except (ValueError, OverflowError):
+        raise SGBError(f"{name} is {show(value)}, not a finite number") from None
+
+
+def over_common_denominator(values: Sequence[int | Fraction]) -> tuple[list[int], int]:
+    """Return the numerators of `values` over one denominator, and that."""
+    scale = math.lcm(*{value.denominator for value in values})
+    return [value.numerator * (scale // value.denominator) for value in values], scale

@@ -1,0 +1,165 @@
+"""The questions that a decomposition answers."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from concurrent.futures import Executor
+from contextlib import closing
+from functools import partial
+from itertools import islice
+from typing import Any, Literal, Self, overload
+
+import numpy as np
+
+from ..base import Array, Indexes, Workers, one_of
+from ..edgefile import Options
+from ..errors import SGBError, WrongTypeError
+from ..graph import check_room
+from ._forests import forest_chunks
+from ._rings import Rings, RingView
+from ._sources import edge_chunks, file_chunks, node_chunks, packed
+
+Method = Literal["union-find", "walk"]
+METHODS = ("union-find", "walk")
+
+_EVERY: Any = object()
+
+
+class StreamDecomposition:
+    """The components of the edges seen so far, and the article's eight questions."""
+
+    def __init__(self, method: Method = "union-find") -> None:
+        one_of("method", method, METHODS)
+        self._rings = Rings(union_find=method == "union-find")
+
+    def add_nodes(self, nodes: Iterable[Any]) -> None:
+        """Add vertices; those that are new are components by themselves."""
+        if isinstance(nodes, range) and nodes.step == 1 and nodes.start in (0, 1):
+            self._rings.reserve(max(nodes.stop, 0))
+        elif isinstance(nodes, range):
+            check_room((nodes.stop - nodes.start) // nodes.step, "vertices")
+        for ids in node_chunks(nodes):
+            self._rings.add_vertices(ids)
+
+    def add_edges(
+        self,
+        source: Any,
+        *,
+        executor: Executor | None = None,
+        tasks: int | None = None,
+        **options: Any,
+    ) -> None:
+        """Carry on with more edges. After an error, some of them may be in."""
+        workers = Workers.of(executor, tasks)
+        read_files = partial(forest_chunks, workers) if workers else file_chunks
+        with closing(edge_chunks(source, Options.of(options), read_files)) as chunks:
+            for ids in chunks:
+                self._rings.add_edges(ids)
+
+    @classmethod
+    def _of_graph(cls, nodes: Sequence[Any], ends: Indexes) -> Self:
+        decomposition = cls()
+        decomposition._add_graph(nodes, ends)
+        return decomposition
+
+    def _add_graph(self, nodes: Sequence[Any], ends: Indexes) -> None:
+        """Add `nodes` in their order, and edges between positions among them."""
+        if nodes:
+            is_range = isinstance(nodes, range)
+            ids = np.arange(len(nodes)) if is_range else list(nodes)
+            self._rings.join(self._rings.add_vertices(ids)[ends.ravel()])
+
+    @property
+    def ring(self) -> Mapping[Any, Any]:
+        """The article's array: ``ring[v]`` follows v in its component's cycle.
+
+        It is a live, read-only mapping, since ids are labels. For small integer ids
+        ``np.asarray(ring)`` is the array itself, with -1 where there is no vertex.
+        """
+        return RingView(self._rings)
+
+    def connected(self, a: Any, b: Any) -> bool:
+        """Say whether a path leads from `a` to `b`."""
+        rings = self._rings
+        return bool(rings.kernel.connected(rings.slot(a), rings.slot(b)))
+
+    def is_connected(self) -> bool:
+        """Say whether there is exactly one component."""
+        return len(self) == 1
+
+    def __len__(self) -> int:
+        return int(self._rings.kernel.components)
+
+    def __iter__(self) -> Iterator[set[Any]]:
+        members, sizes = self._rings.cycles()
+        vertices = iter(self._rings.slots.ids(members).tolist())
+        return (set(islice(vertices, size)) for size in sizes.tolist())
+
+    def labels(self) -> tuple[Array, Array]:
+        """Return an array of the vertices, and one of their components' numbers.
+
+        The components are numbered from 0 in the order of iteration.
+        """
+        members, sizes = self._rings.cycles()
+        number = np.empty(len(self._rings.ring), np.int32)
+        number[members] = np.repeat(np.arange(len(sizes)), sizes)
+        used = self._rings.used()
+        ids = self._rings.slots.ids(used)
+        if ids.dtype == object and isinstance(ints := packed(ids.tolist()), np.ndarray):
+            ids = ints
+        return ids, number[used]
+
+    def singletons(self) -> set[Any]:
+        """Return the vertices that are connected to no other."""
+        used = self._rings.used()
+        return set(self._rings.slots.ids(used[self._rings.ring[used] == used]).tolist())
+
+    def largest(self) -> set[Any]:
+        """Return the first of the largest components."""
+        return self._extreme("largest", np.argmax)
+
+    def smallest(self) -> set[Any]:
+        """Return the first of the smallest components."""
+        return self._extreme("smallest", np.argmin)
+
+    def _extreme(self, what: str, pick: Any) -> set[Any]:
+        self._need_vertices(f"{what} component")
+        members, sizes = self._rings.cycles()
+        first = members[sizes[: pick(sizes)].sum()]
+        return set(self._rings.cycle(first).tolist())
+
+    def sizes(self) -> list[int]:
+        """Return the number of vertices in each component, in order of iteration."""
+        return list(self._rings.cycles()[1].tolist())
+
+    def mean_size(self) -> float:
+        """Return the average number of vertices in a component."""
+        self._need_vertices("mean size")
+        return len(self.ring) / len(self)
+
+    def _need_vertices(self, what: str) -> None:
+        if not len(self):
+            raise SGBError(f"there is no {what}: the decomposition has no vertices")
+
+    @overload
+    def bounds(self) -> list[tuple[Any, Any]]: ...
+    @overload
+    def bounds(self, v: Any) -> tuple[Any, Any]: ...
+    def bounds(self, v: Any = _EVERY) -> list[tuple[Any, Any]] | tuple[Any, Any]:
+        """Return the least and greatest vertex of v's component, or of each one."""
+        components = self if v is _EVERY else [self.component(v)]
+        try:
+            bounds = [(min(component), max(component)) for component in components]
+        except TypeError as error:
+            message = f"the vertices of a component have no order: {error}"
+            raise WrongTypeError(message) from None
+        return bounds if v is _EVERY else bounds[0]
+
+    def size(self, v: Any) -> int:
+        """Return the number of vertices in v's component, v among them."""
+        return int(self._rings.kernel.size(self._rings.slot(v)))
+
+    def component(self, v: Any) -> set[Any]:
+        """Return the vertices of v's component, v among them."""
+        return set(self._rings.cycle(self._rings.slot(v)).tolist())
+
+    def __repr__(self) -> str:
+        return f"<Decomposition: {len(self.ring)} vertices in {len(self)} components>"

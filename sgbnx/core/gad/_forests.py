@@ -1,0 +1,57 @@
+"""Edge files reduced to spanning forests on workers.
+
+A worker keeps only the edges that change its own decomposition. The others would change
+nothing in the whole one either, so merging the forests in order gives the same ring.
+"""
+
+from collections.abc import Generator, Iterable, Iterator
+from contextlib import closing
+from functools import partial
+from itertools import compress, groupby
+from pathlib import Path
+
+import numpy as np
+
+from ..base import File, Job, Workers, is_path, name_of, report
+from ..edgefile import Ids, Options, binary_ranges, read_range
+from ..errors import held_warnings, warn
+from ._rings import Rings
+from ._sources import file_chunks
+
+Forest = tuple[list[Ids], list[str]]  # its ends in chunks, and the warnings on the way
+
+
+def forest_chunks(
+    workers: Workers, files: Iterable[File], options: Options
+) -> Generator[Ids]:
+    """Yield the ends of the edges that matter. An open file cannot go to a worker."""
+    for travels, group in groupby(files, is_path):
+        if not travels:
+            yield from file_chunks(group, options)
+            continue
+        jobs = [job for path in group for job in _jobs(path, options, workers.tasks)]
+        report("reading", 0, len(jobs), " parts")
+        with closing(workers.in_order(jobs)) as forests:
+            for done, (chunks, messages) in enumerate(forests, 1):
+                for message in messages:
+                    warn(message)
+                yield from chunks
+                report("reading", done, len(jobs), " parts")
+
+
+def _jobs(file: File, options: Options, most: int) -> list[Job[Forest]]:
+    path = Path(name_of(file)).absolute()  # a worker may be in another folder
+    if spans := binary_ranges(path, options, most):
+        return [partial(_forest, partial(read_range, path, span)) for span in spans]
+    return [partial(_forest, partial(file_chunks, [path], options))]
+
+
+def _forest(read: Job[Iterator[Ids]]) -> Forest:
+    rings, chunks = Rings(union_find=True), []
+    with held_warnings() as messages:
+        for ids in read():
+            matters = np.repeat(rings.add_edges(ids), 2)
+            kept = [*compress(ids, matters)] if isinstance(ids, list) else ids[matters]
+            if len(kept):
+                chunks.append(kept)
+    return chunks, messages

@@ -1,0 +1,164 @@
+"""Three ways to give each vertex a slot in the arrays of a decomposition.
+
+Each is slower than the one before it, and takes more kinds of id.
+"""
+
+import operator
+import secrets
+from collections.abc import Hashable
+from itertools import islice
+from typing import Any, Protocol
+
+import numpy as np
+
+from ..base import LONG_MAX, LONG_MIN, Array, Indexes, pieces
+from ..edgefile import Ids
+from ..errors import WrongTypeError
+from ..graph import NULL
+from . import _index_kernel as kernel
+
+_SLOTS_PER_ID = 8  # that direct addressing may spend, beyond:
+_FREE_SLOTS = 1024
+_MAX_DIRECT = 2**30
+
+
+class Slots(Protocol):
+    def __len__(self) -> int:
+        """Return a bound on the slots given so far."""
+
+    def assign(self, ids: Ids, known: int) -> Indexes | None:
+        """Return the slots of `ids`, or None if they need a more general way."""
+
+    def find(self, vertex: Any) -> int:
+        """Return a vertex's slot, which may be unused, or NULL."""
+
+    def ids(self, slots: Indexes) -> Array:
+        """Return the ids in these slots."""
+
+    def in_order(self, slots: Indexes) -> Indexes:
+        """Put ascending slots into the order in which results list their ids."""
+
+
+def _as_long(vertex: Any) -> int | None:
+    try:
+        number = operator.index(vertex)
+    except TypeError:
+        return None
+    return number if LONG_MIN <= number <= LONG_MAX else None
+
+
+class DirectSlots:
+    """Small non-negative integers are their own slots, as in the article."""
+
+    def __init__(self, size: int = 0) -> None:
+        self._size = size
+
+    def __len__(self) -> int:
+        return self._size
+
+    def assign(self, ids: Ids, known: int) -> Indexes | None:
+        if isinstance(ids, list) or ids.min() < 0:
+            return None
+        size = max(self._size, int(ids.max()) + 1)
+        affordable = _FREE_SLOTS + _SLOTS_PER_ID * (known + len(ids))
+        if size > max(self._size, min(affordable, _MAX_DIRECT)):
+            return None
+        self._size = size
+        return ids.astype(np.int32)
+
+    def find(self, vertex: Any) -> int:
+        number = _as_long(vertex)
+        return NULL if number is None or number < 0 else number
+
+    def ids(self, slots: Indexes) -> Array:
+        return slots.astype(np.int64)
+
+    def in_order(self, slots: Indexes) -> Indexes:
+        return slots
+
+
+class HashedSlots:
+    """Any 64-bit integers, through a compiled hash table."""
+
+    def __init__(self) -> None:
+        self._table = np.full(1, NULL, np.int32)
+        self._ids = np.zeros(0, np.int64)
+        self._count = 0
+        self.bound = 0  # above all ids, of which a negative one counts as huge
+        self._salt = secrets.randbits(64) | 1  # so that no file can aim at one bucket
+
+    def __len__(self) -> int:
+        return self._count
+
+    def assign(self, ids: Ids, known: int) -> Indexes | None:
+        if isinstance(ids, list):
+            return None
+        if self._count + len(ids) > len(self._ids):
+            self._grow(self._count + len(ids))
+        self.bound = max(self.bound, int(ids.astype(np.uint64).max()) + 1)
+        return self._look_up(ids, enter=True)
+
+    def are_dense(self, more: int) -> bool:
+        """Say whether direct slots would do now, with a margin against moving back."""
+        return self.bound <= min(_SLOTS_PER_ID // 2 * (self._count + more), _MAX_DIRECT)
+
+    def _grow(self, room: int) -> None:
+        larger, size = HashedSlots(), 1 << room.bit_length()
+        larger._table = np.full(2 * size, NULL, np.int32)
+        larger._ids = np.zeros(size, np.int64)
+        larger._look_up(self._ids[: self._count], enter=True)
+        vars(self).update(vars(larger), bound=self.bound)
+
+    def _look_up(self, ids: Array, *, enter: bool) -> Indexes:
+        ids, slots = np.ascontiguousarray(ids, np.int64), np.empty(len(ids), np.int32)
+        table, known, salt = self._table, self._ids, self._salt
+        for piece in pieces(len(ids)):
+            self._count = kernel.look_up(
+                ids[piece], slots[piece], table, known, self._count, salt, enter
+            )
+        return slots
+
+    def find(self, vertex: Any) -> int:
+        if (number := _as_long(vertex)) is None:
+            return NULL
+        return int(self._look_up(np.array([number]), enter=False)[0])
+
+    def ids(self, slots: Indexes) -> Array:
+        return self._ids[slots]
+
+    def in_order(self, slots: Indexes) -> Indexes:
+        return slots[np.argsort(self._ids[slots])]
+
+
+class LabelSlots:
+    """Any hashable labels, through a dict."""
+
+    def __init__(self) -> None:
+        self._slots: dict[Hashable, int] = {}
+        self._labels: list[Hashable] = []
+
+    def __len__(self) -> int:
+        return len(self._slots)
+
+    def assign(self, ids: Ids, known: int) -> Indexes:
+        slots, labels = self._slots, ids if isinstance(ids, list) else ids.tolist()
+        try:
+            found = [slots.setdefault(label, len(slots)) for label in labels]
+        except TypeError as error:
+            raise WrongTypeError(f"a vertex must be hashable ({error})") from None
+        new = islice(reversed(slots), len(slots) - len(self._labels))
+        self._labels += reversed(list(new))
+        return np.array(found, np.int32)
+
+    def find(self, vertex: Any) -> int:
+        try:
+            return self._slots.get(vertex, NULL)
+        except TypeError:
+            return NULL
+
+    def ids(self, slots: Indexes) -> Array:
+        labels = map(self._labels.__getitem__, slots.tolist())
+        return np.fromiter(labels, object, len(slots))
+
+    def in_order(self, slots: Indexes) -> Indexes:
+        return slots

@@ -1,0 +1,196 @@
+"""Graph Array StreamDecomposition: each component is one cycle in the array `ring`.
+
+Swapping the successors of two vertices on different cycles joins the cycles, and a
+new vertex is a cycle by itself. That one rule covers all four cases of the article.
+"""
+
+import cython
+from cython.cimports.libc.stdint import int32_t, int64_t
+from cython.cimports.sgbnx.core.base.prefetch import prefetch
+
+UNSEEN = cython.declare(cython.const[int32_t], -1)
+AHEAD = cython.declare(cython.const[cython.int], 16)  # edges, for prefetching
+
+
+@cython.final
+@cython.cclass
+class Rings:
+    """The cycles, and the means to tell whether two vertices are on the same one.
+
+    `parent` is a union-find forest in which a root holds minus its size, so a new
+    entry is -1 in both arrays. If `parent` is empty, the test walks the cycle.
+    """
+
+    ring: int32_t[::1]
+    parent: int32_t[::1]
+    steps: int64_t  # that the current call may still take
+    vertices = cython.declare(int64_t, visibility="readonly")
+    components = cython.declare(int64_t, visibility="readonly")
+
+    def __init__(self, vertices: int64_t = 0, components: int64_t = 0) -> None:
+        self.vertices, self.components = vertices, components
+
+    def __reduce__(self) -> tuple[type, tuple[int, int]]:
+        """The arrays are the wrapper's, which calls `use` again."""
+        return Rings, (self.vertices, self.components)
+
+    def use(self, ring: int32_t[::1], parent: int32_t[::1]) -> None:
+        """Work on these arrays from now on."""
+        self.ring, self.parent = ring, parent
+
+    def add_vertices(self, vertices: cython.const[int32_t][::1]) -> None:
+        i: cython.Py_ssize_t
+        with cython.nogil:
+            for i in range(vertices.shape[0]):
+                self.meet(vertices[i])
+
+    def add_edges(
+        self,
+        ends: cython.const[int32_t][::1],
+        mattered: cython.char[::1],
+        steps: int64_t,
+    ) -> int:
+        """Add pairs of `ends` for about so many steps, and return how many.
+
+        Those that bring a new vertex or join two components are marked in `mattered`.
+        """
+        i: cython.Py_ssize_t = 0
+        self.steps = steps
+        with cython.nogil:
+            while i < mattered.shape[0] and self.steps > 0:
+                if self.parent.shape[0] and i + AHEAD < mattered.shape[0]:
+                    prefetch(cython.address(self.parent[ends[2 * (i + AHEAD)]]))
+                    prefetch(cython.address(self.parent[ends[2 * (i + AHEAD) + 1]]))
+                if self.join(ends[2 * i], ends[2 * i + 1]):
+                    mattered[i] = True
+                self.steps -= 1
+                i += 1
+        return i
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def meet(self, v: int32_t) -> cython.bint:
+        if self.ring[v] != UNSEEN:
+            return False
+        self.ring[v] = v
+        self.vertices += 1
+        self.components += 1
+        return True
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def join(self, a: int32_t, b: int32_t) -> cython.bint:
+        if a == b:
+            return self.meet(a)
+        if not self.unite(a, b) if self.parent.shape[0] else self.walk_finds(a, b):
+            return False
+        self.meet(a)
+        self.meet(b)
+        self.ring[a], self.ring[b] = self.ring[b], self.ring[a]
+        self.components -= 1
+        return True
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def walk_finds(self, a: int32_t, b: int32_t) -> cython.bint:
+        """The article's test: go round a's cycle and look for b."""
+        if self.ring[a] == UNSEEN or self.ring[b] == UNSEEN or self.ring[b] == b:
+            return a == b
+        v: int32_t = self.ring[a]
+        while v != a and v != b:
+            v = self.ring[v]
+            self.steps -= 1
+        return v == b
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def root(self, v: int32_t) -> int32_t:
+        """Climb to v's root, halving the path on the way."""
+        while self.parent[v] >= 0:
+            up: int32_t = self.parent[v]
+            if self.parent[up] < 0:
+                return up
+            self.parent[v] = self.parent[up]
+            v = self.parent[up]
+        return v
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def unite(self, a: int32_t, b: int32_t) -> cython.bint:
+        """Hang the smaller of two trees under the larger; say if there were two."""
+        if self.parent[a] == self.parent[b] >= 0:  # as it soon is for most edges
+            return False
+        a, b = self.root(a), self.root(b)
+        if a == b:
+            return False
+        if self.parent[a] > self.parent[b]:
+            a, b = b, a
+        self.parent[a] += self.parent[b]
+        self.parent[b] = a
+        return True
+
+    def connected(self, a: int32_t, b: int32_t) -> bool:
+        same: cython.bint
+        with cython.nogil:
+            if self.parent.shape[0]:
+                same = self.root(a) == self.root(b)
+            else:
+                same = self.walk_finds(a, b)
+        return same
+
+    def size(self, v: int32_t) -> int:
+        if self.parent.shape[0]:
+            return -self.parent[self.root(v)]
+        size: int32_t = 1
+        u: int32_t = self.ring[v]
+        with cython.nogil:
+            while u != v:
+                u = self.ring[u]
+                size += 1
+        return size
+
+    def list_cycle(self, v: int32_t, out: int32_t[::1]) -> None:
+        """Fill `out` with v and the vertices after it."""
+        i: cython.Py_ssize_t
+        with cython.nogil:
+            for i in range(out.shape[0]):
+                out[i] = v
+                v = self.ring[v]
+
+    def list_cycles(
+        self,
+        starts: cython.const[int32_t][::1],
+        listed: cython.char[::1],
+        members: int32_t[::1],
+        sizes: int32_t[::1],
+    ) -> tuple[int, int]:
+        """Put the cycles through `starts` that are not yet `listed` into `members`.
+
+        Return how many members and how many `sizes` were written.
+        """
+        filled: int32_t = 0
+        cycles: int32_t = 0
+        i: cython.Py_ssize_t
+        with cython.nogil:
+            for i in range(starts.shape[0]):
+                v: int32_t = starts[i]
+                before: int32_t = filled
+                while not listed[v]:
+                    listed[v] = True
+                    members[filled] = v
+                    filled += 1
+                    v = self.ring[v]
+                if filled > before:
+                    sizes[cycles] = filled - before
+                    cycles += 1
+        return filled, cycles

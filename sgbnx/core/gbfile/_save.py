@@ -1,0 +1,70 @@
+"""restore_graph and save_graph."""
+
+from ..base import File
+from ..graph import Graph, graph_of, records_of
+from ._anomalies import Anomaly
+from ._reader import reading
+from ._writer import write
+
+
+def restore_graph(path: File, *, check: bool = True) -> Graph:
+    """Read the records of a .gb file. What follows the checksum is ignored.
+
+    Parameters
+    ----------
+    path : str, path-like or file object
+        A gzip, bzip2 or xz archive is unpacked.
+    check : bool
+        Whether to refuse a file whose checksum is wrong.
+
+    Raises
+    ------
+    FormatError
+        If the file is malformed. Its ``code`` is the one that Knuth's program gives.
+
+    Examples
+    --------
+    >>> g = sgbnx.core.random_graph(10, 20)
+    >>> anomalies = sgbnx.core.save_graph(g, "random.gb")
+    >>> sgbnx.core.restore_graph("random.gb") == g
+    True
+    """
+    with reading(path) as reader:
+        return graph_of(reader.records(check))
+
+
+def save_graph(g: Graph, path: File) -> Anomaly:
+    """Write the records of `g` as Knuth's save_graph does, byte for byte.
+
+    Parameters
+    ----------
+    g : Graph
+    path : str, path-like or file object
+        A path that ends in .gz, .bz2 or .xz is compressed. An old file stays whole
+        until the new one is complete.
+
+    Returns
+    -------
+    Anomaly
+        What had to be changed on the way to the file; false if nothing.
+
+    Warns
+    -----
+    SGBWarning
+        If there are anomalies.
+
+    Examples
+    --------
+    >>> anomalies = sgbnx.core.save_graph(sgbnx.core.Graph(1), sys.stdout)
+    * GraphBase graph (util_types ZZZZZZZZZZZZZZ,5V,0A)
+    "gb_new_graph(1)",1,0
+    * Vertices
+    "",0
+    "",0
+    "",0
+    "",0
+    "",0
+    * Arcs
+    * Checksum ...
+    """
+    return write(records_of(g), path)

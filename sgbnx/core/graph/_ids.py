@@ -1,0 +1,33 @@
+"""Graph ids that quote other ids, shortened as Knuth shortens them."""
+
+from ..errors import SGBError
+
+_ROOM = 161  # Knuth's id field, with its final null character
+_CUT = "...)"
+
+
+def compound_id(before: str, inner: str, after: str) -> str:
+    """Return the three strings joined, `inner` cut if they would be too long."""
+    room = _ROOM - len(before + after)
+    if len(inner) >= room:
+        inner = _cut(inner, room - 5)
+    return before + inner + after
+
+
+def double_compound_id(
+    before: str, one: str, between: str, two: str, after: str
+) -> str:
+    """Return the five strings joined, both ids cut if they would be too long."""
+    room = _ROOM - len(before + between + after)
+    if len(one + two) >= room:
+        one, two = _cut(one, room // 2 - 5), _cut(two, (room - 9) // 2)
+    return before + one + between + two + after
+
+
+def _cut(inner: str, length: int) -> str:
+    if length < 0:
+        raise SGBError(
+            f"the text around the quoted id is too long: an id has {_ROOM - 1} "
+            "characters at most"
+        )
+    return inner[:length] + _CUT

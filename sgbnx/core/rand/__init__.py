@@ -1,0 +1,22 @@
+"""GB_FLIP and GB_RAND: random numbers, graphs and lengths."""
+
+from ._distributions import Distribution, distribution
+from ._flip import Flip
+from ._graphs import (
+    assign_lengths,
+    possible_edges,
+    random_bigraph,
+    random_graph,
+    random_lengths,
+)
+
+__all__ = [
+    "Distribution",
+    "Flip",
+    "assign_lengths",
+    "distribution",
+    "possible_edges",
+    "random_bigraph",
+    "random_graph",
+    "random_lengths",
+]

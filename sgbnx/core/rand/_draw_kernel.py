@@ -1,0 +1,253 @@
+"""Knuth's random numbers, and the edges and lengths that he draws with them."""
+
+import cython
+from cython.cimports.libc.stdint import int32_t, int64_t, uint32_t, uint64_t
+from cython.cimports.sgbnx.core.base.prefetch import prefetch
+
+LOW_31_BITS = cython.declare(cython.const[uint32_t], 0x7FFFFFFF)
+SCOUTED = cython.declare(cython.const[cython.int], 64)
+GOLDEN_RATIO = cython.declare(uint64_t, 0x9E3779B97F4A7C15)  # of 2**64, for hashing
+
+
+@cython.final
+@cython.cclass
+class Flip:
+    """GB_FLIP: a subtractive generator with lags 24 and 55, modulo 2**31."""
+
+    state: uint32_t[56]  # entry 0 is not used
+    left: cython.int  # state[1..left] have not been handed out
+
+    def __init__(self, seed: uint32_t) -> None:
+        before: uint32_t = seed
+        value: uint32_t = 1
+        i: cython.int = 21
+        self.state[55] = seed
+        while i:
+            self.state[i] = value
+            seed = (seed >> 1) | ((seed & 1) << 30)
+            before, value = value, (before - value - seed) & LOW_31_BITS
+            i = (i + 21) % 55
+        for _ in range(5):
+            self.refill()
+        self.left = 54
+
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def refill(self) -> cython.void:
+        i: cython.int
+        for i in range(1, 25):
+            self.state[i] = (self.state[i] - self.state[i + 31]) & LOW_31_BITS
+        for i in range(25, 56):
+            self.state[i] = (self.state[i] - self.state[i - 24]) & LOW_31_BITS
+        self.left = 55
+
+    @cython.ccall
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def next(self) -> uint32_t:
+        if self.left == 0:
+            self.refill()
+        self.left -= 1
+        return self.state[self.left + 1]
+
+    @cython.ccall
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def uniform(self, bound: uint32_t) -> uint32_t:
+        """Draw below `bound`, rejecting the last, incomplete run of remainders."""
+        number: uint32_t = self.next()
+        while number - number % bound > LOW_31_BITS - (bound - 1):
+            number = self.next()
+        return number % bound
+
+
+@cython.final
+@cython.cclass
+class Die:
+    """Picks among `sides` numbers: evenly, or by alias tables if they are not empty."""
+
+    sides: uint32_t
+    limit: cython.const[int32_t][::1]
+    alias: cython.const[int32_t][::1]
+    shift: cython.int  # from a 31-bit number to its slot in the tables
+
+    def __init__(
+        self,
+        sides: uint32_t,
+        limit: cython.const[int32_t][::1],
+        alias: cython.const[int32_t][::1],
+    ) -> None:
+        self.sides, self.limit, self.alias = sides, limit, alias
+        self.shift = 32 - cython.cast(object, len(limit)).bit_length()
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def roll(self, flip: Flip) -> int32_t:
+        if self.limit.shape[0] == 0:
+            return flip.uniform(self.sides)
+        number: int32_t = flip.next()
+        slot: int32_t = number >> self.shift
+        return slot if number <= self.limit[slot] else self.alias[slot]
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def roll_length(self, flip: Flip, shortest: int64_t) -> int64_t:
+        """A length that cannot vary uses up no number, unless it has tables."""
+        if self.sides == 1 and self.limit.shape[0] == 0:
+            return shortest
+        return shortest + self.roll(flip)
+
+
+def draw_lengths(flip: Flip, die: Die, shortest: int64_t, out: int64_t[::1]) -> None:
+    """Fill `out` with random lengths."""
+    i: cython.Py_ssize_t
+    with cython.nogil:
+        for i in range(out.shape[0]):
+            out[i] = die.roll_length(flip, shortest)
+
+
+@cython.final
+@cython.cclass
+class EdgeDraw:
+    """Draws edges into `sources`, `targets` and `lengths`.
+
+    Unless repeats are allowed outright (``multi > 0``), `table` finds them. It starts
+    as zeros. If `matrix_side` is not 0, it is an adjacency matrix of bits. Otherwise it
+    is a hash table whose size is a power of two above the number of edges. An entry's
+    low bits are an edge's number plus one, and its high bits are more of its hash.
+    """
+
+    flip: Flip
+    scout: Flip
+    source_die: Die
+    target_die: Die
+    length_die: Die
+    shortest: int64_t
+    multi: cython.int
+    loops: cython.bint
+    directed: cython.bint
+    sources: int32_t[:]
+    targets: int32_t[:]
+    lengths: int64_t[:]
+    table: uint32_t[::1]
+    matrix_side: uint64_t
+    count = cython.declare(int32_t, visibility="readonly")
+
+    def __init__(
+        self,
+        flip: Flip,
+        dice: tuple[Die, Die, Die],
+        shortest: int64_t,
+        multi: cython.int,
+        loops: cython.bint,
+        directed: cython.bint,
+        sources: int32_t[:],
+        targets: int32_t[:],
+        lengths: int64_t[:],
+        table: uint32_t[::1],
+        matrix_side: uint64_t,
+    ) -> None:
+        self.flip, self.scout, self.shortest = flip, Flip(0), shortest
+        self.source_die, self.target_die, self.length_die = dice
+        self.multi, self.loops, self.directed = multi, loops, directed
+        self.sources, self.targets, self.lengths = sources, targets, lengths
+        self.table, self.matrix_side = table, matrix_side
+
+    def advance(self, wanted: int64_t, attempts: cython.Py_ssize_t) -> int64_t:
+        """Make so many attempts at most; return how many edges are still wanted."""
+        with cython.nogil:
+            while wanted and attempts:
+                if attempts % SCOUTED == 0 and self.multi <= 0 and not self.matrix_side:
+                    self.scout_ahead()
+                wanted -= self.attempt()
+                attempts -= 1
+        return wanted
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def attempt(self) -> cython.bint:
+        """Draw two ends, and say whether they count as one of the m edges."""
+        u: int32_t = self.source_die.roll(self.flip)
+        v: int32_t = self.target_die.roll(self.flip)
+        if u == v and not self.loops:
+            return False
+        if u > v and not self.directed:
+            u, v = v, u
+        edge: int32_t = self.count
+        if self.matrix_side:
+            if not self.mark_new(u, v):
+                return False
+        elif self.multi <= 0:
+            edge = self.find_or_enter(u, v)
+            if edge < self.count and self.multi == 0:
+                return False
+        length: int64_t = self.length_die.roll_length(self.flip, self.shortest)
+        if edge < self.count:
+            self.lengths[edge] = min(self.lengths[edge], length)
+        else:
+            self.sources[edge], self.targets[edge], self.lengths[edge] = u, v, length
+            self.count += 1
+        return True
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def mark_new(self, u: int32_t, v: int32_t) -> cython.bint:
+        """Set the edge's bit in the matrix, and say whether it was clear."""
+        at: uint64_t = u * self.matrix_side + v
+        word: uint32_t = self.table[at // 32]
+        self.table[at // 32] = word | cython.cast(uint32_t, 1) << at % 32
+        return self.table[at // 32] != word
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def find_or_enter(self, u: int32_t, v: int32_t) -> int32_t:
+        """Return the number of the edge from u to v, which is `count` if it is new."""
+        low: uint32_t = cython.cast(uint32_t, self.table.shape[0] - 1)
+        key: uint64_t = hashed(u, v)
+        at: uint32_t = (key >> 32) & low
+        high: uint32_t = cython.cast(uint32_t, key) & ~low
+        while self.table[at]:
+            if self.table[at] & ~low == high:
+                edge: int32_t = (self.table[at] & low) - 1
+                if self.sources[edge] == u and self.targets[edge] == v:
+                    return edge
+            at = (at + 1) & low
+        self.table[at] = high | (self.count + 1)
+        return self.count
+
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def scout_ahead(self) -> cython.void:
+        """Prefetch the entries that the next attempts will need if all succeed."""
+        self.scout.state, self.scout.left = self.flip.state, self.flip.left
+        for _ in range(SCOUTED):
+            u: int32_t = self.source_die.roll(self.scout)
+            v: int32_t = self.target_die.roll(self.scout)
+            self.length_die.roll_length(self.scout, 0)
+            if u > v and not self.directed:
+                u, v = v, u
+            at: uint64_t = (hashed(u, v) >> 32) & (self.table.shape[0] - 1)
+            prefetch(cython.address(self.table[at]))
+
+
+@cython.cfunc
+@cython.inline
+@cython.nogil
+@cython.exceptval(check=False)
+def hashed(u: int32_t, v: int32_t) -> uint64_t:
+    key: uint64_t = ((cython.cast(uint64_t, u) << 32) + v) * GOLDEN_RATIO
+    return (key ^ (key >> 32)) * GOLDEN_RATIO

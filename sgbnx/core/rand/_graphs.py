@@ -1,0 +1,295 @@
+"""GB_RAND: random graphs and lengths that are the same on every machine."""
+
+import secrets
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..base import STEPS, Array, Indexes, integer, pieces, report
+from ..errors import BAD_SPECS, INVALID_OPERAND, VERY_BAD_SPECS, SGBError
+from ..graph import (
+    MAX_VERTICES,
+    NULL,
+    SPARE_VERTICES,
+    Graph,
+    Records,
+    arc_order,
+    blank_records,
+    check_room,
+    compound_id,
+    graph_of,
+    list_arcs,
+    pair_arcs,
+    push_edges,
+    records_of,
+    whole_blocks,
+)
+from . import _draw_kernel as kernel
+from ._distributions import Distribution, checked, die, even
+
+_SOURCE_CODES = (INVALID_OPERAND, INVALID_OPERAND + 1, INVALID_OPERAND + 2)
+_TARGET_CODES = (INVALID_OPERAND + 5, INVALID_OPERAND + 6, INVALID_OPERAND + 7)
+_LENGTH_CODES = (-1, 1, 2)
+_EDGES_AT_ONCE = 1 << 13  # whose records stay in the cache
+
+
+class _Request(NamedTuple):
+    """The checked arguments of random_graph, in Knuth's order."""
+
+    n: int
+    m: int
+    multi: int
+    loops: bool
+    directed: bool
+    dist_from: Indexes | None
+    dist_to: Indexes | None
+    min_len: int
+    max_len: int
+    seed: int
+
+
+def random_graph(
+    n: int,
+    m: int,
+    multi: int = 0,
+    self_loops: bool = False,
+    directed: bool = False,
+    dist_from: Distribution = None,
+    dist_to: Distribution = None,
+    min_len: int = 1,
+    max_len: int = 1,
+    seed: int | None = 0,
+) -> Graph:
+    """Return Knuth's random graph as records; see `sgbnx.random_graph`.
+
+    Examples
+    --------
+    >>> sgbnx.core.random_graph(1000, 5000)
+    <Graph 'random_graph(1000,5000,0,0,0,0,0,1,1,0)': 1000 vertices, 10000 arcs>
+    """
+    n = integer("n", n, 1, MAX_VERTICES, BAD_SPECS)
+    lengths = _length_range(min_len, max_len, too_wide=BAD_SPECS + 1)
+    request = _Request(
+        n,
+        integer("m", m, 0, code=BAD_SPECS),
+        _sign(multi),
+        bool(self_loops),
+        bool(directed),
+        checked("dist_from", dist_from, n, _SOURCE_CODES),
+        checked("dist_to", dist_to, n, _TARGET_CODES),
+        *lengths,
+        _seed(seed),
+    )
+    plain = not (self_loops or directed) and request.dist_from is request.dist_to
+    what = "a simple graph" if plain else "with these options, a graph"
+    graph = _generate(request, f"{what} on {n} vertices")
+    graph.id = f"random_graph({_as_id(*request)})"
+    return graph
+
+
+def random_bigraph(
+    n1: int,
+    n2: int,
+    m: int,
+    multi: int = 0,
+    dist1: Distribution = None,
+    dist2: Distribution = None,
+    min_len: int = 1,
+    max_len: int = 1,
+    seed: int | None = 0,
+) -> Graph:
+    """Return Knuth's random bipartite graph as records; see `sgbnx.random_bigraph`.
+
+    Examples
+    --------
+    >>> g = sgbnx.core.random_bigraph(4, 5, 9)
+    >>> g.n, g.uu
+    (9, 4)
+    """
+    n1 = integer("n1", n1, 1, 2**30 - 1, BAD_SPECS)
+    n2 = integer("n2", n2, 1, 2**30 - n1, BAD_SPECS)
+    lengths = _length_range(min_len, max_len, too_wide=BAD_SPECS + 1)
+    m, multi, seed = integer("m", m, 0, code=BAD_SPECS), _sign(multi), _seed(seed)
+    first = checked("dist1", dist1, n1, _SOURCE_CODES)
+    second = checked("dist2", dist2, n2, _TARGET_CODES)
+    dists = (
+        np.pad(even(n1) if first is None else first, (0, n2)),
+        np.pad(even(n2) if second is None else second, (n1, 0)),
+    )
+    request = _Request(n1 + n2, m, multi, False, False, *dists, *lengths, seed)
+    what = "a" if first is second else "with these distributions, a"
+    graph = _generate(request, f"{what} bipartite graph on {n1} + {n2} vertices")
+    arguments = _as_id(n1, n2, m, multi, first, second, *lengths, seed)
+    graph.id = f"random_bigraph({arguments})"
+    graph.mark_bipartite(n1)
+    return graph
+
+
+def random_lengths(
+    g: Graph,
+    directed: bool,
+    min_len: int,
+    max_len: int,
+    dist: Distribution = None,
+    seed: int | None = 0,
+) -> None:
+    """Give every arc of `g` a random length, in place; see `sgbnx.random_lengths`.
+
+    Unless `directed` is true, the two arcs of an edge get the same length, and an
+    arc that has no mate is an error. After an error `g` is unchanged.
+
+    Examples
+    --------
+    >>> g = sgbnx.core.random_graph(4, 5)
+    >>> sgbnx.core.random_lengths(g, False, 10, 99, seed=1)
+    >>> g.id
+    'random_lengths(random_graph(4,5,0,0,0,0,0,1,1,0),0,10,99,0,1)'
+    """
+    records = records_of(g)
+    mates = np.full(records.arc_records, NULL, np.int32)
+    if not directed:
+        listing = list_arcs(records)
+        mates = pair_arcs(records, listing, same_length=False)
+        for arc in listing.inner[mates[listing.inner] == NULL][:1]:
+            raise SGBError(
+                f"directed is false, but arc A{arc} from V{listing.tail[arc]} to "
+                f"V{records['tip'][arc]} has no arc that goes back",
+                code=INVALID_OPERAND,
+            )
+    assign_lengths(
+        records, arc_order(records), mates, bool(directed), min_len, max_len, dist, seed
+    )
+
+
+def assign_lengths(
+    records: Records,
+    order: Indexes,
+    mates: Indexes,
+    directed: bool,
+    min_len: int,
+    max_len: int,
+    dist: Distribution,
+    seed: int | None,
+) -> None:
+    """Draw a length for each arc of `order`, unless its mate came before it."""
+    min_len, max_len = _length_range(min_len, max_len, too_wide=BAD_SPECS)
+    sides, seed = max_len - min_len + 1, _seed(seed)
+    shares = checked("dist", dist, sides, _LENGTH_CODES)
+
+    turn = np.full(records.arc_records + 1, len(order))  # NULL reads the last entry
+    turn[order] = np.arange(len(order))
+    leaders = order[turn[order] < turn[mates[order]]]
+    drawn = np.empty(len(leaders), np.int64)
+    flip, length_die = kernel.Flip(seed % 2**31), die(sides, shares)
+    for piece in pieces(len(drawn)):
+        kernel.draw_lengths(flip, length_die, min_len, drawn[piece])
+
+    lengths, paired = records["len"].copy(), mates[leaders] != NULL
+    lengths[leaders] = drawn
+    lengths[mates[leaders[paired]]] = drawn[paired]
+    arguments = _as_id(directed, min_len, max_len, shares, seed)
+    records.put("len", lengths)
+    records.id = compound_id("random_lengths(", records.id, f",{arguments})")
+
+
+def _sign(multi: Any) -> int:
+    return int(
+        multi if isinstance(multi, np.bool_) else np.sign(integer("multi", multi))
+    )
+
+
+def _seed(seed: int | None) -> int:
+    return secrets.randbelow(2**31) if seed is None else integer("seed", seed)
+
+
+def _length_range(min_len: int, max_len: int, too_wide: int) -> tuple[int, int]:
+    low, high = integer("min_len", min_len), integer("max_len", max_len)
+    if low > high:
+        message = f"min_len={low} must not be above max_len={high}"
+        raise SGBError(message, code=VERY_BAD_SPECS)
+    if high - low >= 2**31:
+        message = f"min_len={low} and max_len={high} must be less than 2**31 apart"
+        raise SGBError(message, code=too_wide)
+    return low, high
+
+
+def _as_id(*arguments: int | Array | None) -> str:
+    return ",".join(
+        "dist" if isinstance(argument, np.ndarray) else str(int(argument or 0))
+        for argument in arguments
+    )
+
+
+def possible_edges(n: int, loops: bool, directed: bool, *dists: Array | None) -> int:
+    """Count the different edges that the options and the two distributions allow."""
+    supports = [dist > 0 for dist in dists if dist is not None]
+    sources, targets = (n if d is None else int(np.count_nonzero(d)) for d in dists)
+    both = int(np.all(supports, axis=0).sum()) if supports else n
+    pairs = sources * targets - (0 if loops else both)
+    return pairs if directed else pairs - both * (both - 1) // 2
+
+
+def _generate(request: _Request, description: str) -> Graph:
+    wanted, multi = request.m, request.multi
+    dists = request.dist_from, request.dist_to
+    possible = possible_edges(request.n, request.loops, request.directed, *dists)
+    if wanted > possible and (multi == 0 or possible == 0):
+        remedy = (
+            "multi=1 allows repeats" if possible else "self_loops=True allows loops"
+        )
+        raise SGBError(
+            f"m={wanted} is too many: {description} has at most {possible} "
+            f"{'arcs' if request.directed else 'edges'} ({remedy})",
+            code=BAD_SPECS,
+        )
+    return graph_of(_records(request, wanted if multi > 0 else min(wanted, possible)))
+
+
+def _records(request: _Request, room: int) -> Records:
+    """Draw at most `room` edges straight into their records, and then link those."""
+    n, step = request.n, 1 if request.directed else 2
+    check_room(whole_blocks(step * room), "arcs")
+    records = blank_records(n, (n + SPARE_VERTICES, whole_blocks(step * room), 0))
+    records.put("len", records["len"])
+    sources, targets, lengths = (records[f][::step] for f in ("next", "tip", "len"))
+    count = _draw(request, sources[:room], targets[:room], lengths[:room])
+    for piece in pieces(count, _EDGES_AT_ONCE):
+        arcs = np.arange(step * piece.start, step * piece.stop, step, dtype=np.int32)
+        mates = np.full_like(arcs, NULL) if request.directed else arcs + 1
+        push_edges(records, sources[piece], targets[piece], arcs, mates)
+        if not request.directed:
+            records["len"][1::2][piece] = lengths[piece].copy()
+    records.m, records.arc_records = step * count, whole_blocks(step * count)
+    records.free_arcs, records.numbered = records.arc_records - records.m, n
+    return records if count == room else records.copy()  # a copy has no room to spare
+
+
+def _draw(request: _Request, sources: Indexes, targets: Indexes, lengths: Array) -> int:
+    """Fill the arrays with the ends and lengths of the edges, and count those."""
+    room = len(sources)
+    slots = 0 if request.multi > 0 else 1 << (room + room // 2).bit_length()
+    # The matrix cannot say which edge is repeated, as multi < 0 needs.
+    by_matrix = request.multi == 0 and request.n**2 <= 32 * slots
+    dice = (
+        die(request.n, request.dist_from),
+        die(request.n, request.dist_to),
+        die(request.max_len - request.min_len + 1),
+    )
+    draw = kernel.EdgeDraw(
+        kernel.Flip(request.seed % 2**31),
+        dice,
+        request.min_len,
+        request.multi,
+        request.loops,
+        request.directed,
+        sources,
+        targets,
+        lengths,
+        np.zeros(slots, np.uint32),
+        request.n if by_matrix else 0,
+    )
+    wanted = request.m
+    while wanted:
+        wanted = draw.advance(wanted, STEPS)
+        report("drawing", request.m - wanted, request.m, " edges")
+    return int(draw.count)

@@ -1,0 +1,47 @@
+"""Edge lists, tables and GAD files, as NetworkX graphs."""
+
+from collections.abc import Iterator
+from itertools import chain
+from typing import Any
+
+import networkx as nx
+import numpy as np
+
+from ..convert import CLASSES, NetworkX
+from ..core.base import File
+from ..core.edgefile import Options, read_edges_with_data
+from ._cells import quoted
+
+
+def read_edge_file(file: File, options: Options, directed: bool) -> NetworkX:
+    """Return a multigraph only if an edge is repeated."""
+    edges = read_edges_with_data(file, options)
+    G: NetworkX = CLASSES[directed, False](edges)
+    return G if G.size() == len(edges) else CLASSES[directed, True](edges)
+
+
+def write_edge_list(G: NetworkX) -> bytes:
+    """Write NetworkX's own form, with quotes around the nodes that need them."""
+    has_data = any(row for *_, row in G.edges(data=True))
+    G = nx.relabel_nodes(G, lambda node: quoted(str(node)))
+    return "".join(
+        f"{line}\n" for line in nx.generate_edgelist(G, data=has_data)
+    ).encode()
+
+
+def write_table(G: NetworkX, delimiter: str) -> bytes:
+    """Write a header, and a column for each attribute of the edges."""
+    rows = _table(list(G.edges(data=True)))
+    lines = (delimiter.join(quoted(str(cell)) for cell in row) for row in rows)
+    return "".join(f"{line}\n" for line in lines).encode()
+
+
+def _table(edges: list[Any]) -> Iterator[list[Any]]:
+    names = dict.fromkeys(chain.from_iterable(row for *_, row in edges))
+    yield ["source", "target", *names]
+    for u, v, row in edges:
+        yield [u, v, *(row.get(name, "") for name in names)]
+
+
+def write_gad(G: NetworkX) -> bytes:
+    return np.array(list(G.edges()), "<u4").tobytes()

@@ -1,0 +1,88 @@
+"""Copies of a graph that ask less of a format."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+from ..convert import Attributes, NetworkX, Table
+from ..core.base import printable
+
+Rows = list[Attributes]
+Fit = Callable[[Rows], Rows]
+
+_GAD_ID = re.compile("0|[1-9][0-9]{0,9}")
+
+
+def copy(
+    G: NetworkX, labels: dict[Any, Any], fit: Fit, guard: Callable[[str], str]
+) -> NetworkX:
+    """Return G with these labels and fitted attributes, and its edges' text guarded."""
+
+    def guarded(value: Any) -> Any:
+        return guard(value) if isinstance(value, str) else value
+
+    table = Table.of(G)
+    rows = {scope: list(map(dict, fit(rows))) for scope, rows in table.rows.items()}
+    rows["edge"] = [
+        {guarded(k): guarded(v) for k, v in r.items()} for r in rows["edge"]
+    ]
+    keys = table.keys if fit is unchanged else None
+    nodes = [guarded(labels[node]) for node in G]
+    return replace(table, nodes=nodes, keys=keys, rows=rows).build()
+
+
+def texts(G: NetworkX, spell: Callable[[Any], str]) -> dict[Any, str]:
+    """Give each node a text of its own."""
+    labels: dict[Any, str] = {}
+    taken = set()
+    for node in G:
+        text = spell(node)
+        while text in taken:  # as with 1 and "1"
+            text += "'"
+        taken.add(text)
+        labels[node] = text
+    return labels
+
+
+def plain_text(node: object) -> str:
+    """Return text that prints, and that no table would trim or take for a dict."""
+    text = printable(str(node)).replace("{", "\\x7b")
+    return text if text and text == text.strip() else repr(text)
+
+
+def numbers(G: NetworkX) -> dict[Any, int]:
+    """Give each node a number of 32 bits: its own if all have one, or else from 1."""
+    own = {node: int(str(node)) for node in G if _GAD_ID.fullmatch(str(node))}
+    if len(set(own.values())) == len(G) and max(own.values(), default=0) < 2**32:
+        return own
+    return {node: number for number, node in enumerate(G, 1)}
+
+
+def unchanged(rows: Rows) -> Rows:
+    return rows
+
+
+def flattened(rows: Rows) -> Rows:
+    """Make each attribute a plain word with values of one plain type."""
+    kinds: dict[Any, set[type]] = {}
+    for row in rows:
+        for name, value in row.items():
+            kinds.setdefault(name, set()).add(type(value))
+    casts = {name: (_word(name), _cast(types)) for name, types in kinds.items()}
+    return [{casts[k][0]: casts[k][1](v) for k, v in row.items()} for row in rows]
+
+
+def emptied(rows: Rows) -> Rows:
+    return [{} for _ in rows]
+
+
+def _word(name: object) -> str:
+    word = re.sub("[^0-9A-Za-z_]", "_", str(name))
+    return word if word[:1].isalpha() else f"x{word}"
+
+
+def _cast(types: set[type]) -> Callable[[Any], Any]:
+    if types in ({bool}, {int}, {float}):
+        return next(iter(types))
+    return float if types == {int, float} else lambda value: printable(str(value))

@@ -1,0 +1,66 @@
+"""A graph as a file's bytes. They are read back, to find what the format has lost."""
+
+import io
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
+
+from ..convert import NetworkX
+from ..core.edgefile import Options
+from ..core.errors import SGBError, held_warnings
+from . import _fitting
+from ._documents import DOCUMENTS, TITLES, Document
+from ._edge_lists import read_edge_file, write_edge_list, write_gad, write_table
+from ._losses import Guard, losses
+
+_EDGE_FILES: dict[str, tuple[Callable[[NetworkX], bytes], Options]] = {
+    "edgelist": (write_edge_list, Options(delimiter=" ", header=False)),
+    "csv": (partial(write_table, delimiter=","), Options(delimiter=",", header=True)),
+    "tsv": (partial(write_table, delimiter="\t"), Options(delimiter="\t", header=True)),
+    "gad": (write_gad, Options(format="binary")),
+}
+
+
+def write_graph(G: NetworkX, format: str, guard: Guard) -> tuple[bytes, list[str]]:
+    """Return the bytes of the first attempt that reads back, and what they lack."""
+    read, write = DOCUMENTS.get(format) or _edge_file(format, G.is_directed())
+    lost = []
+    if G.is_directed() and format not in DOCUMENTS:
+        lost.append("that the graph is directed (read it with --directed)")
+    refusal: object = "the edges do not read back"
+    for labels, fit in _attempts(G, format):
+        attempt = _fitting.copy(G, labels, fit, guard)
+        try:
+            with held_warnings():
+                back = read(data := write(attempt))
+        except MemoryError:
+            raise
+        except Exception as error:  # NetworkX's writers refuse in many ways
+            refusal = error
+            continue
+        if (more := losses(G, labels, back, guard)) is not None:
+            return data, lost + more
+    raise SGBError(f"{TITLES[format]} cannot hold this graph: {refusal}")
+
+
+def _edge_file(format: str, directed: bool) -> Document:
+    write, options = _EDGE_FILES[format]
+    return Document(
+        lambda data: read_edge_file(io.BytesIO(data), options, directed), write
+    )
+
+
+def _attempts(
+    G: NetworkX, format: str
+) -> Iterator[tuple[dict[Any, Any], _fitting.Fit]]:
+    """Yield ever plainer labels and attributes."""
+    if format == "gad":
+        yield _fitting.numbers(G), _fitting.emptied
+        return
+    if format == "json":
+        yield dict(zip(G, G, strict=True)), _fitting.unchanged
+    for spell in str, _fitting.plain_text:
+        labels = _fitting.texts(G, spell)
+        yield labels, _fitting.unchanged
+        yield labels, _fitting.flattened
+    yield labels, _fitting.emptied

@@ -1,0 +1,6 @@
+"""Knuth's generators, for NetworkX graphs."""
+
+from ..core.rand import distribution
+from ._random import random_bigraph, random_graph, random_lengths
+
+__all__ = ["distribution", "random_bigraph", "random_graph", "random_lengths"]

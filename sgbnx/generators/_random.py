@@ -1,0 +1,173 @@
+"""Knuth's random graphs, as NetworkX graphs."""
+
+from typing import Any
+
+import numpy as np
+
+from .. import core
+from ..convert import (
+    MATE,
+    AnyGraph,
+    NetworkX,
+    Skeleton,
+    Table,
+    Wishes,
+    outline,
+    to_networkx,
+)
+from ..core.base import text
+from ..core.graph import NULL, arc_order
+from ..core.rand import Distribution, assign_lengths
+
+
+def random_graph(
+    n: int,
+    m: int,
+    multi: int = 0,
+    self_loops: bool = False,
+    directed: bool = False,
+    dist_from: Distribution = None,
+    dist_to: Distribution = None,
+    min_len: int = 1,
+    max_len: int = 1,
+    seed: int | None = 0,
+    *,
+    create_using: Any = None,
+) -> NetworkX:
+    """Return the random graph that Knuth's ``random_graph`` makes from these arguments.
+
+    Parameters
+    ----------
+    n, m : int
+        The numbers of nodes and of edges.
+    multi : int
+        0 forbids parallel edges and 1 allows them. With -1 a repeat counts toward `m`
+        but only shortens the first edge, so there may be fewer than `m`.
+    self_loops, directed : bool
+    dist_from, dist_to : sequence of n ints, optional
+        How likely each node is to be an edge's first or second end, in shares that sum
+        to 2**30; see `distribution`. None or 0 makes all equally likely.
+    min_len, max_len : int
+        The bounds of the uniformly random ``weight`` of each edge.
+    seed : int or None
+        None picks a seed, which the graph's name records.
+    create_using : NetworkX class or graph, optional
+        Graph and DiGraph keep the shortest of parallel edges.
+
+    Returns
+    -------
+    MultiGraph or MultiDiGraph
+        Its nodes are 0 to n - 1, and its name is the call that makes it again.
+
+    Raises
+    ------
+    SGBError
+        If an argument is out of range, or no such graph has `m` edges.
+
+    Notes
+    -----
+    Each draw takes constant expected time. Without `multi`, draws go on until `m`
+    different edges have come up, which is slow if some of them are very unlikely.
+
+    Examples
+    --------
+    >>> G = sgbnx.random_graph(1000, 5000, min_len=1, max_len=9, seed=7)
+    >>> G.name
+    'random_graph(1000,5000,0,0,0,0,0,1,9,7)'
+    >>> nx.utils.graphs_equal(G, sgbnx.random_graph(1000,5000,0,0,0,0,0,1,9,7))
+    True
+    """
+    Wishes.of(bool(directed), create_using=create_using)
+    g = core.random_graph(
+        n, m, multi, self_loops, directed, dist_from, dist_to, min_len, max_len, seed
+    )
+    return to_networkx(g, directed=bool(directed), create_using=create_using)
+
+
+def random_bigraph(
+    n1: int,
+    n2: int,
+    m: int,
+    multi: int = 0,
+    dist1: Distribution = None,
+    dist2: Distribution = None,
+    min_len: int = 1,
+    max_len: int = 1,
+    seed: int | None = 0,
+    *,
+    create_using: Any = None,
+) -> NetworkX:
+    """Return Knuth's random bipartite graph.
+
+    Parameters
+    ----------
+    n1, n2 : int
+        The sizes of the two parts. The first has the nodes 0 to n1 - 1.
+    dist1, dist2 : sequence of n1 or n2 ints, optional
+        How likely each node of a part is to be an edge's end.
+    m, multi, min_len, max_len, seed, create_using
+        As in `random_graph`.
+
+    Returns
+    -------
+    MultiGraph
+        Its nodes have the attribute ``bipartite``, 0 or 1.
+
+    Examples
+    --------
+    >>> G = sgbnx.random_bigraph(2, 3, 4)
+    >>> dict(G.nodes(data="bipartite"))
+    {0: 0, 1: 0, 2: 1, 3: 1, 4: 1}
+    """
+    Wishes.of(False, create_using=create_using)
+    g = core.random_bigraph(n1, n2, m, multi, dist1, dist2, min_len, max_len, seed)
+    return to_networkx(g, directed=False, create_using=create_using)
+
+
+def random_lengths(
+    G: AnyGraph,
+    min_len: int,
+    max_len: int,
+    dist: Distribution = None,
+    seed: int | None = 0,
+    *,
+    weight: str = "weight",
+) -> None:
+    """Give every edge a random length, in place, as Knuth's ``random_lengths`` does.
+
+    The graph's name records the call. After an error the graph is unchanged.
+
+    Parameters
+    ----------
+    G : graph
+    min_len, max_len : int
+        The bounds of the lengths, both included.
+    dist : sequence of ints, optional
+        How likely each length is, in shares that sum to 2**30; see `distribution`.
+    seed : int or None
+    weight : str
+        The edge attribute to set.
+
+    Examples
+    --------
+    >>> G = nx.path_graph(4)
+    >>> sgbnx.random_lengths(G, 1, 6, seed=1)
+    >>> list(G.edges(data="weight"))
+    [(0, 1, 4), (1, 2, 6), (2, 3, 3)]
+    """
+    weight = text("weight", weight)
+    if isinstance(G, core.Graph):
+        core.random_lengths(G, outline(G)[1].directed, min_len, max_len, dist, seed)
+        return
+    skeleton = Skeleton.paired(Table.of(G))
+    records, edges = skeleton.records, skeleton.edges
+    records.id = str(G.name or records.id)
+    mates = np.full(records.arc_records, NULL, np.int32)
+    edges.spread(edges.mates, edges.arcs, mates)
+    order = arc_order(records)
+    assign_lengths(records, order, mates, edges.directed, min_len, max_len, dist, seed)
+    lengths = records["len"][edges.arcs].tolist()
+    for row, length in zip(skeleton.table.rows["edge"], lengths, strict=True):
+        row[weight] = length
+        row.pop(MATE + weight, None)
+    G.name = records.id

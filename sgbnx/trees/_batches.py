@@ -1,0 +1,119 @@
+"""All spanning trees of a graph, as rows of arrays."""
+
+from collections.abc import Callable, Iterator
+from concurrent.futures import Executor
+
+from .. import core
+from ..convert import AnyGraph, Table, to_networkx
+from ..core.base import Array, Result, Workers, integer, show
+from ..core.errors import WrongTypeError
+from ..core.trees import MAX_SHARES, Plan, map_batches
+from ._checks import undirected
+
+
+def spanning_tree_batches(
+    G: AnyGraph,
+    *,
+    size: int = 65536,
+    packed: bool = False,
+    part: tuple[int, int] | None = None,
+) -> Iterator[Array]:
+    """Generate every spanning tree as a row of an array, in no promised order.
+
+    This is the fastest way to go through the trees.
+
+    Parameters
+    ----------
+    G : undirected graph
+    size : int
+        The most trees in a batch. A batch also stays within 64 MiB, if a row does.
+    packed : bool
+        Whether to give uint8 rows with 8 edges to a byte, which
+        ``np.unpackbits(batch, axis=1, count=m, bitorder="little")`` spreads out.
+    part : (i, k), optional
+        Give only share i, from 0, of k disjoint shares of similar size.
+
+    Yields
+    ------
+    numpy.ndarray
+        Booleans, with a row for each tree and a column for each edge of ``G.edges``.
+        For a `core.Graph`, those are the edges of ``to_networkx(G)``.
+
+    Raises
+    ------
+    NetworkXNotImplemented
+        If `G` is directed.
+    NetworkXPointlessConcept
+        If `G` has no nodes.
+
+    Notes
+    -----
+    The batches come lazily, from the graph as it was at the call. Beside them, the
+    search takes O(n + m) memory and a table of 9 MB at most.
+
+    Examples
+    --------
+    >>> G = nx.Graph([(0, 1, {"km": 3}), (0, 2, {"km": 4}), (1, 2, {"km": 5})])
+    >>> lengths = np.array([km for _, _, km in G.edges(data="km")])
+    >>> for batch in sgbnx.spanning_tree_batches(G):
+    ...     print(np.sort(batch @ lengths))
+    [7 8 9]
+    """
+    if part is None:
+        part = 0, 1
+    if not isinstance(part, tuple | list) or len(part) != 2:
+        raise WrongTypeError(f"part={show(part)} must be a pair (i, k): share i of k")
+    count = integer("part[1]", part[1], 1, MAX_SHARES)
+    index = integer("part[0]", part[0], 0, count - 1)
+    return _plan(G, size, packed).share(index, count).batches()
+
+
+def map_spanning_trees(
+    func: Callable[[Array], Result],
+    G: AnyGraph,
+    *,
+    executor: Executor | None = None,
+    packed: bool = False,
+    size: int = 65536,
+    tasks: int | None = None,
+) -> Iterator[Result]:
+    """Yield ``func(batch)`` for every batch of spanning trees, in no promised order.
+
+    Parameters
+    ----------
+    func : callable
+        It runs where the batch is made, so only its result travels.
+    G : undirected graph
+    executor : concurrent.futures.Executor, optional
+        Threads, processes, or a Dask client's ``get_executor()``.
+    packed, size
+        As in `spanning_tree_batches`.
+    tasks : int, optional
+        The number of shares, each of which has one task in flight at a time. The
+        default is twice this machine's cores, so a cluster needs a number of its own.
+
+    Notes
+    -----
+    A task ends within four batches of half a second or 16 MiB of results, and the next
+    one goes on from there. An error, or closing the iterator, cancels all that have not
+    begun.
+
+    Examples
+    --------
+    >>> from concurrent.futures import ThreadPoolExecutor
+    >>> with ThreadPoolExecutor() as pool:
+    ...     sum(sgbnx.map_spanning_trees(len, nx.complete_graph(8), executor=pool))
+    262144
+    """
+    if not callable(func):
+        raise WrongTypeError(f"func={show(func)} must be a function of one batch")
+    workers, plan = Workers.of(executor, tasks), _plan(G, size, packed)
+    if workers:
+        return map_batches(func, plan, workers)
+    return (func(batch) for batch in plan.share().batches())
+
+
+def _plan(G: AnyGraph, size: int, packed: bool) -> Plan:
+    size = integer("size", size, 1)
+    table = undirected(Table.of(to_networkx(G) if isinstance(G, core.Graph) else G))
+    return Plan(len(table.nodes), table.sources, table.targets, size, bool(packed))
