@@ -18,7 +18,7 @@ from .convert import (
     search_components,
 )
 from .core.base import Indexes, Workers, is_path, suffix_of
-from .core.edgefile import Options
+from .core.edgefile import EdgeFileOptions
 from .core.gad import Method, StreamDecomposition
 from .readwrite import read_gb
 
@@ -64,7 +64,7 @@ class Decomposition(StreamDecomposition):
         Workers.of(executor, tasks)
         for part in [source] if options else _with_gb_files_read(source):
             if isinstance(part, nx.Graph | core.Graph):
-                Options.of(options).refuse_for("a graph")
+                EdgeFileOptions.of(options).refuse_for("a graph")
                 self._add_graph(*nodes_and_ends(part)[:2])
             else:
                 super().add_edges(part, executor=executor, tasks=tasks, **options)

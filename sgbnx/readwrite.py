@@ -6,10 +6,10 @@ from typing import Any
 from . import core
 from .convert import (
     AnyGraph,
-    Names,
+    AttributeNames,
+    ConversionOptions,
     NetworkX,
     Nodes,
-    Wishes,
     assemble,
     attach,
     attached,
@@ -65,8 +65,8 @@ def read_gb(
     >>> print(sgbnx.read_gb("random.gb"))
     MultiGraph named 'random_graph(5,7,0,0,0,0,0,1,1,0)' with 5 nodes and 7 edges
     """
-    wishes = Wishes.of(directed, nodes, weight, fields, create_using)
-    return assemble(restore_with_extras(path, check=check, extras=extras), wishes)
+    options = ConversionOptions.of(directed, nodes, weight, fields, create_using)
+    return assemble(restore_with_extras(path, check=check, extras=extras), options)
 
 
 def restore_with_extras(
@@ -114,13 +114,13 @@ def write_gb(
     >>> sgbnx.read_gb("small.gb.gz").edges(data=True)
     OutEdgeDataView([((0, 0), 'é', {'weight': 0.5})])
     """
-    names = Names.of(weight, fields)
+    names = AttributeNames.of(weight, fields)
     if isinstance(G, core.Graph):
         if (carried := attached(G)) is None:
             core.save_graph(G, path)
             return
         if not fields and weight == "weight":
-            names = Names.of(carried.weight, carried.fields)
+            names = AttributeNames.of(carried.weight, carried.fields)
     parts = split(table_of(G), names)
     if parts.losses and not extras:
         more = f", and {len(parts.losses) - 8} more" if len(parts.losses) > 8 else ""

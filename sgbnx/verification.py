@@ -21,7 +21,7 @@ from .convert import (
     from_networkx,
     to_networkx,
 )
-from .core.base import integer, report
+from .core.base import integer, report_progress
 from .readwrite import read_gb, write_gb
 from .trees import number_of_spanning_trees, spanning_trees
 
@@ -141,7 +141,7 @@ def _tree_checks(G: NetworkX, max_trees: int, notes: list[str]) -> Iterator[Chec
         spanning += _spans(tree, position)
         swaps += listed > 0 and len(edges - before) == len(before - edges) == 1
         listed, before = listed + 1, edges
-        report("checking", listed, min(count, max_trees), " trees")
+        report_progress("checking", listed, min(count, max_trees), " trees")
 
     if count > max_trees:
         # Decimal, unlike int, prints any number of digits.

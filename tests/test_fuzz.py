@@ -17,7 +17,7 @@ import pytest
 
 import sgbnx
 from sgbnx.convert import _layout
-from sgbnx.core.edgefile import Options, read_edges_with_data
+from sgbnx.core.edgefile import EdgeFileOptions, read_edges_with_data
 from support import (
     SAMPLES,
     assert_same_graph,
@@ -153,7 +153,7 @@ def test_edge_file_parser():
     def use(data):
         d = sgbnx.decompose(io.BytesIO(data))
         assert sum(map(len, d)) == len(d.ring)
-        edges = read_edges_with_data(io.BytesIO(data), Options())
+        edges = read_edges_with_data(io.BytesIO(data), EdgeFileOptions())
         G = nx.Graph([edge[:2] for edge in edges])
         assert partition(d) == partition(nx.connected_components(G))
 

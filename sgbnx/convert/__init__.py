@@ -2,17 +2,17 @@
 
 from ._adjacency import search_component, search_components
 from ._assemble import assemble, outline
-from ._attributes import FIELDS, MATE, Names
+from ._attributes import FIELDS, MATE, AttributeNames
 from ._converters import AnyGraph, Nodes, from_networkx, table_of, to_networkx
-from ._linking import Skeleton
-from ._options import Wishes
+from ._linking import LinkedTable
+from ._options import ConversionOptions
 from ._patching import attach, attached
 from ._split import split
 from ._table import (
     CLASSES,
     Attributes,
+    GraphTable,
     NetworkX,
-    Table,
     check_networkx,
     positions,
     refuse_directed,
@@ -23,13 +23,13 @@ __all__ = [
     "FIELDS",
     "MATE",
     "AnyGraph",
+    "AttributeNames",
     "Attributes",
-    "Names",
+    "ConversionOptions",
+    "GraphTable",
+    "LinkedTable",
     "NetworkX",
     "Nodes",
-    "Skeleton",
-    "Table",
-    "Wishes",
     "assemble",
     "attach",
     "attached",

@@ -1,4 +1,4 @@
-"""Records and their extras, put together as a caller wishes."""
+"""Records and their extras, put together as a caller asks."""
 
 from numbers import Real
 from typing import Any
@@ -8,56 +8,60 @@ import numpy as np
 
 from ..core.base import Array
 from ..core.errors import FormatError, SGBError, warn
-from ..core.gbfile import Findings, as_declared
+from ..core.gbfile import AnomalyLog, as_declared
 from ..core.graph import NULL, Edges, Graph, Records, find_edges, records_of
-from ._attributes import ARC, FIELDS, MATE, Names
+from ._attributes import ARC, FIELDS, MATE, AttributeNames
 from ._decode import decode, natural_naming, node_labels
-from ._options import Wishes
+from ._options import ConversionOptions
 from ._patching import attached, patched_nodes, patched_table
-from ._table import Attributes, NetworkX, Table
+from ._table import Attributes, GraphTable, NetworkX
 from .extras import Naming
 
 
-def assemble(g: Graph, wishes: Wishes) -> NetworkX:
-    table, lengths = tabulate(g, wishes)
-    if wishes.create_using is None:
+def assemble(g: Graph, options: ConversionOptions) -> NetworkX:
+    table, lengths = tabulate(g, options)
+    if options.create_using is None:
         return table.build()
-    G: NetworkX = nx.empty_graph(0, wishes.create_using)
+    G: NetworkX = nx.empty_graph(0, options.create_using)
     if not G.is_multigraph() and table.has_parallel_edges():
-        table = table.with_edges(_shortest(table, wishes.names.weight, lengths))
+        table = table.with_edges(_shortest(table, options.names.weight, lengths))
     return table.build(G)
 
 
-def tabulate(g: Graph, wishes: Wishes) -> tuple[Table, Array]:
+def tabulate(g: Graph, options: ConversionOptions) -> tuple[GraphTable, Array]:
     """Return the graph's table, and the lengths in its edges' records."""
-    findings, extras = Findings(), attached(g)
+    findings, extras = AnomalyLog(), attached(g)
     records = as_declared(records_of(g), findings)
     if findings.anomalies:
         warn(f"NetworkX's graph differs from the records: {findings.describe()}")
-    edges = find_edges(records, extras.directed if extras else wishes.directed)
-    naming: Naming = natural_naming(records) if wishes.nodes == "auto" else wishes.nodes
+    edges = find_edges(records, extras.directed if extras else options.directed)
+    naming: Naming = (
+        natural_naming(records) if options.nodes == "auto" else options.nodes
+    )
     nodes = node_labels(records, naming)
     if extras is None:
-        if naming == "index" and "name" in map(wishes.names.fields.get, FIELDS["node"]):
+        if naming == "index" and "name" in map(
+            options.names.fields.get, FIELDS["node"]
+        ):
             raise SGBError(
                 "the node attribute 'name' cannot be both the vertices' names and a "
                 "field; choose another with fields="
             )
-        table = decode(records, edges, nodes, naming, wishes.names)
+        table = decode(records, edges, nodes, naming, options.names)
         return table, records["len"][edges.arcs]
 
     try:
-        if wishes.nodes == "auto":
+        if options.nodes == "auto":
             nodes, naming = patched_nodes(records, extras), extras.naming
-        written = Names.of(extras.weight, extras.fields)
+        written = AttributeNames.of(extras.weight, extras.fields)
         table = patched_table(decode(records, edges, nodes, naming, written), extras)
     except FormatError:
         raise
     except SGBError as error:  # the names in the extras clash
         raise extras.misfit(str(error)) from None
-    _rename(table, written, wishes.names)
-    if wishes.directed not in (None, edges.directed):
-        stored, edges = edges, find_edges(records, wishes.directed)
+    _rename(table, written, options.names)
+    if options.directed not in (None, edges.directed):
+        stored, edges = edges, find_edges(records, options.directed)
         table = _redirected(table, records, stored, edges)
     return table, records["len"][edges.arcs]
 
@@ -72,7 +76,7 @@ def outline(g: Graph) -> tuple[Any, Edges]:
     return nodes, find_edges(records)
 
 
-def _rename(table: Table, written: Names, wanted: Names) -> None:
+def _rename(table: GraphTable, written: AttributeNames, wanted: AttributeNames) -> None:
     """Where a reader names a field itself, move the attribute to that name."""
     for scope, rows in table.rows.items():
         moves: dict[str, str | None] = {
@@ -96,7 +100,9 @@ def _rename(table: Table, written: Names, wanted: Names) -> None:
             row.update(moved)
 
 
-def _redirected(table: Table, records: Records, old: Edges, new: Edges) -> Table:
+def _redirected(
+    table: GraphTable, records: Records, old: Edges, new: Edges
+) -> GraphTable:
     """Give each `new` edge the attributes of the `old` ones that had its arcs."""
     owner = np.empty(records.arc_records, np.int32)
     old.spread(np.arange(len(old.arcs)), np.arange(len(old.arcs)), owner)
@@ -110,12 +116,12 @@ def _redirected(table: Table, records: Records, old: Edges, new: Edges) -> Table
             if name != ARC and row.setdefault(name, value) != value:
                 row[f"{MATE}{name}"] = value
     all_rows = table.rows | {"edge": rows}
-    return Table(
+    return GraphTable(
         new.directed, True, table.nodes, new.sources, new.targets, None, all_rows
     )
 
 
-def _shortest(table: Table, weight: str | None, lengths: Array) -> list[int]:
+def _shortest(table: GraphTable, weight: str | None, lengths: Array) -> list[int]:
     """Return the first of the shortest edges between each two nodes."""
     best: dict[int, tuple[Any, int]] = {}
     for i, (pair, row) in enumerate(

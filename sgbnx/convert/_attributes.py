@@ -18,7 +18,7 @@ RESERVED = {"graph": ("name", "util_types", LAYOUT), "node": (), "edge": (ARC,)}
 
 
 @dataclass(frozen=True)
-class Names:
+class AttributeNames:
     """The caller's `weight` and `fields`."""
 
     weight: str | None

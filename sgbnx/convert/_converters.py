@@ -5,11 +5,11 @@ from typing import Any, Literal, TypeAlias
 
 from ..core.graph import Graph, graph_of
 from ._assemble import assemble, tabulate
-from ._attributes import Names
-from ._options import Wishes
+from ._attributes import AttributeNames
+from ._options import ConversionOptions
 from ._patching import attach
 from ._split import split
-from ._table import NetworkX, Table
+from ._table import GraphTable, NetworkX
 
 AnyGraph: TypeAlias = "NetworkX | Graph"
 Nodes = Literal["auto", "name", "index"]
@@ -60,7 +60,9 @@ def to_networkx(
     >>> G.nodes["Ada"], G.edges["Ada", "Ely", 0]
     ({'population': 900}, {'weight': 35, 'arc': 0})
     """
-    return assemble(g, Wishes.of(directed, nodes, weight, fields, create_using))
+    return assemble(
+        g, ConversionOptions.of(directed, nodes, weight, fields, create_using)
+    )
 
 
 def from_networkx(
@@ -96,17 +98,17 @@ def from_networkx(
     >>> nx.utils.graphs_equal(sgbnx.to_networkx(g), G)
     True
     """
-    names = Names.of(weight, fields)
+    names = AttributeNames.of(weight, fields)
     if isinstance(G, Graph):
         return G.copy()
-    parts = split(Table.of(G), names)
+    parts = split(GraphTable.of(G), names)
     g = graph_of(parts.records)
     attach(g, parts.extras if parts.needed else None)
     return g
 
 
-def table_of(G: AnyGraph) -> Table:
+def table_of(G: AnyGraph) -> GraphTable:
     """List the nodes and edges of either kind of graph, as NetworkX would show them."""
     if isinstance(G, Graph):
-        return tabulate(G, Wishes.of())[0]
-    return Table.of(G)
+        return tabulate(G, ConversionOptions.of())[0]
+    return GraphTable.of(G)

@@ -10,9 +10,9 @@ from ..core.base import Array
 from ..core.errors import SGBError
 from ..core.graph import NULL, Edges, Records
 from . import _dicts_kernel as dicts
-from ._attributes import ARC, BIPARTITE, FIELDS, LAYOUT, MATE, Names
+from ._attributes import ARC, BIPARTITE, FIELDS, LAYOUT, MATE, AttributeNames
 from ._layout import describe
-from ._table import Attributes, Table
+from ._table import Attributes, GraphTable
 from .extras import Naming
 
 
@@ -50,8 +50,12 @@ def crosses(edges: Edges, size: int, n: int) -> bool:
 
 
 def decode(
-    records: Records, edges: Edges, nodes: list[Any], naming: Naming, names: Names
-) -> Table:
+    records: Records,
+    edges: Edges,
+    nodes: list[Any],
+    naming: Naming,
+    names: AttributeNames,
+) -> GraphTable:
     """Return a multigraph's table for records that agree with their util_types."""
     decoder = _Decoder(records, nodes, names)
     rows = {
@@ -59,11 +63,15 @@ def decode(
         "node": decoder.node_rows(naming, first_part(records, edges)),
         "edge": decoder.edge_rows(edges),
     }
-    return Table(edges.directed, True, nodes, edges.sources, edges.targets, None, rows)
+    return GraphTable(
+        edges.directed, True, nodes, edges.sources, edges.targets, None, rows
+    )
 
 
 class _Decoder:
-    def __init__(self, records: Records, nodes: list[Any], names: Names) -> None:
+    def __init__(
+        self, records: Records, nodes: list[Any], names: AttributeNames
+    ) -> None:
         self._records, self._nodes = records, nodes
         self._attributes = {
             scope: names.attributes(scope, records.in_use(fields))

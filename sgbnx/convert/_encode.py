@@ -14,9 +14,9 @@ import numpy as np
 from ..core.base import LONG_MAX, LONG_MIN
 from ..core.gbfile import MAX_ID, savable
 from ..core.graph import BLANK, NULL, UNUSED, Column
-from ._attributes import BIPARTITE, FIELDS, MATE, RESERVED, Names
+from ._attributes import BIPARTITE, FIELDS, MATE, RESERVED, AttributeNames
 from ._decode import crosses, natural_naming
-from ._linking import Skeleton
+from ._linking import LinkedTable
 from ._table import Attributes
 from .extras import Naming, plain
 
@@ -24,27 +24,27 @@ _UTIL_TYPES = re.compile("[ZISVA]{14}")
 _ABSENT = object()
 
 
-def encode(skeleton: Skeleton, names: Names) -> tuple[Naming, Names]:
-    """Fill the skeleton's records, and return the way to read them."""
-    encoder = _Encoder(skeleton, names)
+def encode(linked: LinkedTable, names: AttributeNames) -> tuple[Naming, AttributeNames]:
+    """Fill the linked table's records, and return the way to read them."""
+    encoder = _Encoder(linked, names)
     naming = encoder.name_vertices()
     first_part = encoder.first_part()
     for scope in FIELDS:
         encoder.choose_fields(scope, naming, first_part)
     encoder.fill_fields()
     if first_part:
-        skeleton.records.declare("uu", "I")
-        skeleton.records.put("uu", [first_part])
-    if skeleton.layout and skeleton.layout_fits:
-        skeleton.layout.fill_in(skeleton.records, skeleton.edges)
+        linked.records.declare("uu", "I")
+        linked.records.put("uu", [first_part])
+    if linked.layout and linked.layout_fits:
+        linked.layout.fill_in(linked.records, linked.edges)
     return naming, encoder.names
 
 
 class _Encoder:
-    def __init__(self, skeleton: Skeleton, names: Names) -> None:
-        self._skeleton, self._table = skeleton, skeleton.table
-        self._records, self._edges = skeleton.records, skeleton.edges
-        self.names = Names(names.weight, dict(names.fields))
+    def __init__(self, linked: LinkedTable, names: AttributeNames) -> None:
+        self._linked, self._table = linked, linked.table
+        self._records, self._edges = linked.records, linked.edges
+        self.names = AttributeNames(names.weight, dict(names.fields))
         graph = self._table.graph
         if isinstance(name := graph.get("name"), str):
             self._records.id = savable(name, MAX_ID)
@@ -155,7 +155,7 @@ class _Encoder:
         if kind == "V":
             position = {node: i for i, node in enumerate(self._table.nodes)}
             return lambda value: _look_up(position, value)
-        if (places := self._skeleton.new_places()) is not None:
+        if (places := self._linked.new_places()) is not None:
             return lambda value: places.get(_long(value, NULL))
         arcs = range(self._records.arc_records)
         return lambda value: _long(value) if _long(value, NULL) in arcs else None

@@ -97,7 +97,7 @@ def _seal(body: dict[str, Any], n: int, edges: Edges) -> int:
 
 
 @dataclass(frozen=True)
-class Layout:
+class RecordLayout:
     """A string from `describe`, parsed. It may come from anywhere, so it is checked."""
 
     body: dict[str, Any]

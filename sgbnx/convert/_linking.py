@@ -8,42 +8,42 @@ import numpy as np
 from ..core.base import Array
 from ..core.graph import MAX_RECORDS, Edges, Records, link, list_arcs
 from ._attributes import ARC, LAYOUT
-from ._layout import Layout
-from ._table import Table
+from ._layout import RecordLayout
+from ._table import GraphTable
 
 _UNPLACED = MAX_RECORDS  # sorts an edge without a record number after the others
 
 
 @dataclass(frozen=True)
-class Skeleton:
+class LinkedTable:
     """A table with its edges in record order, and the records that link them."""
 
-    table: Table
+    table: GraphTable
     records: Records
     edges: Edges  # in the table's order
     old_arcs: Array  # what the edges' arc attributes say
-    layout: Layout | None
+    layout: RecordLayout | None
     layout_fits: bool
 
     @classmethod
-    def of(cls, table: Table, *, use_layout: bool = True) -> Self:
+    def of(cls, table: GraphTable, *, use_layout: bool = True) -> Self:
         """Order the edges by their arc attributes; those without one come last."""
         arcs = np.array([_record(row.get(ARC)) for row in table.rows["edge"]], np.int64)
         order = np.argsort(arcs, kind="stable")
         table, arcs, n = table.with_edges(order.tolist()), arcs[order], len(table.nodes)
         edges = Edges.standard(table.sources, table.targets, table.directed)
-        layout = Layout.parse(table.graph.get(LAYOUT))
+        layout = RecordLayout.parse(table.graph.get(LAYOUT))
         if use_layout and layout and (placed := layout.place(n, edges, arcs)):
             return cls(table, *placed, arcs, layout, True)
         return cls(table, link(n, edges), edges, arcs, layout, False)
 
     @classmethod
-    def paired(cls, table: Table) -> Self:
-        """Return a skeleton in which every edge of an undirected graph is two arcs."""
-        skeleton = cls.of(table)
-        if skeleton.layout_fits and not skeleton._is_whole():
+    def paired(cls, table: GraphTable) -> Self:
+        """Return one in which every edge of an undirected graph is two arcs."""
+        linked = cls.of(table)
+        if linked.layout_fits and not linked._is_whole():
             return cls.of(table, use_layout=False)
-        return skeleton
+        return linked
 
     def _is_whole(self) -> bool:
         listing, edges = list_arcs(self.records), self.edges

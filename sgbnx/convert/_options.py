@@ -7,16 +7,16 @@ import networkx as nx
 
 from ..core.base import one_of, show
 from ..core.errors import SGBError, WrongTypeError
-from ._attributes import Names
+from ._attributes import AttributeNames
 
 
 @dataclass(frozen=True)
-class Wishes:
+class ConversionOptions:
     """The keywords of to_networkx, checked."""
 
     directed: bool | None
     nodes: Any
-    names: Names
+    names: AttributeNames
     create_using: Any
 
     @classmethod
@@ -44,4 +44,4 @@ class Wishes:
                 )
             directed = directs
         directed = None if directed is None else bool(directed)
-        return cls(directed, nodes, Names.of(weight, fields), create_using)
+        return cls(directed, nodes, AttributeNames.of(weight, fields), create_using)

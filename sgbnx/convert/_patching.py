@@ -7,7 +7,7 @@ from ..core.base import show
 from ..core.errors import warn
 from ..core.graph import Graph, Records, current_extras, records_of
 from ._decode import node_labels
-from ._table import Table
+from ._table import GraphTable
 from .extras import Extras
 
 
@@ -22,7 +22,7 @@ def patched_nodes(records: Records, extras: Extras) -> list[Any]:
     return nodes
 
 
-def patched_table(table: Table, extras: Extras) -> Table:
+def patched_table(table: GraphTable, extras: Extras) -> GraphTable:
     """Patch a decoded table, whose rows change in place."""
     for scope, rows in table.rows.items():
         _check_positions(extras, scope, len(rows))

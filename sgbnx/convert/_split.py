@@ -7,21 +7,21 @@ from typing import Any
 from ..core.base import show
 from ..core.errors import warn
 from ..core.graph import Records, find_edges
-from ._attributes import FIELDS, Names
+from ._attributes import FIELDS, AttributeNames
 from ._decode import decode, natural_naming, node_labels
 from ._encode import encode
-from ._linking import Skeleton
-from ._table import Attributes, Table
+from ._linking import LinkedTable
+from ._table import Attributes, GraphTable
 from .extras import SCOPES, Extras, plain
 
 _ABSENT = object()
 
 
 @dataclass(frozen=True)
-class Split:
+class RecordsAndExtras:
     """A graph as records and extras."""
 
-    table: Table  # in record order
+    table: GraphTable  # in record order
     records: Records
     extras: Extras
     losses: list[str]  # what the records alone would lose
@@ -35,18 +35,18 @@ class Split:
         return f"{scope} {show(items[position])}"
 
 
-def split(table: Table, names: Names) -> Split:
+def split(table: GraphTable, names: AttributeNames) -> RecordsAndExtras:
     """Put what fits into records, and find the extras that make up the difference."""
     for use_layout in (True, False):
-        skeleton = Skeleton.of(table, use_layout=use_layout)
-        records, ordered = skeleton.records, skeleton.table
-        naming, all_names = encode(skeleton, names)
+        linked = LinkedTable.of(table, use_layout=use_layout)
+        records, ordered = linked.records, linked.table
+        naming, all_names = encode(linked, names)
         edges = find_edges(records, table.directed)
         # Arcs that are not neighbours pair by length, so an edit can pair them anew.
         ends = replace(ordered, sources=edges.sources, targets=edges.targets)
-        if not skeleton.layout_fits or ends.pairs() == ordered.pairs():
+        if not linked.layout_fits or ends.pairs() == ordered.pairs():
             break
-    if skeleton.layout and skeleton.layout.has_content and not skeleton.layout_fits:
+    if linked.layout and linked.layout.has_content and not linked.layout_fits:
         warn(
             "the graph's nodes or edges have changed, so the records that only "
             "G.graph['gb_layout'] describes (such as stray vertices and arcs to no "
@@ -67,7 +67,7 @@ def split(table: Table, names: Names) -> Split:
     losses = _losses(extras, records, names)
     changes = [*extras.omit.values(), *map(extras.patched, SCOPES)]
     needed = bool(losses) or any(changes) or naming != natural_naming(records)
-    return Split(ordered, records, extras, losses, needed)
+    return RecordsAndExtras(ordered, records, extras, losses, needed)
 
 
 def _same(decoded: Any, value: Any) -> bool:
@@ -98,7 +98,7 @@ def _other_labels(decoded: list[Any], labels: list[Any]) -> dict[int, Any]:
     return {i: label for i, (ours, label) in pairs if not _same(ours, label)}
 
 
-def _losses(extras: Extras, records: Records, given: Names) -> list[str]:
+def _losses(extras: Extras, records: Records, given: AttributeNames) -> list[str]:
     losses = []
     if not extras.multigraph or find_edges(records).directed != extras.directed:
         losses.append(f"the class {extras.class_name}")

@@ -36,7 +36,7 @@ def positions(nodes: list[Any], ends: list[Any]) -> Indexes:
 
 
 @dataclass
-class Table:
+class GraphTable:
     """The nodes, the edges between their positions, and a dict of attributes each."""
 
     directed: bool

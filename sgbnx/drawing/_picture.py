@@ -11,14 +11,14 @@ from matplotlib.axes import Axes
 from matplotlib.colors import to_rgba_array
 from matplotlib.figure import Figure
 
-from ..convert import AnyGraph, Table, table_of
+from ..convert import AnyGraph, GraphTable, table_of
 from ..core.base import Array, integer, printable, show
 from ..core.errors import SGBError, WrongTypeError
 from ..core.gad import StreamDecomposition
 from ..trees import enumeration_of
 from ._lettering import LETTER
 from ._painter import Painter
-from ._placement import layout, spacing
+from ._placement import place_nodes, spacing
 from ._shapes import curves, xy
 
 _FAINT, _LONE = "#d5d9de", "#a0a6ad"
@@ -29,7 +29,7 @@ _LONGEST_LABEL = 24
 _LONGEST_SIDE = 13 * 72  # points
 
 
-class _Tree(NamedTuple):
+class _ShownTree(NamedTuple):
     edges: list[int]
     swap: tuple[int, int] | None  # the edges removed and added
 
@@ -47,7 +47,7 @@ class Picture:
             range(len(table.nodes)), ends
         ).labels()[1]
         self._points = (
-            layout(ends, self._component) if pos is None else _given(pos, table)
+            place_nodes(ends, self._component) if pos is None else _given(pos, table)
         )
         self._unit = spacing(self._points)
         self._labels = [_label(node) for node in table.nodes]
@@ -139,7 +139,7 @@ class Picture:
         return "\N{EN DASH}".join(self._labels[end] for end in ends)
 
 
-def _with_trees(G: AnyGraph, count: int | None) -> tuple[Table, list[_Tree]]:
+def _with_trees(G: AnyGraph, count: int | None) -> tuple[GraphTable, list[_ShownTree]]:
     if count is None:
         return table_of(G), []
     count = integer("trees", count, 1, 1000)
@@ -147,14 +147,14 @@ def _with_trees(G: AnyGraph, count: int | None) -> tuple[Table, list[_Tree]]:
     first, swaps = enumeration.changes(range(len(table.sources)))
     if first is None:
         raise SGBError("the graph is not connected, so it has no spanning tree to draw")
-    trees = [_Tree(list(first), None)]
+    trees = [_ShownTree(list(first), None)]
     for removed, added in islice(swaps, count - 1):
         edges = [added if edge == removed else edge for edge in trees[-1].edges]
-        trees.append(_Tree(edges, (removed, added)))
+        trees.append(_ShownTree(edges, (removed, added)))
     return table, trees
 
 
-def _given(pos: Mapping[Any, Any], table: Table) -> Array:
+def _given(pos: Mapping[Any, Any], table: GraphTable) -> Array:
     points = np.zeros(len(table.nodes), complex)
     for i, node in enumerate(table.nodes):
         try:

@@ -11,7 +11,7 @@ from scipy.sparse import coo_array
 from scipy.sparse.csgraph import dijkstra
 from scipy.spatial import KDTree
 
-from ..core.base import Array, report
+from ..core.base import Array, report_progress
 from ._shapes import xy
 
 _GAP = 1.2  # between components
@@ -22,7 +22,7 @@ _ROUNDS = 200
 _CLOSEST = 0.8
 
 
-def layout(ends: Array, component: Array) -> Array:
+def place_nodes(ends: Array, component: Array) -> Array:
     """Return the nodes' points, for an (m, 2) array of edges and their components."""
     count = component.max(initial=-1) + 1
     members = _groups(component, count)
@@ -74,7 +74,7 @@ def _by_stress(n: int, edges: Array) -> Array:
         pull = (weights * _wanted(points[:, None], points[pivots], hops)).sum(axis=1)
         np.add.at(pull, tails, _wanted(points[tails], points[tips], 1))
         points += 0.9 * (pull / total - points)  # a whole step may swing for ever
-        report("laying out", done + 1, _ROUNDS, " rounds")
+        report_progress("laying out", done + 1, _ROUNDS, " rounds")
     return points
 
 

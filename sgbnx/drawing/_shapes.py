@@ -4,7 +4,7 @@ from collections import Counter
 
 import numpy as np
 
-from ..convert import Table
+from ..convert import GraphTable
 from ..core.base import Array
 
 _ALONG = np.linspace(0, 1, 25)
@@ -12,7 +12,7 @@ _MOST_DODGING = 400  # edges; among more, a bend adds only clutter
 _BENDS = np.outer(np.linspace(0, 0.9, 10), [1, -1]).ravel()
 
 
-def curves(table: Table, points: Array, radius: float) -> list[Array]:
+def curves(table: GraphTable, points: Array, radius: float) -> list[Array]:
     """Return a line for each edge. Those between the same nodes fan out."""
     ends = list(zip(table.sources.tolist(), table.targets.tolist(), strict=True))
     alike = Counter(map(frozenset, ends))

@@ -27,7 +27,7 @@ SUFFIXES |= dict.fromkeys([".txt", ".edges", ".el"], "edgelist")
 SUFFIXES |= dict.fromkeys([".in", ".bin"], "gad")
 
 
-class Document(NamedTuple):
+class DocumentFormat(NamedTuple):
     """A format for whole graphs. `write` may change the graph that it is given."""
 
     read: Callable[[bytes], NetworkX]
@@ -85,10 +85,12 @@ def _write_json(G: NetworkX) -> bytes:
 
 
 DOCUMENTS = {
-    "graphml": Document(_read_graphml, lambda G: _bytes_of(nx.write_graphml_xml, G)),
-    "gml": Document(_read_gml, lambda G: _bytes_of(nx.write_gml, G)),
-    "gexf": Document(_read_gexf, _write_gexf),
-    "json": Document(_read_json, _write_json),
+    "graphml": DocumentFormat(
+        _read_graphml, lambda G: _bytes_of(nx.write_graphml_xml, G)
+    ),
+    "gml": DocumentFormat(_read_gml, lambda G: _bytes_of(nx.write_gml, G)),
+    "gexf": DocumentFormat(_read_gexf, _write_gexf),
+    "json": DocumentFormat(_read_json, _write_json),
 }
 
 

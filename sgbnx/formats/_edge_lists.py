@@ -9,11 +9,11 @@ import numpy as np
 
 from ..convert import CLASSES, NetworkX
 from ..core.base import File
-from ..core.edgefile import Options, read_edges_with_data
+from ..core.edgefile import EdgeFileOptions, read_edges_with_data
 from ._cells import quoted
 
 
-def read_edge_file(file: File, options: Options, directed: bool) -> NetworkX:
+def read_edge_file(file: File, options: EdgeFileOptions, directed: bool) -> NetworkX:
     """Return a multigraph only if an edge is repeated."""
     edges = read_edges_with_data(file, options)
     G: NetworkX = CLASSES[directed, False](edges)

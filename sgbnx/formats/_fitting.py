@@ -5,11 +5,11 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from ..convert import Attributes, NetworkX, Table
+from ..convert import Attributes, GraphTable, NetworkX
 from ..core.base import printable
 
-Rows = list[Attributes]
-Fit = Callable[[Rows], Rows]
+AttributeRows = list[Attributes]
+Fit = Callable[[AttributeRows], AttributeRows]
 
 _GAD_ID = re.compile("0|[1-9][0-9]{0,9}")
 
@@ -22,7 +22,7 @@ def copy(
     def guarded(value: Any) -> Any:
         return guard(value) if isinstance(value, str) else value
 
-    table = Table.of(G)
+    table = GraphTable.of(G)
     rows = {scope: list(map(dict, fit(rows))) for scope, rows in table.rows.items()}
     rows["edge"] = [
         {guarded(k): guarded(v) for k, v in r.items()} for r in rows["edge"]
@@ -59,11 +59,11 @@ def numbers(G: NetworkX) -> dict[Any, int]:
     return {node: number for number, node in enumerate(G, 1)}
 
 
-def unchanged(rows: Rows) -> Rows:
+def unchanged(rows: AttributeRows) -> AttributeRows:
     return rows
 
 
-def flattened(rows: Rows) -> Rows:
+def flattened(rows: AttributeRows) -> AttributeRows:
     """Make each attribute a plain word with values of one plain type."""
     kinds: dict[Any, set[type]] = {}
     for row in rows:
@@ -73,7 +73,7 @@ def flattened(rows: Rows) -> Rows:
     return [{casts[k][0]: casts[k][1](v) for k, v in row.items()} for row in rows]
 
 
-def emptied(rows: Rows) -> Rows:
+def emptied(rows: AttributeRows) -> AttributeRows:
     return [{} for _ in rows]
 
 

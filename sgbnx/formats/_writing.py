@@ -6,18 +6,24 @@ from functools import partial
 from typing import Any
 
 from ..convert import NetworkX
-from ..core.edgefile import Options
+from ..core.edgefile import EdgeFileOptions
 from ..core.errors import SGBError, held_warnings
 from . import _fitting
-from ._documents import DOCUMENTS, TITLES, Document
+from ._documents import DOCUMENTS, TITLES, DocumentFormat
 from ._edge_lists import read_edge_file, write_edge_list, write_gad, write_table
 from ._losses import Guard, losses
 
-_EDGE_FILES: dict[str, tuple[Callable[[NetworkX], bytes], Options]] = {
-    "edgelist": (write_edge_list, Options(delimiter=" ", header=False)),
-    "csv": (partial(write_table, delimiter=","), Options(delimiter=",", header=True)),
-    "tsv": (partial(write_table, delimiter="\t"), Options(delimiter="\t", header=True)),
-    "gad": (write_gad, Options(format="binary")),
+_EDGE_FILES: dict[str, tuple[Callable[[NetworkX], bytes], EdgeFileOptions]] = {
+    "edgelist": (write_edge_list, EdgeFileOptions(delimiter=" ", header=False)),
+    "csv": (
+        partial(write_table, delimiter=","),
+        EdgeFileOptions(delimiter=",", header=True),
+    ),
+    "tsv": (
+        partial(write_table, delimiter="\t"),
+        EdgeFileOptions(delimiter="\t", header=True),
+    ),
+    "gad": (write_gad, EdgeFileOptions(format="binary")),
 }
 
 
@@ -43,9 +49,9 @@ def write_graph(G: NetworkX, format: str, guard: Guard) -> tuple[bytes, list[str
     raise SGBError(f"{TITLES[format]} cannot hold this graph: {refusal}")
 
 
-def _edge_file(format: str, directed: bool) -> Document:
+def _edge_file(format: str, directed: bool) -> DocumentFormat:
     write, options = _EDGE_FILES[format]
-    return Document(
+    return DocumentFormat(
         lambda data: read_edge_file(io.BytesIO(data), options, directed), write
     )
 

@@ -8,10 +8,10 @@ from .. import core
 from ..convert import (
     MATE,
     AnyGraph,
+    ConversionOptions,
+    GraphTable,
+    LinkedTable,
     NetworkX,
-    Skeleton,
-    Table,
-    Wishes,
     outline,
     to_networkx,
 )
@@ -77,7 +77,7 @@ def random_graph(
     >>> nx.utils.graphs_equal(G, sgbnx.random_graph(1000,5000,0,0,0,0,0,1,9,7))
     True
     """
-    Wishes.of(bool(directed), create_using=create_using)
+    ConversionOptions.of(bool(directed), create_using=create_using)
     g = core.random_graph(
         n, m, multi, self_loops, directed, dist_from, dist_to, min_len, max_len, seed
     )
@@ -119,7 +119,7 @@ def random_bigraph(
     >>> dict(G.nodes(data="bipartite"))
     {0: 0, 1: 0, 2: 1, 3: 1, 4: 1}
     """
-    Wishes.of(False, create_using=create_using)
+    ConversionOptions.of(False, create_using=create_using)
     g = core.random_bigraph(n1, n2, m, multi, dist1, dist2, min_len, max_len, seed)
     return to_networkx(g, directed=False, create_using=create_using)
 
@@ -159,15 +159,15 @@ def random_lengths(
     if isinstance(G, core.Graph):
         core.random_lengths(G, outline(G)[1].directed, min_len, max_len, dist, seed)
         return
-    skeleton = Skeleton.paired(Table.of(G))
-    records, edges = skeleton.records, skeleton.edges
+    linked = LinkedTable.paired(GraphTable.of(G))
+    records, edges = linked.records, linked.edges
     records.id = str(G.name or records.id)
     mates = np.full(records.arc_records, NULL, np.int32)
     edges.spread(edges.mates, edges.arcs, mates)
     order = arc_order(records)
     assign_lengths(records, order, mates, edges.directed, min_len, max_len, dist, seed)
     lengths = records["len"][edges.arcs].tolist()
-    for row, length in zip(skeleton.table.rows["edge"], lengths, strict=True):
+    for row, length in zip(linked.table.rows["edge"], lengths, strict=True):
         row[weight] = length
         row.pop(MATE + weight, None)
     G.name = records.id

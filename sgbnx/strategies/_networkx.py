@@ -19,7 +19,7 @@ from ..convert import NetworkX
 from ..core.base import integer, show
 from ..core.errors import SGBError, WrongTypeError
 
-_Edge = tuple[int, int, Any]  # with its weight
+_WeightedEdge = tuple[int, int, Any]  # with its weight
 
 
 def graphs(
@@ -73,12 +73,12 @@ def graphs(
             raise WrongTypeError(f"{name}={show(strategy)} must be a strategy or None")
     least = integer("min_edges", min_edges, 0)
     most = math.inf if max_edges is None else integer("max_edges", max_edges, least)
-    shape = _Shape(create_using, least, most, bool(self_loops), bool(connected))
-    return _graphs(shape, shape.sizes(min_nodes, max_nodes), weights, labels)
+    rules = _EdgeRules(create_using, least, most, bool(self_loops), bool(connected))
+    return _graphs(rules, rules.sizes(min_nodes, max_nodes), weights, labels)
 
 
 @dataclass(frozen=True)
-class _Shape:
+class _EdgeRules:
     """What the edges must be like."""
 
     create_using: Any
@@ -121,20 +121,20 @@ class _Shape:
 @st.composite
 def _graphs(
     draw: st.DrawFn,
-    shape: _Shape,
+    rules: _EdgeRules,
     sizes: st.SearchStrategy[int],
     weights: st.SearchStrategy[Any] | None,
     labels: st.SearchStrategy[Hashable] | None,
 ) -> NetworkX:
     n = draw(sizes)
-    numbered = list(_edges(draw, shape, n, weights)) if n else []
+    numbered = list(_edges(draw, rules, n, weights)) if n else []
     nodes: list[Any] = list(range(n))
     if labels is not None:
         nodes = draw(st.lists(labels, min_size=n, max_size=n, unique=True))
     edges: list[Any] = [(nodes[u], nodes[v]) for u, v, _ in numbered]
     if weights is not None:
         edges = [(nodes[u], nodes[v], {"weight": w}) for u, v, w in numbered]
-    G: NetworkX = shape.create_using()
+    G: NetworkX = rules.create_using()
     G.add_nodes_from(nodes)
     G.add_edges_from(edges)
     note(f"{type(G).__name__} with the nodes {nodes} and the edges {edges}")
@@ -142,24 +142,24 @@ def _graphs(
 
 
 def _edges(
-    draw: st.DrawFn, shape: _Shape, n: int, weights: st.SearchStrategy[Any] | None
-) -> Iterator[_Edge]:
+    draw: st.DrawFn, rules: _EdgeRules, n: int, weights: st.SearchStrategy[Any] | None
+) -> Iterator[_WeightedEdge]:
     """Yield edges among the nodes 0 to n - 1."""
     weights = st.none() if weights is None else weights
-    G: NetworkX = nx.empty_graph(n, shape.create_using)
+    G: NetworkX = nx.empty_graph(n, rules.create_using)
     parts = nx.utils.UnionFind(G)
-    size, joins_due = 0, n - 1 if shape.connected else 0
+    size, joins_due = 0, n - 1 if rules.connected else 0
 
-    def added(u: int, v: int, weight: Any) -> _Edge:
+    def added(u: int, v: int, weight: Any) -> _WeightedEdge:
         nonlocal size, joins_due
         size, joins_due = size + 1, joins_due - (joins_due and parts[u] != parts[v])
         parts.union(u, v)
         G.add_edge(u, v)
         return u, v, weight
 
-    for u, v, weight in chain(*draw(_proposals(shape, n, weights))):
+    for u, v, weight in chain(*draw(_proposals(rules, n, weights))):
         joins = joins_due and parts[u] != parts[v]
-        if shape.allows(G, u, v) and (joins or size + joins_due < shape.max_edges):
+        if rules.allows(G, u, v) and (joins or size + joins_due < rules.max_edges):
             yield added(u, v, weight)
 
     for v in range(n):
@@ -167,18 +167,18 @@ def _edges(
             yield added(draw(st.integers(0, v - 1)), v, draw(weights))
 
     for u, v in cycle(product(range(n), repeat=2)):
-        if size >= shape.min_edges:
+        if size >= rules.min_edges:
             return
-        if shape.allows(G, u, v):
+        if rules.allows(G, u, v):
             yield added(u, v, draw(weights))
 
 
 @lru_cache(256)  # since a strategy costs more to make than to draw from
 def _proposals(
-    shape: _Shape, n: int, weights: st.SearchStrategy[Any]
-) -> st.SearchStrategy[list[list[_Edge]]]:
+    rules: _EdgeRules, n: int, weights: st.SearchStrategy[Any]
+) -> st.SearchStrategy[list[list[_WeightedEdge]]]:
     """Return lists of lists, since one list is mostly too short for a dense graph."""
     edge = st.tuples(st.integers(0, n - 1), st.integers(0, n - 1), weights)
-    least = st.lists(edge, min_size=shape.min_edges, max_size=shape.min_edges)
-    runs = st.lists(st.lists(edge), max_size=int(min(n, 1 + shape.max_edges / 3)))
+    least = st.lists(edge, min_size=rules.min_edges, max_size=rules.min_edges)
+    runs = st.lists(st.lists(edge), max_size=int(min(n, 1 + rules.max_edges / 3)))
     return st.tuples(least, runs).map(lambda both: [both[0], *both[1]])

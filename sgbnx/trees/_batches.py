@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import Executor
 
 from .. import core
-from ..convert import AnyGraph, Table, to_networkx
+from ..convert import AnyGraph, GraphTable, to_networkx
 from ..core.base import Array, Result, Workers, integer, show
 from ..core.errors import WrongTypeError
-from ..core.trees import MAX_SHARES, Plan, map_batches
+from ..core.trees import MAX_SHARES, BatchPlan, map_batches
 from ._checks import undirected
 
 
@@ -113,7 +113,9 @@ def map_spanning_trees(
     return (func(batch) for batch in plan.share().batches())
 
 
-def _plan(G: AnyGraph, size: int, packed: bool) -> Plan:
+def _plan(G: AnyGraph, size: int, packed: bool) -> BatchPlan:
     size = integer("size", size, 1)
-    table = undirected(Table.of(to_networkx(G) if isinstance(G, core.Graph) else G))
-    return Plan(len(table.nodes), table.sources, table.targets, size, bool(packed))
+    table = undirected(
+        GraphTable.of(to_networkx(G) if isinstance(G, core.Graph) else G)
+    )
+    return BatchPlan(len(table.nodes), table.sources, table.targets, size, bool(packed))

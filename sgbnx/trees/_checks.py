@@ -2,15 +2,15 @@
 
 import networkx as nx
 
-from ..convert import Table, refuse_directed
+from ..convert import GraphTable, refuse_directed
 
 
-def need_nodes(table: Table) -> None:
+def need_nodes(table: GraphTable) -> None:
     if not table.nodes:
         raise nx.NetworkXPointlessConcept("a graph without nodes has no spanning tree")
 
 
-def undirected(table: Table) -> Table:
+def undirected(table: GraphTable) -> GraphTable:
     refuse_directed(table.directed)
     need_nodes(table)
     return table

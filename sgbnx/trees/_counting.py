@@ -7,7 +7,7 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from ..convert import AnyGraph, Table, table_of
+from ..convert import AnyGraph, GraphTable, table_of
 from ..core.base import exact, show
 from ..core.errors import SGBError
 from ..core.gad import StreamDecomposition
@@ -79,7 +79,7 @@ def number_of_spanning_trees(
 
 
 def _exact_weights(
-    table: Table, given: list[Any], name: object
+    table: GraphTable, given: list[Any], name: object
 ) -> list[int | Fraction]:
     weights = []
     try:

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ..convert import AnyGraph, Skeleton, Table, table_of
+from ..convert import AnyGraph, GraphTable, LinkedTable, table_of
 from ..core.graph import arc_order
-from ..core.trees import Enumeration
+from ..core.trees import GrayEnumeration
 from ._checks import undirected
 
 Edge = tuple[Any, ...]
@@ -76,8 +76,8 @@ def spanning_tree_changes(
     return enumeration.changes(table.edges())
 
 
-def enumeration_of(G: AnyGraph) -> tuple[Enumeration, Table]:
+def enumeration_of(G: AnyGraph) -> tuple[GrayEnumeration, GraphTable]:
     """Return a run of GRAYSPAN, and a table of the edges in the order of its labels."""
-    skeleton = Skeleton.paired(undirected(table_of(G)))
-    table, order = skeleton.table, arc_order(skeleton.records)
-    return Enumeration(len(table.nodes), skeleton.edges, order), table
+    linked = LinkedTable.paired(undirected(table_of(G)))
+    table, order = linked.table, arc_order(linked.records)
+    return GrayEnumeration(len(table.nodes), linked.edges, order), table

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from ...components import Decomposition
-from ...core.base import pieces, report, word
+from ...core.base import pieces, report_progress, word
 from ...formats import quoted
 from ..terminal import find_node, some_of
 
@@ -68,4 +68,4 @@ def label_table(d: Decomposition, guard: Callable[[str], str]) -> Iterator[bytes
             cells = [quoted(guard(str(cell))) for cell in cells]
         rows = map("{},{}\n".format, cells, numbers[piece].tolist())
         yield "".join(rows).encode(errors="backslashreplace")
-        report("writing", piece.stop, len(vertices), " rows")
+        report_progress("writing", piece.stop, len(vertices), " rows")

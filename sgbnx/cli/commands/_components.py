@@ -63,12 +63,12 @@ def components(
         raise click.UsageError(f"--nodes {nodes[0]} {nodes[1]} has FIRST above LAST")
     from ...components import Decomposition
     from ...formats import FormulaGuard
-    from ..files import Input, write_bytes
+    from ..files import InputFile, write_bytes
     from ..terminal import print_json, print_table
     from ._component_facts import fact_rows, facts_of, label_table
     from ._workers import workers
 
-    sources = [Input(file, **reading) for file in files]
+    sources = [InputFile(file, **reading) for file in files]
     d = Decomposition(method)
     d.add_nodes(range(nodes[0], nodes[1] + 1) if nodes else ())
     with workers(jobs, scheduler) as keywords:

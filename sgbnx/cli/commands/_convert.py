@@ -20,7 +20,7 @@ def convert(
 
     A warning names what that format cannot hold.
     """
-    from ..files import Input, Output
+    from ..files import InputFile, OutputFile
 
-    output = Output(target, to, escape_formulas)
-    output.write(Input(source, **reading).graph())
+    output = OutputFile(target, to, escape_formulas)
+    output.write(InputFile(source, **reading).graph())

@@ -38,12 +38,12 @@ def draw(
     """Draw a graph as PNG or SVG, with its components in colour."""
     from ...core.base import suffix_of
     from ...drawing import render
-    from ..files import Input, write_bytes
+    from ..files import InputFile, write_bytes
 
     to = to or suffix_of(output)[1:] or "png"
     if to not in _FORMATS:
         raise click.UsageError(f"{output}: a picture is .png or .svg; --to names one")
-    source = Input(file, **reading)
+    source = InputFile(file, **reading)
     G = source.networkx()
     if trees and (G.is_directed() or not G):
         why = "is directed" if G else "has no nodes"

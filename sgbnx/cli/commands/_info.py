@@ -15,11 +15,11 @@ def info(file: str, as_json: bool, **reading: Any) -> None:
     """Show a graph's id, size, direction, fields and components."""
     from ... import core
     from ...components import Decomposition, nodes_and_ends
-    from ..files import Input
+    from ..files import InputFile
     from ..terminal import print_json, print_table
     from ._field_types import field_types
 
-    G = Input(file, **reading).graph()
+    G = InputFile(file, **reading).graph()
     nodes, ends, directed = nodes_and_ends(G)
     components = Decomposition._of_graph(nodes, ends)
     facts = {

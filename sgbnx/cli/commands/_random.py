@@ -76,9 +76,9 @@ def random(
     for a file of numbers.
     """
     from ... import core
-    from ..files import Output
+    from ..files import OutputFile
 
-    target = Output(output, to)
+    target = OutputFile(output, to)
     if bipartite is None:
         g = core.random_graph(n, m, **keywords)
     else:

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from itertools import chain, islice, starmap
 
-from ...convert import NetworkX, Table
-from ...core.base import report, word
+from ...convert import GraphTable, NetworkX
+from ...core.base import report_progress, word
 from ...core.errors import warn
 from ...trees import enumeration_of
 from ..terminal import tree_total
@@ -30,7 +30,7 @@ def tree_lines(G: NetworkX, changes: bool, limit: int | None) -> Iterator[str]:
     return _in_blocks(lines, limit, tree_total(len(G), table.sources, table.targets))
 
 
-def _names(table: Table) -> list[str]:
+def _names(table: GraphTable) -> list[str]:
     alike = Counter(pairs := table.pairs())
     return [
         f"{word(u)}--{word(v)}" + (f"#{word(*key)}" if alike[pair] > 1 else "")
@@ -51,4 +51,4 @@ def _in_blocks(
         done += len(block)
         size = min(2 * size, _LINES_AT_ONCE) if len(text) < 1 << 20 else size
         bounds = [bound for bound in (limit, total()) if bound is not None]
-        report("trees", done, min(bounds, default=None), " trees")
+        report_progress("trees", done, min(bounds, default=None), " trees")

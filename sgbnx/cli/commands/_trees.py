@@ -33,11 +33,11 @@ def trees(
     if count and (changes or limit is not None):
         raise click.UsageError("--count allows neither --changes nor --limit")
     from ...trees import number_of_spanning_trees
-    from ..files import Input
+    from ..files import InputFile
     from ..terminal import emit, find_node
     from ._tree_lines import tree_lines
 
-    source = Input(file, **reading)
+    source = InputFile(file, **reading)
     G = source.networkx()
     if not G:
         raise click.ClickException(f"{source.name}: the graph has no nodes")

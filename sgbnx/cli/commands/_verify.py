@@ -23,10 +23,10 @@ def verify(file: str, max_trees: int | None, as_json: bool, **reading: Any) -> i
     Each check is shown with both of its values. The status is 1 if any disagree.
     """
     from ... import components, verification
-    from ..files import Input
+    from ..files import InputFile
     from ..terminal import emit, print_json
 
-    G = Input(file, **reading).graph()
+    G = InputFile(file, **reading).graph()
     report = verification.verify(G, max_trees=max_trees)
     if as_json:
         found = components.decompose(G)

@@ -1,6 +1,6 @@
 """The files that a command is given: paths, or ``-`` for a standard stream."""
 
-from ._input import Input
-from ._output import Output, write_bytes
+from ._input import InputFile
+from ._output import OutputFile, write_bytes
 
-__all__ = ["Input", "Output", "write_bytes"]
+__all__ = ["InputFile", "OutputFile", "write_bytes"]

@@ -10,7 +10,7 @@ from typing import Any
 from ... import core
 from ...convert import AnyGraph, NetworkX, to_networkx
 from ...core.base import detect_encoding, read_chunks, suffix_of
-from ...core.edgefile import Options
+from ...core.edgefile import EdgeFileOptions
 from ...core.errors import SGBError
 from ...formats import DOCUMENTS, SUFFIXES, TITLES, read_document, read_edge_file
 from ...readwrite import restore_with_extras
@@ -25,7 +25,7 @@ _BEGINNINGS = {
 _GB_OPTIONS = {"check", "extras"}
 
 
-class Input:
+class InputFile:
     """A path or ``-``, and what the user has stated about it."""
 
     def __init__(self, name: str, format: str | None, **stated: Any) -> None:
@@ -77,7 +77,7 @@ class Input:
             as_is = self._directed is None
             return g if as_is else to_networkx(g, directed=self._directed)
         if self.is_edge_file:
-            options = Options.of(self._options)
+            options = EdgeFileOptions.of(self._options)
             return read_edge_file(self.file, options, bool(self._directed))
         return read_document(b"".join(read_chunks(self.file)), self.format, self.name)
 

@@ -31,7 +31,7 @@ def write_bytes(name: str, chunks: Iterable[bytes], *, binary: bool = False) -> 
         emit(chunk.decode() for chunk in chunks)
 
 
-class Output:
+class OutputFile:
     """A path or ``-``, and its format."""
 
     def __init__(self, name: str, format: str | None, escape: bool = True) -> None:

@@ -26,14 +26,14 @@ def gad(largest: int, file: Any, method: Any) -> None:
     Its vertices are at most NNN. As in the article, one in no edge does not count.
     """
     from ...core.base import name_of
-    from ...core.edgefile import Options, read_edges
+    from ...core.edgefile import EdgeFileOptions, read_edges
     from ...core.errors import FormatError
     from ...core.gad import StreamDecomposition
     from ..terminal import emit
 
     decomposition, records = StreamDecomposition(method), 0
     ends: Any
-    for ends in read_edges(file, Options(format="binary")):
+    for ends in read_edges(file, EdgeFileOptions(format="binary")):
         if ends.max() > largest:
             at = int((ends > largest).argmax())
             cause = f"has the vertex {ends[at]}, which is above NNN={largest}"
@@ -51,8 +51,8 @@ def gad(largest: int, file: Any, method: Any) -> None:
 @_file_option
 def grafdump(file: Any) -> None:
     """Stand in for Allburn's GrafDump: list the edges of GAD.In."""
-    from ...core.edgefile import Options, read_edges
+    from ...core.edgefile import EdgeFileOptions, read_edges
     from ..terminal import emit
 
-    chunks: Any = read_edges(file, Options(format="binary"))
+    chunks: Any = read_edges(file, EdgeFileOptions(format="binary"))
     emit("%d,%d\n" * (len(ends) // 2) % tuple(ends.tolist()) for ends in chunks)

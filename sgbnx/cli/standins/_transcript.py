@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from ...core.base import File, Indexes, name_of, report
+from ...core.base import File, Indexes, name_of, report_progress
 from ...core.errors import EARLY_DATA_FAULT, FormatError
 from ...core.gbfile import restore_graph
 from ...core.graph import (
     NULL,
-    Listing,
+    ListedArcs,
     Records,
     arc_order,
     list_arcs,
@@ -16,7 +16,7 @@ from ...core.graph import (
     paired_edges,
     records_of,
 )
-from ...core.trees import EVENT_NAMES, Enumeration
+from ...core.trees import EVENT_NAMES, GrayEnumeration
 from ..terminal import tree_total
 
 # His exit statuses -1, -3, -4 and -5, as a shell sees them.
@@ -52,7 +52,7 @@ def transcript(file: File, verbosity: int) -> Iterator[str]:
             yield line
 
     edges = paired_edges(records, listing, mates)
-    run = Enumeration(records.n, edges, arc_order(records))
+    run = GrayEnumeration(records.n, edges, arc_order(records))
     if not run.connected:
         yield "Oops, the graph isn't connected!\n"
         return
@@ -80,7 +80,7 @@ def _restore(file: File) -> Records:
 
 
 def _edge_lines(
-    records: Records, names: list[str], listing: Listing, mates: Indexes
+    records: Records, names: list[str], listing: ListedArcs, mates: Indexes
 ) -> Iterator[str]:
     """List the edges, up to the first vertex or arc that the program refuses."""
     yield f"Graph {records.id} has the following edges:\n"
@@ -111,13 +111,16 @@ def _edge_lines(
 
 
 def _event_lines(
-    run: Enumeration, names: list[str], verbosity: int, total: Callable[[], int | None]
+    run: GrayEnumeration,
+    names: list[str],
+    verbosity: int,
+    total: Callable[[], int | None],
 ) -> Iterator[str]:
     tree = [edge + 1 for edge, _, _ in run.start]  # by level, from level 1
     tree.append(tree.pop(0))
     count = 0
     for rows in run.events(trees=verbosity > 0, steps=verbosity > 1):
-        report("trees", run.count, total(), " trees")
+        report_progress("trees", run.count, total(), " trees")
         for kind, level, edge, detail, degree in rows.tolist():
             if (event := EVENT_NAMES[kind]) != "tree":
                 vertex = "" if event == "parallel" else names[detail]

@@ -7,7 +7,7 @@ from typing import Any
 
 from ...core.base import MAX_LINE_BYTES, show
 from ...core.errors import FormatError, SGBError, warn
-from ...core.gbfile import Reader
+from ...core.gbfile import GbReader
 from ._extras import CLASS_NAMES, NAMINGS, SCOPES, Extras
 from ._values import UnfitError, from_json, to_json
 
@@ -74,7 +74,7 @@ def _patch_line(extras: Extras, scope: str, i: int, name: Namer) -> bytes:
     return line
 
 
-def read_extras(reader: Reader, check: bool) -> Extras | None:
+def read_extras(reader: GbReader, check: bool) -> Extras | None:
     """Read what follows the checksum. Lines before the extras are other people's."""
     lines = filter(None, map(bytes.lstrip, iter(reader.next_line, None)))
     opening = b""
@@ -84,7 +84,7 @@ def read_extras(reader: Reader, check: bool) -> Extras | None:
     else:  # but the file may be cut within its opening
         if not (opening and _OPENING.startswith(opening)):
             return None
-    parser = _Parser(reader)
+    parser = _ExtrasParser(reader)
     extras = parser.head(opening, check)
     if extras is None:
         return None
@@ -100,8 +100,8 @@ def read_extras(reader: Reader, check: bool) -> Extras | None:
     raise parser.error("are cut short: their last line is missing")
 
 
-class _Parser:
-    def __init__(self, reader: Reader) -> None:
+class _ExtrasParser:
+    def __init__(self, reader: GbReader) -> None:
         self._reader = reader
 
     def error(self, problem: str, remedy: str = "") -> FormatError:

@@ -16,7 +16,7 @@ from ._files import (
 )
 from ._labels import printable, word
 from ._optional import MissingExtraError, needing
-from ._progress import Progress, listener, report
+from ._progress import Progress, listener, report_progress
 from ._renamed import old_names, revive_old_modules
 from ._text import MAX_LINE_BYTES, count_lines, detect_encoding, line_blocks
 from ._work import STEPS, pieces
@@ -51,7 +51,7 @@ __all__ = [
     "pieces",
     "printable",
     "read_chunks",
-    "report",
+    "report_progress",
     "revive_old_modules",
     "show",
     "suffix_of",

@@ -18,7 +18,7 @@ from typing import IO, Any, NamedTuple
 
 from ..errors import EARLY_DATA_FAULT, FormatError, WrongTypeError
 from ._arguments import show
-from ._progress import report
+from ._progress import report_progress
 
 File = str | os.PathLike[str] | IO[Any]
 
@@ -97,7 +97,7 @@ def read_chunks(file: Any, *, sniff: bool = True) -> Generator[bytes]:
         try:
             for chunk in _unpack(stream, _archive_named(file), sniff):
                 done = stream.tell() if size else done + len(chunk)
-                report(task, done, size, "B")
+                report_progress(task, done, size, "B")
                 yield chunk
         except UnicodeError as error:
             cause = f"the file was opened in an encoding that does not fit it: {error}"

@@ -16,6 +16,6 @@ listener: ContextVar[Callable[[Progress], None] | None]
 listener = ContextVar("listener", default=None)
 
 
-def report(task: str, done: int, total: int | None, unit: str) -> None:
+def report_progress(task: str, done: int, total: int | None, unit: str) -> None:
     if listen := listener.get():
         listen(Progress(task, done, total, unit))

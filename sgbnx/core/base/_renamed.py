@@ -23,14 +23,14 @@ _RENAMED = {
         "Patch": "core.base._pickling.OldObject",
     },
     "convert._names": {"Names": "core.base._pickling.OldObject"},
-    "core._kernels.gad": {"Rings": "core.gad._rings_kernel.Rings"},
+    "core._kernels.gad": {"Rings": "core.gad._rings_kernel.RingKernel"},
     "core._kernels.rand": {
-        n: "core.rand._draw_kernel." + n for n in ("Flip", "__pyx_unpickle_Flip")
+        n: f"core.rand._draw_kernel.{n}Kernel" for n in ("Flip", "__pyx_unpickle_Flip")
     },
     "core._records": {n: "core.graph." + n for n in ("Column", "Pointer", "Records")},
     "core._rings": {n: "core.gad._rings." + n for n in ("Rings", "RingView")},
     "core._slots": {
-        n + "Slots": f"core.gad._index.{n}Slots" for n in ("Direct", "Hashed", "Label")
+        n + "Slots": f"core.gad._index.{n}Index" for n in ("Direct", "Hashed", "Label")
     },
 }
 

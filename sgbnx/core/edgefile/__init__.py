@@ -1,13 +1,13 @@
 """Edge files, text or binary, read in chunks; and which format a file has."""
 
 from ._binary import read_range
-from ._options import Options
+from ._options import EdgeFileOptions
 from ._reading import binary_ranges, read_edges, read_edges_with_data
 from ._rows import Ids
 
 __all__ = [
+    "EdgeFileOptions",
     "Ids",
-    "Options",
     "binary_ranges",
     "read_edges",
     "read_edges_with_data",

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..base import CHUNK_BYTES, Array, pieces, report
+from ..base import CHUNK_BYTES, Array, pieces, report_progress
 from ..errors import FormatError
 
 RECORD_BYTES = 8
@@ -21,7 +21,7 @@ def _chunks(path: Path, span: range) -> Iterator[bytes]:
         file.seek(span.start)
         for piece in pieces(len(span), CHUNK_BYTES):
             yield file.read(piece.stop - piece.start)
-            report(f"reading {path.name}", piece.stop, len(span), "B")
+            report_progress(f"reading {path.name}", piece.stop, len(span), "B")
 
 
 def binary_edges(chunks: Iterable[bytes], path: str, edges: int = 0) -> Iterator[Array]:

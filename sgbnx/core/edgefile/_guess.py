@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..base import show
 from ..errors import FormatError, warn
-from ._options import Options
+from ._options import EdgeFileOptions
 from ._rows import ATTRIBUTES, BLANKS, Dialect, Row
 
 _DELIMITERS = "\t;,"  # in order of preference
@@ -33,7 +33,7 @@ _NO_VALUES = {"", "nan", "na", "n/a", "#n/a", "none", "null", "inf", "-inf", "-"
 _SETTLE = "header=True or header=False settles it"
 
 
-class Layout(NamedTuple):
+class HeaderAndColumns(NamedTuple):
     has_header: bool
     columns: tuple[int, int]
 
@@ -67,14 +67,16 @@ def _delimiter(sample: list[str]) -> str:
     return delimiter if is_common and not tabs_and_blanks else BLANKS
 
 
-def guess_layout(rows: list[Row], options: Options, path: str) -> Layout:
+def guess_header_and_columns(
+    rows: list[Row], options: EdgeFileOptions, path: str
+) -> HeaderAndColumns:
     """Find the header and the two columns."""
     if not rows:
-        return Layout(False, (0, 1))
+        return HeaderAndColumns(False, (0, 1))
     first = rows[0][1]
     if options.columns and any(isinstance(c, str) for c in options.columns):
         u, v = (_position(column, rows[0], path) for column in options.columns)
-        return Layout(True, (u, v))
+        return HeaderAndColumns(True, (u, v))
 
     has_header, named = options.header, None
     if has_header is not False:
@@ -85,7 +87,7 @@ def guess_layout(rows: list[Row], options: Options, path: str) -> Layout:
     u, v = map(int, options.columns or named or ((1, 2) if indexed else (0, 1)))
     if has_header is None:
         has_header = bool(named) or indexed or _words_top_numbers(rows, (u, v), path)
-    return Layout(has_header, (u, v))
+    return HeaderAndColumns(has_header, (u, v))
 
 
 def _named_header(rows: list[Row], path: str) -> tuple[int, int] | None:

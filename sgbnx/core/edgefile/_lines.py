@@ -12,7 +12,9 @@ from ._rows import BLANKS, Dialect, Line
 _EDGES_AT_ONCE = 1 << 16
 
 
-def plain_scanner(dialect: Dialect, columns: tuple[int, int]) -> kernel.Scanner | None:
+def plain_scanner(
+    dialect: Dialect, columns: tuple[int, int]
+) -> kernel.LineScanner | None:
     """Return a kernel that reads plain lines just as `dialect` does, if one can."""
     special = dialect.delimiter + dialect.comments
     if not dialect.delimiter.isascii() or set(special) & set("-0123456789"):
@@ -28,10 +30,10 @@ def plain_scanner(dialect: Dialect, columns: tuple[int, int]) -> kernel.Scanner 
         "odd": b'"{\x1a' + dialect.comments.encode(errors="ignore"),
     }.items():
         kinds[list(characters)] = kernel.KINDS[kind]
-    return kernel.Scanner(kinds, columns, by_blanks, dialect.has_attributes)
+    return kernel.LineScanner(kinds, columns, by_blanks, dialect.has_attributes)
 
 
-class Lines(Iterator[Line]):
+class LineReader(Iterator[Line]):
     """Takes blocks of UTF-8 lines apart."""
 
     def __init__(self, blocks: Iterable[bytes], path: str) -> None:
@@ -61,7 +63,7 @@ class Lines(Iterator[Line]):
             )
         raise FormatError(cause, path=self._path, line=self._number)
 
-    def plain_ends(self, scanner: kernel.Scanner) -> Iterator[Array]:
+    def plain_ends(self, scanner: kernel.LineScanner) -> Iterator[Array]:
         """Yield the ends of edges, u and v in turn, up to a line that is not plain."""
         while self._has_more():
             edges = np.empty((_EDGES_AT_ONCE, 2), np.int64)

@@ -10,7 +10,7 @@ from ..errors import SGBError, WrongTypeError
 
 
 @dataclass(frozen=True)
-class Options:
+class EdgeFileOptions:
     """The file options of `sgbnx.decompose`, which describes them."""
 
     format: Literal["text", "binary"] | None = None

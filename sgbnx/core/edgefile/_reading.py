@@ -10,9 +10,9 @@ from typing import Any
 from ..base import File, detect_encoding, name_of, pieces, read_chunks, suffix_of
 from ..errors import FormatError
 from ._binary import RECORD_BYTES, binary_edges
-from ._options import Options
+from ._options import EdgeFileOptions
 from ._rows import Ids
-from ._table import Table
+from ._table import EdgeTable
 
 _LEAST_RANGE_BYTES = 1 << 22
 _BINARY_SUFFIXES = (".in", ".bin", ".gad")
@@ -29,25 +29,27 @@ _OTHER_FORMATS = {
 }
 
 
-def read_edges(file: File, options: Options) -> Iterator[Ids]:
+def read_edges(file: File, options: EdgeFileOptions) -> Iterator[Ids]:
     """Yield the ends of a file's edges, u and v in turn, in chunks."""
     with _opened(file, options) as (form, chunks):
         if form == "binary":
             yield from binary_edges(chunks, name_of(file))
         else:
-            yield from Table(chunks, name_of(file), options).ends()
+            yield from EdgeTable(chunks, name_of(file), options).ends()
 
 
-def read_edges_with_data(file: File, options: Options) -> list[tuple[Any, Any, Any]]:
+def read_edges_with_data(
+    file: File, options: EdgeFileOptions
+) -> list[tuple[Any, Any, Any]]:
     """Return all edges as (u, v, attributes)."""
     with _opened(file, options) as (form, chunks):
         if form == "text":
-            return Table(chunks, name_of(file), options).edges()
+            return EdgeTable(chunks, name_of(file), options).edges()
         parts = (ends.reshape(-1, 2) for ends in binary_edges(chunks, name_of(file)))
         return [(u, v, {}) for part in parts for u, v in part.tolist()]
 
 
-def binary_ranges(path: Path, options: Options, most: int) -> list[range]:
+def binary_ranges(path: Path, options: EdgeFileOptions, most: int) -> list[range]:
     """Cut a large binary file into ranges of bytes; give none for any other file."""
     size = path.stat().st_size if path.is_file() else 0
     count = min(most, size // _LEAST_RANGE_BYTES)
@@ -61,7 +63,9 @@ def binary_ranges(path: Path, options: Options, most: int) -> list[range]:
 
 
 @contextmanager
-def _opened(file: File, options: Options) -> Iterator[tuple[str, Iterator[bytes]]]:
+def _opened(
+    file: File, options: EdgeFileOptions
+) -> Iterator[tuple[str, Iterator[bytes]]]:
     """Give a file's format and its content."""
     path, binary_name = name_of(file), suffix_of(file) in _BINARY_SUFFIXES
     sniff = options.format == "text" or not (options.format or binary_name)
@@ -76,7 +80,9 @@ def _opened(file: File, options: Options) -> Iterator[tuple[str, Iterator[bytes]
         yield form, chain([head], chunks)
 
 
-def _guess_format(head: bytes, path: str, binary_name: bool, options: Options) -> str:
+def _guess_format(
+    head: bytes, path: str, binary_name: bool, options: EdgeFileOptions
+) -> str:
     if options.text_options():
         return "text"
     encoding, mark = detect_encoding(head)

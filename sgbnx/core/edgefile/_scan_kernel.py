@@ -26,7 +26,7 @@ EVERY_OTHER_PAIR = cython.declare(cython.const[uint64_t], 0x0000FFFF0000FFFF)
 
 @cython.final
 @cython.cclass
-class Scanner:
+class LineScanner:
     """`kinds` has the kind of each of the 256 bytes.
 
     With `by_blanks`, any run of blanks is a delimiter. With `has_attributes`, only the

@@ -10,9 +10,9 @@ from typing import Any
 from ..base import line_blocks, show
 from ..errors import FormatError, warn
 from . import _data
-from ._guess import guess_dialect, guess_layout, named_columns
-from ._lines import Lines, plain_scanner
-from ._options import Options
+from ._guess import guess_dialect, guess_header_and_columns, named_columns
+from ._lines import LineReader, plain_scanner
+from ._options import EdgeFileOptions
 from ._rows import BLANKS, INTEGER, SPREADSHEET_ERROR, Ids, Line, Row, is_data
 
 _SAMPLE = 100  # the lines of data from which the form of a file is guessed
@@ -39,12 +39,16 @@ def _sample(lines: Iterator[Line], comments: str) -> list[Line]:
     return sample
 
 
-class Table:
+class EdgeTable:
     """Picks the two ids from a file's rows, and explains a row that has none."""
 
-    def __init__(self, chunks: Iterable[bytes], path: str, options: Options) -> None:
+    def __init__(
+        self, chunks: Iterable[bytes], path: str, options: EdgeFileOptions
+    ) -> None:
         self._path = path
-        self._lines = lines = Lines(line_blocks(chunks, path, options.encoding), path)
+        self._lines = lines = LineReader(
+            line_blocks(chunks, path, options.encoding), path
+        )
         deque(islice(lines, options.skip), maxlen=0)
         comments, delimiter = options.comments or "", options.delimiter
         first = list(islice(lines, 1))
@@ -59,7 +63,7 @@ class Table:
         self._dialect = guess_dialect(data, delimiter, comments)
         self._rows = self._dialect.rows(chain(sample, lines), path)
         self._head = head = list(islice(self._rows, _SAMPLE))
-        has_header, self._columns = guess_layout(head, options, path)
+        has_header, self._columns = guess_header_and_columns(head, options, path)
         self._header = head.pop(0)[1] if has_header else []
         self._top = head[0][0] if head and not has_header else 0  # might be a title
         self._two_cells = self._has_words = self._warned = False

@@ -10,7 +10,7 @@ from typing import Any, Literal, Self, overload
 import numpy as np
 
 from ..base import Array, Indexes, Workers, one_of
-from ..edgefile import Options
+from ..edgefile import EdgeFileOptions
 from ..errors import SGBError, WrongTypeError
 from ..graph import check_room
 from ._forests import forest_chunks
@@ -50,7 +50,9 @@ class StreamDecomposition:
         """Carry on with more edges. After an error, some of them may be in."""
         workers = Workers.of(executor, tasks)
         read_files = partial(forest_chunks, workers) if workers else file_chunks
-        with closing(edge_chunks(source, Options.of(options), read_files)) as chunks:
+        with closing(
+            edge_chunks(source, EdgeFileOptions.of(options), read_files)
+        ) as chunks:
             for ids in chunks:
                 self._rings.add_edges(ids)
 
@@ -90,7 +92,7 @@ class StreamDecomposition:
 
     def __iter__(self) -> Iterator[set[Any]]:
         members, sizes = self._rings.cycles()
-        vertices = iter(self._rings.slots.ids(members).tolist())
+        vertices = iter(self._rings.index.ids(members).tolist())
         return (set(islice(vertices, size)) for size in sizes.tolist())
 
     def labels(self) -> tuple[Array, Array]:
@@ -102,7 +104,7 @@ class StreamDecomposition:
         number = np.empty(len(self._rings.ring), np.int32)
         number[members] = np.repeat(np.arange(len(sizes)), sizes)
         used = self._rings.used()
-        ids = self._rings.slots.ids(used)
+        ids = self._rings.index.ids(used)
         if ids.dtype == object and isinstance(ints := packed(ids.tolist()), np.ndarray):
             ids = ints
         return ids, number[used]
@@ -110,7 +112,7 @@ class StreamDecomposition:
     def singletons(self) -> set[Any]:
         """Return the vertices that are connected to no other."""
         used = self._rings.used()
-        return set(self._rings.slots.ids(used[self._rings.ring[used] == used]).tolist())
+        return set(self._rings.index.ids(used[self._rings.ring[used] == used]).tolist())
 
     def largest(self) -> set[Any]:
         """Return the first of the largest components."""

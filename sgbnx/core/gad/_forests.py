@@ -12,8 +12,8 @@ from pathlib import Path
 
 import numpy as np
 
-from ..base import File, Job, Workers, is_path, name_of, report
-from ..edgefile import Ids, Options, binary_ranges, read_range
+from ..base import File, Job, Workers, is_path, name_of, report_progress
+from ..edgefile import EdgeFileOptions, Ids, binary_ranges, read_range
 from ..errors import held_warnings, warn
 from ._rings import Rings
 from ._sources import file_chunks
@@ -22,7 +22,7 @@ Forest = tuple[list[Ids], list[str]]  # its ends in chunks, and the warnings on 
 
 
 def forest_chunks(
-    workers: Workers, files: Iterable[File], options: Options
+    workers: Workers, files: Iterable[File], options: EdgeFileOptions
 ) -> Generator[Ids]:
     """Yield the ends of the edges that matter. An open file cannot go to a worker."""
     for travels, group in groupby(files, is_path):
@@ -30,16 +30,16 @@ def forest_chunks(
             yield from file_chunks(group, options)
             continue
         jobs = [job for path in group for job in _jobs(path, options, workers.tasks)]
-        report("reading", 0, len(jobs), " parts")
+        report_progress("reading", 0, len(jobs), " parts")
         with closing(workers.in_order(jobs)) as forests:
             for done, (chunks, messages) in enumerate(forests, 1):
                 for message in messages:
                     warn(message)
                 yield from chunks
-                report("reading", done, len(jobs), " parts")
+                report_progress("reading", done, len(jobs), " parts")
 
 
-def _jobs(file: File, options: Options, most: int) -> list[Job[Forest]]:
+def _jobs(file: File, options: EdgeFileOptions, most: int) -> list[Job[Forest]]:
     path = Path(name_of(file)).absolute()  # a worker may be in another folder
     if spans := binary_ranges(path, options, most):
         return [partial(_forest, partial(read_range, path, span)) for span in spans]

@@ -22,7 +22,7 @@ _FREE_SLOTS = 1024
 _MAX_DIRECT = 2**30
 
 
-class Slots(Protocol):
+class VertexIndex(Protocol):
     def __len__(self) -> int:
         """Return a bound on the slots given so far."""
 
@@ -47,7 +47,7 @@ def _as_long(vertex: Any) -> int | None:
     return number if LONG_MIN <= number <= LONG_MAX else None
 
 
-class DirectSlots:
+class DirectIndex:
     """Small non-negative integers are their own slots, as in the article."""
 
     def __init__(self, size: int = 0) -> None:
@@ -77,7 +77,7 @@ class DirectSlots:
         return slots
 
 
-class HashedSlots:
+class HashedIndex:
     """Any 64-bit integers, through a compiled hash table."""
 
     def __init__(self) -> None:
@@ -103,7 +103,7 @@ class HashedSlots:
         return self.bound <= min(_SLOTS_PER_ID // 2 * (self._count + more), _MAX_DIRECT)
 
     def _grow(self, room: int) -> None:
-        larger, size = HashedSlots(), 1 << room.bit_length()
+        larger, size = HashedIndex(), 1 << room.bit_length()
         larger._table = np.full(2 * size, NULL, np.int32)
         larger._ids = np.zeros(size, np.int64)
         larger._look_up(self._ids[: self._count], enter=True)
@@ -130,7 +130,7 @@ class HashedSlots:
         return slots[np.argsort(self._ids[slots])]
 
 
-class LabelSlots:
+class LabelIndex:
     """Any hashable labels, through a dict."""
 
     def __init__(self) -> None:

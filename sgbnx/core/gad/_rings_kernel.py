@@ -14,7 +14,7 @@ AHEAD = cython.declare(cython.const[cython.int], 16)  # edges, for prefetching
 
 @cython.final
 @cython.cclass
-class Rings:
+class RingKernel:
     """The cycles, and the means to tell whether two vertices are on the same one.
 
     `parent` is a union-find forest in which a root holds minus its size, so a new
@@ -32,7 +32,7 @@ class Rings:
 
     def __reduce__(self) -> tuple[type, tuple[int, int]]:
         """The arrays are the wrapper's, which calls `use` again."""
-        return Rings, (self.vertices, self.components)
+        return RingKernel, (self.vertices, self.components)
 
     def use(self, ring: int32_t[::1], parent: int32_t[::1]) -> None:
         """Work on these arrays from now on."""

@@ -7,13 +7,13 @@ from typing import Any
 import numpy as np
 
 from ..base import LONG_MAX, Array, File, is_file, pieces, show
-from ..edgefile import Ids, Options, read_edges
+from ..edgefile import EdgeFileOptions, Ids, read_edges
 from ..errors import SGBError, WrongTypeError
 
 _IDS_AT_ONCE = 1 << 17  # even, so that a chunk holds whole edges
 
 
-def file_chunks(files: Iterable[File], options: Options) -> Iterator[Ids]:
+def file_chunks(files: Iterable[File], options: EdgeFileOptions) -> Iterator[Ids]:
     """Yield the ends of the files' edges, u and v in turn."""
     for file in files:
         for ids in read_edges(file, options):
@@ -22,8 +22,8 @@ def file_chunks(files: Iterable[File], options: Options) -> Iterator[Ids]:
 
 def edge_chunks(
     source: Any,
-    options: Options,
-    read_files: Callable[[Iterable[File], Options], Iterator[Ids]],
+    options: EdgeFileOptions,
+    read_files: Callable[[Iterable[File], EdgeFileOptions], Iterator[Ids]],
 ) -> Generator[Ids]:
     """Yield the ends of the edges, u and v in turn, reading `source` once."""
     if is_file(source):

@@ -1,16 +1,16 @@
 """GB_SAVE: graphs as .gb files."""
 
-from ._anomalies import Anomaly, Findings, as_declared
+from ._anomalies import Anomaly, AnomalyLog, as_declared
 from ._format import MAX_ID, savable
-from ._reader import Reader, reading
+from ._reader import GbReader, reading
 from ._save import restore_graph, save_graph
 from ._writer import write
 
 __all__ = [
     "MAX_ID",
     "Anomaly",
-    "Findings",
-    "Reader",
+    "AnomalyLog",
+    "GbReader",
     "as_declared",
     "reading",
     "restore_graph",

@@ -50,7 +50,7 @@ _NOTES = {
 }
 
 
-class Findings:
+class AnomalyLog:
     """The anomalies met so far, each with the first field that showed it."""
 
     def __init__(self) -> None:
@@ -82,7 +82,7 @@ class Findings:
         return "".join(f"{line}\n" for line in lines).encode()
 
 
-def as_declared(records: Records, findings: Findings) -> Records:
+def as_declared(records: Records, findings: AnomalyLog) -> Records:
     """Return records in which every field has the kind that util_types gives it.
 
     The result shares what it can with `records`, and is for reading only.
@@ -105,7 +105,7 @@ def as_declared(records: Records, findings: Findings) -> Records:
     return result
 
 
-def _recast(records: Records, name: str, kind: str, findings: Findings) -> Column:
+def _recast(records: Records, name: str, kind: str, findings: AnomalyLog) -> Column:
     column = Column.blank(kind, records.count(name))
     for record in range(records.count(name)):
         value = records.get(name, record)

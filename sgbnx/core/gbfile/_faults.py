@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from ..errors import SYNTAX_ERROR
-from ._parse_kernel import Parser
+from ._parse_kernel import RecordParser
 
 LONGEST_STRING = 65535  # in bytes; far more than Knuth's programs read or write
 
@@ -40,7 +40,7 @@ def excerpt(data: bytes, start: int = 0) -> str:
 
 
 def diagnose(
-    section: Section, record: int, data: bytes, parser: Parser
+    section: Section, record: int, data: bytes, parser: RecordParser
 ) -> tuple[str, int]:
     """Explain why `parser` stopped in the given record of `data`."""
     name, kind = list(section.fields.items())[parser.field]

@@ -13,7 +13,7 @@ POINTER_ONE = cython.declare(cython.const[int64_t], -2)
 
 @cython.final
 @cython.cclass
-class Parser:
+class RecordParser:
     """Reads records whose fields have the type letters in `kinds`.
 
     Field f of record r goes to ``values[f, r]``, and the record's first line to

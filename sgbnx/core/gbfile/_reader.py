@@ -35,26 +35,26 @@ from ..graph import (
 )
 from . import _format
 from ._faults import LONGEST_STRING, Section, diagnose, excerpt
-from ._parse_kernel import Parser
+from ._parse_kernel import RecordParser
 
 _HEADER_START = re.compile(rb"\* *GraphBase graph \((?:util_types|format) ")
 _HEADER = re.compile(_HEADER_START.pattern + rb"(\w*), *(\d{1,30})V, *(\d{1,30})A\)?")
 _CHECKSUM = re.compile(re.escape(_format.CHECKSUM_LINE) + rb" *(-?\d{1,30})")
 
-Lines = list[Array | range]  # in parts, the line on which each record begins
+LineNumbers = list[Array | range]  # in parts, the line on which each record begins
 
 
 @contextmanager
-def reading(file: File) -> Iterator["Reader"]:
+def reading(file: File) -> Iterator["GbReader"]:
     """Open a .gb file. It is read to its end, where an archive keeps its own sum."""
     with closing(read_chunks(file)) as chunks:
         blocks = line_blocks(chunks, name_of(file))
-        yield Reader(blocks, name_of(file))
+        yield GbReader(blocks, name_of(file))
         for _ in blocks:
             pass
 
 
-class Reader:
+class GbReader:
     """Reads the records of a file, and then, for who wants them, the lines after."""
 
     def __init__(self, blocks: Iterator[bytes], path: str) -> None:
@@ -139,7 +139,7 @@ class Reader:
         for name, values in columns.items():
             records.put(name, values)
 
-    def _fill(self, records: Records, kind: str, names: tuple[str, ...]) -> Lines:
+    def _fill(self, records: Records, kind: str, names: tuple[str, ...]) -> LineNumbers:
         columns, lines = self._read_section(_section(records, kind, names, {}))
         for name, values in columns.items():
             records.put(name, values)
@@ -174,13 +174,13 @@ class Reader:
                 LATE_DATA_FAULT,
             )
 
-    def _read_section(self, section: Section) -> tuple[dict[str, Array], Lines]:
+    def _read_section(self, section: Section) -> tuple[dict[str, Array], LineNumbers]:
         """Return the section's columns and lines.
 
         Memory is claimed for the lines that arrive, not for what the header says.
         """
         parts = {name: [Column.of(k, []).values] for name, k in section.fields.items()}
-        lines: Lines = []
+        lines: LineNumbers = []
         done, count = 0, section.declared[section.kind]
         while done < count:
             more = len(self._data) > self._at or self._read_more()
@@ -197,21 +197,21 @@ class Reader:
         columns = {name: np.concatenate(parts.pop(name)) for name in section.fields}
         return columns, lines
 
-    def _may_go_on(self, parser: Parser, data: bytes) -> bool:
+    def _may_go_on(self, parser: RecordParser, data: bytes) -> bool:
         """Say whether the parser only ran out of text, and more has been found."""
         ran_out = parser.at == len(data) and len(data) - parser.end <= MAX_LINE_BYTES
         return ran_out and self._read_more()
 
     def _parse(
         self, section: Section, data: bytes, most: int
-    ) -> tuple[Parser, dict[str, Array], Array]:
+    ) -> tuple[RecordParser, dict[str, Array], Array]:
         kinds = "".join(section.fields.values())
         # One more than there are lines, so that the parser stops inside a record.
         lines = np.empty(min(most, count_lines(data) + 1), np.int64)
         values = np.empty((len(kinds), len(lines)), np.int64)
         strings = bytearray(len(data) if "S" in kinds else 0)
         limits = section.declared["V"], section.declared["A"], LONGEST_STRING
-        parser = Parser(
+        parser = RecordParser(
             data, self.line + 1, kinds.encode(), limits, values, lines, strings
         )
         parser.run()

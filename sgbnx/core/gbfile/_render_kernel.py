@@ -9,7 +9,7 @@ WIDTH = cython.declare(cython.const[cython.Py_ssize_t], 78)
 
 @cython.final
 @cython.cclass
-class Renderer:
+class RecordRenderer:
     """Writes records whose fields have the type letters in `kinds` to `out`.
 
     Field f of record r is ``values[f, r]`` or, for a string, the next line of

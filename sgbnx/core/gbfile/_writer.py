@@ -5,7 +5,7 @@ from itertools import chain
 
 import numpy as np
 
-from ..base import File, pieces, report, write_chunks
+from ..base import File, pieces, report_progress, write_chunks
 from ..errors import warn
 from ..graph import (
     ARC_FIELDS,
@@ -17,7 +17,7 @@ from ..graph import (
 )
 from . import _format
 from . import _render_kernel as kernel
-from ._anomalies import Anomaly, Findings, as_declared
+from ._anomalies import Anomaly, AnomalyLog, as_declared
 
 _RECORDS_AT_ONCE = 1 << 14
 _BYTES_AROUND_A_FIELD = 24  # a number, or a string's quotes, with all separators
@@ -28,13 +28,13 @@ Trailer = Callable[[int], bytes]  # from the checksum to the lines that follow i
 def write(records: Records, file: File, trailer: Trailer | None = None) -> Anomaly:
     """Write a .gb file, and warn of its anomalies."""
     check_lists(records)  # a tangled list could not be read back
-    findings = Findings()
-    write_chunks(file, _Writer(records, findings).chunks(trailer))
+    findings = AnomalyLog()
+    write_chunks(file, _GbWriter(records, findings).chunks(trailer))
     return findings.anomalies
 
 
-class _Writer:
-    def __init__(self, records: Records, findings: Findings) -> None:
+class _GbWriter:
+    def __init__(self, records: Records, findings: AnomalyLog) -> None:
         self._records = as_declared(records, findings)
         self._findings = findings
         self._checksum = 0
@@ -88,11 +88,11 @@ class _Writer:
             strings = "\n".join([*chain(*zip(*texts, strict=True)), ""]).encode()
             room = values.size * _BYTES_AROUND_A_FIELD + 2 * len(strings)
             out = np.empty(room, np.uint8)
-            size = kernel.Renderer(kinds, values, strings, item, out).run()
+            size = kernel.RecordRenderer(kinds, values, strings, item, out).run()
             lines = out[:size].tobytes()
             self._checksum = _format.sum_unstarred(self._checksum, lines)
             yield lines
-            report("writing", piece.stop, count, " records")
+            report_progress("writing", piece.stop, count, " records")
 
     def _savable(self, name: str, strings: list[str]) -> list[str]:
         limit = _format.MAX_ID if name == "id" else _format.MAX_STRING

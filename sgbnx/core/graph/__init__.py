@@ -3,7 +3,7 @@
 from ._edges import (
     LINKS,
     Edges,
-    Listing,
+    ListedArcs,
     arc_order,
     blank_records,
     check_lists,
@@ -55,7 +55,7 @@ __all__ = [
     "Column",
     "Edges",
     "Graph",
-    "Listing",
+    "ListedArcs",
     "Pointer",
     "Records",
     "Vertex",

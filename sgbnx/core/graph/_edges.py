@@ -17,7 +17,7 @@ LINKS = ("arcs", "next", "tip")
 _DIRECTED_ID = re.compile(r"(random_lengths\()*random_graph\(\d+,\d+,-?\d,\d,1,")
 
 
-class Listing(NamedTuple):
+class ListedArcs(NamedTuple):
     """The arcs in the lists of the n vertices."""
 
     tail: Indexes  # for every arc record its vertex, or NULL if it is in no list
@@ -91,7 +91,7 @@ def push_edges(
     kernel.push_edges(sources, targets, arcs, mates, *(records[name] for name in LINKS))
 
 
-def list_arcs(records: Records) -> Listing:
+def list_arcs(records: Records) -> ListedArcs:
     """Find the arcs in the lists, and refuse pointers that are inconsistent."""
     check_lists(records)
     first, following = records["arcs"][: records.n], records["next"]
@@ -104,7 +104,7 @@ def list_arcs(records: Records) -> Listing:
             arcs = arcs[: kernel.pass_on_tails(arcs, following, tail, STEPS)]
     tip = records["tip"]
     inner = np.flatnonzero((tail != NULL) & (tip >= 0) & (tip < records.n))
-    return Listing(tail, inner.astype(np.int32))
+    return ListedArcs(tail, inner.astype(np.int32))
 
 
 def arc_order(records: Records) -> Indexes:
@@ -112,7 +112,7 @@ def arc_order(records: Records) -> Indexes:
     _check_pointers(records)
     order = np.empty(records.arc_records, np.int32)
     tail = np.full(records.arc_records, NULL, np.int32)
-    walk = kernel.Walk(records["arcs"][: records.n], records["next"], order, tail)
+    walk = kernel.ArcWalk(records["arcs"][: records.n], records["next"], order, tail)
     while walk.advance(STEPS):
         pass
     if walk.arc != NULL:
@@ -159,7 +159,7 @@ def _tangle(vertex: int, arc: int, order: Indexes, tail: Indexes) -> TangledList
     return error
 
 
-def pair_arcs(records: Records, listing: Listing, *, same_length: bool) -> Indexes:
+def pair_arcs(records: Records, listing: ListedArcs, *, same_length: bool) -> Indexes:
     """Return each arc record's mate, the arc that goes back, or NULL.
 
     Records 2k and 2k + 1 are tried first, since Knuth puts an edge there. The arcs
@@ -227,7 +227,7 @@ def find_edges(records: Records, directed: bool | None = None) -> Edges:
     return paired_edges(records, listing, mates)
 
 
-def paired_edges(records: Records, listing: Listing, mates: Indexes) -> Edges:
+def paired_edges(records: Records, listing: ListedArcs, mates: Indexes) -> Edges:
     """Return one undirected edge for each pair of mates and each arc without one."""
     arcs = listing.inner
     tails, tips, back = (

@@ -75,7 +75,7 @@ def pass_on_tails(
 
 @cython.final
 @cython.cclass
-class Walk:
+class ArcWalk:
     """A walk through the lists of all vertices, in order.
 
     The arcs go into `order` as they are met, and each one's vertex into `tail`,

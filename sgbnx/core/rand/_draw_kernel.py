@@ -11,7 +11,7 @@ GOLDEN_RATIO = cython.declare(uint64_t, 0x9E3779B97F4A7C15)  # of 2**64, for has
 
 @cython.final
 @cython.cclass
-class Flip:
+class FlipKernel:
     """GB_FLIP: a subtractive generator with lags 24 and 55, modulo 2**31."""
 
     state: uint32_t[56]  # entry 0 is not used
@@ -87,7 +87,7 @@ class Die:
     @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
-    def roll(self, flip: Flip) -> int32_t:
+    def roll(self, flip: FlipKernel) -> int32_t:
         if self.limit.shape[0] == 0:
             return flip.uniform(self.sides)
         number: int32_t = flip.next()
@@ -98,14 +98,16 @@ class Die:
     @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
-    def roll_length(self, flip: Flip, shortest: int64_t) -> int64_t:
+    def roll_length(self, flip: FlipKernel, shortest: int64_t) -> int64_t:
         """A length that cannot vary uses up no number, unless it has tables."""
         if self.sides == 1 and self.limit.shape[0] == 0:
             return shortest
         return shortest + self.roll(flip)
 
 
-def draw_lengths(flip: Flip, die: Die, shortest: int64_t, out: int64_t[::1]) -> None:
+def draw_lengths(
+    flip: FlipKernel, die: Die, shortest: int64_t, out: int64_t[::1]
+) -> None:
     """Fill `out` with random lengths."""
     i: cython.Py_ssize_t
     with cython.nogil:
@@ -124,8 +126,8 @@ class EdgeDraw:
     low bits are an edge's number plus one, and its high bits are more of its hash.
     """
 
-    flip: Flip
-    scout: Flip
+    flip: FlipKernel
+    scout: FlipKernel
     source_die: Die
     target_die: Die
     length_die: Die
@@ -142,7 +144,7 @@ class EdgeDraw:
 
     def __init__(
         self,
-        flip: Flip,
+        flip: FlipKernel,
         dice: tuple[Die, Die, Die],
         shortest: int64_t,
         multi: cython.int,
@@ -154,7 +156,7 @@ class EdgeDraw:
         table: uint32_t[::1],
         matrix_side: uint64_t,
     ) -> None:
-        self.flip, self.scout, self.shortest = flip, Flip(0), shortest
+        self.flip, self.scout, self.shortest = flip, FlipKernel(0), shortest
         self.source_die, self.target_die, self.length_die = dice
         self.multi, self.loops, self.directed = multi, loops, directed
         self.sources, self.targets, self.lengths = sources, targets, lengths

@@ -20,7 +20,7 @@ class Flip:
     """
 
     def __init__(self, seed: int) -> None:
-        self._kernel = kernel.Flip(integer("seed", seed) % 2**31)
+        self._kernel = kernel.FlipKernel(integer("seed", seed) % 2**31)
 
     def next(self) -> int:
         """Return the next number, from 0 to 2**31 - 1."""

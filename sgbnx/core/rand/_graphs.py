@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..base import STEPS, Array, Indexes, integer, pieces, report
+from ..base import STEPS, Array, Indexes, integer, pieces, report_progress
 from ..errors import BAD_SPECS, INVALID_OPERAND, VERY_BAD_SPECS, SGBError
 from ..graph import (
     MAX_VERTICES,
@@ -33,7 +33,7 @@ _LENGTH_CODES = (-1, 1, 2)
 _EDGES_AT_ONCE = 1 << 13  # whose records stay in the cache
 
 
-class _Request(NamedTuple):
+class _GraphRequest(NamedTuple):
     """The checked arguments of random_graph, in Knuth's order."""
 
     n: int
@@ -69,7 +69,7 @@ def random_graph(
     """
     n = integer("n", n, 1, MAX_VERTICES, BAD_SPECS)
     lengths = _length_range(min_len, max_len, too_wide=BAD_SPECS + 1)
-    request = _Request(
+    request = _GraphRequest(
         n,
         integer("m", m, 0, code=BAD_SPECS),
         _sign(multi),
@@ -116,7 +116,7 @@ def random_bigraph(
         np.pad(even(n1) if first is None else first, (0, n2)),
         np.pad(even(n2) if second is None else second, (n1, 0)),
     )
-    request = _Request(n1 + n2, m, multi, False, False, *dists, *lengths, seed)
+    request = _GraphRequest(n1 + n2, m, multi, False, False, *dists, *lengths, seed)
     what = "a" if first is second else "with these distributions, a"
     graph = _generate(request, f"{what} bipartite graph on {n1} + {n2} vertices")
     arguments = _as_id(n1, n2, m, multi, first, second, *lengths, seed)
@@ -180,7 +180,7 @@ def assign_lengths(
     turn[order] = np.arange(len(order))
     leaders = order[turn[order] < turn[mates[order]]]
     drawn = np.empty(len(leaders), np.int64)
-    flip, length_die = kernel.Flip(seed % 2**31), die(sides, shares)
+    flip, length_die = kernel.FlipKernel(seed % 2**31), die(sides, shares)
     for piece in pieces(len(drawn)):
         kernel.draw_lengths(flip, length_die, min_len, drawn[piece])
 
@@ -229,7 +229,7 @@ def possible_edges(n: int, loops: bool, directed: bool, *dists: Array | None) ->
     return pairs if directed else pairs - both * (both - 1) // 2
 
 
-def _generate(request: _Request, description: str) -> Graph:
+def _generate(request: _GraphRequest, description: str) -> Graph:
     wanted, multi = request.m, request.multi
     dists = request.dist_from, request.dist_to
     possible = possible_edges(request.n, request.loops, request.directed, *dists)
@@ -245,7 +245,7 @@ def _generate(request: _Request, description: str) -> Graph:
     return graph_of(_records(request, wanted if multi > 0 else min(wanted, possible)))
 
 
-def _records(request: _Request, room: int) -> Records:
+def _records(request: _GraphRequest, room: int) -> Records:
     """Draw at most `room` edges straight into their records, and then link those."""
     n, step = request.n, 1 if request.directed else 2
     check_room(whole_blocks(step * room), "arcs")
@@ -264,7 +264,9 @@ def _records(request: _Request, room: int) -> Records:
     return records if count == room else records.copy()  # a copy has no room to spare
 
 
-def _draw(request: _Request, sources: Indexes, targets: Indexes, lengths: Array) -> int:
+def _draw(
+    request: _GraphRequest, sources: Indexes, targets: Indexes, lengths: Array
+) -> int:
     """Fill the arrays with the ends and lengths of the edges, and count those."""
     room = len(sources)
     slots = 0 if request.multi > 0 else 1 << (room + room // 2).bit_length()
@@ -276,7 +278,7 @@ def _draw(request: _Request, sources: Indexes, targets: Indexes, lengths: Array)
         die(request.max_len - request.min_len + 1),
     )
     draw = kernel.EdgeDraw(
-        kernel.Flip(request.seed % 2**31),
+        kernel.FlipKernel(request.seed % 2**31),
         dice,
         request.min_len,
         request.multi,
@@ -291,5 +293,5 @@ def _draw(request: _Request, sources: Indexes, targets: Indexes, lengths: Array)
     wanted = request.m
     while wanted:
         wanted = draw.advance(wanted, STEPS)
-        report("drawing", request.m - wanted, request.m, " edges")
+        report_progress("drawing", request.m - wanted, request.m, " edges")
     return int(draw.count)

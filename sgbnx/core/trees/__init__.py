@@ -3,15 +3,15 @@
 The three share no code, so that each can check the others.
 """
 
-from ._batches import MAX_SHARES, Plan, map_batches
-from ._grayspan import EVENT_NAMES, Enumeration
+from ._batches import MAX_SHARES, BatchPlan, map_batches
+from ._grayspan import EVENT_NAMES, GrayEnumeration
 from ._kirchhoff import count_trees
 
 __all__ = [
     "EVENT_NAMES",
     "MAX_SHARES",
-    "Enumeration",
-    "Plan",
+    "BatchPlan",
+    "GrayEnumeration",
     "count_trees",
     "map_batches",
 ]

@@ -35,7 +35,7 @@ _SPREAD = np.unpackbits(np.arange(256, dtype=np.uint8), bitorder="little").view(
 )
 
 
-class Plan:
+class BatchPlan:
     """A graph of n >= 1 vertices in the order of the search, and its batches' form.
 
     A batch has at most `size` rows, and a column for each of the graph's edges.
@@ -85,7 +85,7 @@ class Plan:
 
         return bisect.bisect(levels, False, key=too_high)
 
-    def table(self, cut: int) -> kernel.Table:
+    def table(self, cut: int) -> kernel.CompletionTable:
         """Return an empty table, for the longest tail whose lists are short enough."""
         tail, vertices, longest = 0, 1, 1
         for later in self.later[:cut].tolist():
@@ -105,7 +105,9 @@ class Plan:
             *np.zeros((2, _TABLE_SLOTS), np.int32),
             np.empty((len(words), completions), np.uint64),
         )
-        return kernel.Table((tail, vertices, longest), (words, bits, kept_as), room)
+        return kernel.CompletionTable(
+            (tail, vertices, longest), (words, bits, kept_as), room
+        )
 
     def batches(self, data: Array, rows: int) -> Iterator[Array]:
         """Cut the first packed rows in `data` into batches of the form asked for."""
@@ -143,7 +145,7 @@ def _breadth_first_ranks(n: int, sources: Indexes, targets: Indexes) -> Indexes:
 class Share:
     """What is left of one share of the trees. It can be pickled between runs."""
 
-    def __init__(self, plan: Plan, deal: tuple[int, int, int]) -> None:
+    def __init__(self, plan: BatchPlan, deal: tuple[int, int, int]) -> None:
         self._plan, self._deal = plan, deal
         self._state = (
             np.arange(plan.n, dtype=np.int32),
@@ -152,10 +154,10 @@ class Share:
         )
         self._place = len(plan.later) if plan.connected else NULL, 0, 0
 
-    def search(self) -> kernel.Search:
+    def search(self) -> kernel.BatchSearch:
         plan = self._plan
         edges = plan.earlier, plan.later, plan.word, plan.bit
-        search = kernel.Search(edges, self._state, self._deal)
+        search = kernel.BatchSearch(edges, self._state, self._deal)
         search.level, search.piece, search.written = self._place
         return search
 
@@ -170,7 +172,7 @@ class Share:
         table = plan.table(cut=self._deal[0])
         while search.level != NULL:
             data = np.empty(plan.run * plan.width + 8, np.uint8)
-            out = kernel.Rows(data, (plan.run, plan.width))
+            out = kernel.BatchBuffer(data, (plan.run, plan.width))
             while search.level != NULL and out.filled < plan.run:
                 search.fill(table, out, 8 * STEPS)
             self._place = search.level, search.piece, search.written
@@ -183,7 +185,7 @@ class Share:
 
 
 def map_batches(
-    func: Callable[[Array], Result], plan: Plan, workers: Workers
+    func: Callable[[Array], Result], plan: BatchPlan, workers: Workers
 ) -> Iterator[Result]:
     """Yield ``func(batch)`` for every batch, computed by the workers."""
     jobs = [partial(_work_on, share, func) for share in plan.shares(workers.tasks)]

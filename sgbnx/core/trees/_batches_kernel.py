@@ -24,7 +24,7 @@ GOLDEN_RATIO = cython.declare(uint64_t, 0x9E3779B97F4A7C15)  # of 2**64, for has
 
 @cython.final
 @cython.cclass
-class Table:
+class CompletionTable:
     """Lists of completions by partition, in a hash table that starts anew when full.
 
     The tail has at most 16 `vertices`, and no list is longer than `longest`. The number
@@ -93,7 +93,7 @@ class Table:
 
 @cython.final
 @cython.cclass
-class Rows:
+class BatchBuffer:
     """A batch being filled: `room` rows of `width` bytes, and 8 bytes to spare."""
 
     data: uint8_t[::1]
@@ -110,7 +110,11 @@ class Rows:
     @cython.nogil
     @cython.exceptval(check=False)
     def write(
-        self, head: uint64_t[::1], table: Table, start: int32_t, count: int32_t
+        self,
+        head: uint64_t[::1],
+        table: CompletionTable,
+        start: int32_t,
+        count: int32_t,
     ) -> cython.void:
         """Write the last words first, since they spill into the next row's first."""
         w: cython.Py_ssize_t
@@ -170,7 +174,7 @@ def unpack(
 
 @cython.final
 @cython.cclass
-class Search:
+class BatchSearch:
     """The place that the search has reached, in a connected graph without loops.
 
     `parent` is a union-find forest of the contracted edges. Each root is the first
@@ -206,7 +210,7 @@ class Search:
                 self.go_down(self.cut)
                 self.move_on()
 
-    def fill(self, table: Table, out: Rows, steps: int64_t) -> None:
+    def fill(self, table: CompletionTable, out: BatchBuffer, steps: int64_t) -> None:
         """Add this share's next trees to `out`, for about so many steps."""
         self.steps = steps
         with cython.nogil:
@@ -287,7 +291,7 @@ class Search:
     @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
-    def write_leaf(self, table: Table, out: Rows) -> cython.bint:
+    def write_leaf(self, table: CompletionTable, out: BatchBuffer) -> cython.bint:
         """Write the leaf's trees, and say whether there was room for them all."""
         slot: int32_t = table.find(self.partition(table.vertices))
         if not table.length[slot]:
@@ -314,7 +318,7 @@ class Search:
     @cython.cfunc
     @cython.nogil
     @cython.exceptval(check=False)
-    def list_completions(self, table: Table, slot: int32_t) -> cython.void:
+    def list_completions(self, table: CompletionTable, slot: int32_t) -> cython.void:
         """Carry the search on through the tail, and come back to the leaf."""
         while True:
             self.go_down(0)

@@ -6,7 +6,7 @@ from itertools import accumulate, islice
 
 import numpy as np
 
-from ..base import LONG_MAX, STEPS, report
+from ..base import LONG_MAX, STEPS, report_progress
 from ..errors import SGBError
 from . import _elimination_kernel as kernel
 
@@ -18,11 +18,11 @@ _LANES: int = kernel.PRIMES_AT_ONCE
 def determinant(matrix: Matrix, bits: int) -> int:
     """Return the determinant, which is known to be below ``2**bits`` in magnitude."""
     value, modulus = 0, 1
-    report("counting", 0, bits, " bits")
+    report_progress("counting", 0, bits, " bits")
     for prime, residue in _residues(matrix):  # the Chinese remainder theorem
         digit = (residue - value) * pow(modulus % prime, -1, prime) % prime
         value, modulus = value + digit * modulus, modulus * prime
-        report("counting", min(modulus.bit_length(), bits), bits, " bits")
+        report_progress("counting", min(modulus.bit_length(), bits), bits, " bits")
         if modulus.bit_length() > bits + 1:
             return value if 2 * value < modulus else value - modulus
     raise SGBError(f"the count may have {bits} bits, which is too many to compute")

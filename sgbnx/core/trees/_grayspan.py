@@ -15,10 +15,10 @@ _MEMS_AT_ONCE = 16 * STEPS
 _EVENTS_AT_ONCE = 4096
 _CELLS = 4  # of each of the kernel's records
 
-Edge = TypeVar("Edge")
+Label = TypeVar("Label")
 
 
-class Enumeration:
+class GrayEnumeration:
     """One run of Smith's method over the spanning trees of n >= 1 vertices.
 
     Parameters
@@ -45,7 +45,7 @@ class Enumeration:
         self.numbering, arcs, tips = _renumber(edges, order)
         check_room(_CELLS * (len(tips) + n), "cells for arcs and vertices")
         by_level = np.full((2, n), NULL, np.int32)
-        self._search = kernel.Search(_cells(arcs, tips, n), by_level)
+        self._search = kernel.GraySearch(_cells(arcs, tips, n), by_level)
         self._single_vertex = n == 1
         self.connected: bool = self._single_vertex or self._search.start()
         self.start_mems: int = self._search.start_mems
@@ -76,7 +76,7 @@ class Enumeration:
             enough = min(enough + filled, _EVENTS_AT_ONCE)
             yield rows[:filled]
 
-    def trees(self, labels: Sequence[Edge]) -> Iterator[tuple[Edge, ...]]:
+    def trees(self, labels: Sequence[Label]) -> Iterator[tuple[Label, ...]]:
         """Yield the trees; `labels` has what stands for each of the graph's edges."""
         if self._single_vertex:
             yield ()
@@ -86,8 +86,8 @@ class Enumeration:
             yield from kernel.trees_after(tree, named, rows)
 
     def changes(
-        self, labels: Sequence[Edge]
-    ) -> tuple[tuple[Edge, ...] | None, Iterator[tuple[Edge, Edge]]]:
+        self, labels: Sequence[Label]
+    ) -> tuple[tuple[Label, ...] | None, Iterator[tuple[Label, Label]]]:
         """Return the first tree, and the (removed, added) edges of each later one."""
         if self._single_vertex or not self.connected:
             return () if self.connected else None, iter(())

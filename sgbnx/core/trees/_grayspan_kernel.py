@@ -58,7 +58,7 @@ EVENT_NAMES = {
 
 @cython.final
 @cython.cclass
-class Search:
+class GraySearch:
     """The state of the recursion, for a graph of two or more vertices and no loops.
 
     Every vertex's SEEN starts as NONE.
