@@ -17,8 +17,8 @@ from .convert import (
     refuse_directed,
     search_components,
 )
-from .core.base import Indexes, Workers, is_path, suffix_of
-from .core.edgefile import EdgeFileOptions
+from .core.base import Indexes, Workers, is_path
+from .core.edgefile import EdgeFileOptions, format_by_suffix
 from .core.gad import Method, StreamDecomposition
 from .readwrite import read_gb
 
@@ -76,7 +76,7 @@ def _with_gb_files_read(source: Any) -> Iterator[Any]:
     if not (isinstance(paths, list | tuple) and paths and all(map(is_path, paths))):
         yield source
         return
-    for is_gb, group in groupby(paths, lambda path: suffix_of(path) == ".gb"):
+    for is_gb, group in groupby(paths, lambda path: format_by_suffix(path) == "gb"):
         files = list(group)
         yield from map(read_gb, files) if is_gb else [files]
 

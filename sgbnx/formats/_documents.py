@@ -1,4 +1,4 @@
-"""The formats by name and suffix, and those that NetworkX reads and writes."""
+"""The formats for whole graphs, which NetworkX reads and writes."""
 
 import io
 import json
@@ -9,22 +9,8 @@ import networkx as nx
 
 from ..convert import NetworkX
 from ..core.base import detect_encoding
+from ..core.edgefile import TITLES
 from ..core.errors import FormatError
-
-TITLES = {
-    "gb": "a .gb file",
-    "graphml": "GraphML",
-    "gml": "GML",
-    "gexf": "GEXF",
-    "json": "node-link JSON",
-    "edgelist": "an edge list",
-    "csv": "a CSV table",
-    "tsv": "a TSV table",
-    "gad": "a GAD file",
-}
-SUFFIXES = {f".{name}": name for name in TITLES}
-SUFFIXES |= dict.fromkeys([".txt", ".edges", ".el"], "edgelist")
-SUFFIXES |= dict.fromkeys([".in", ".bin"], "gad")
 
 
 class DocumentFormat(NamedTuple):

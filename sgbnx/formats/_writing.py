@@ -6,10 +6,10 @@ from functools import partial
 from typing import Any
 
 from ..convert import NetworkX
-from ..core.edgefile import EdgeFileOptions
+from ..core.edgefile import TITLES, EdgeFileOptions
 from ..core.errors import SGBError, held_warnings
 from . import _fitting
-from ._documents import DOCUMENTS, TITLES, DocumentFormat
+from ._documents import DOCUMENTS, DocumentFormat
 from ._edge_lists import read_edge_file, write_edge_list, write_gad, write_table
 from ._losses import Guard, losses
 

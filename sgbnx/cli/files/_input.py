@@ -1,6 +1,5 @@
 """A file to read: which format it has, and its graph."""
 
-import re
 import sys
 from collections.abc import Iterator
 from itertools import chain
@@ -9,19 +8,17 @@ from typing import Any
 
 from ... import core
 from ...convert import AnyGraph, NetworkX, to_networkx
-from ...core.base import detect_encoding, read_chunks, suffix_of
-from ...core.edgefile import EdgeFileOptions
+from ...core.base import read_chunks
+from ...core.edgefile import (
+    TITLES,
+    EdgeFileOptions,
+    format_by_content,
+    format_by_suffix,
+)
 from ...core.errors import SGBError
-from ...formats import DOCUMENTS, SUFFIXES, TITLES, read_document, read_edge_file
+from ...formats import DOCUMENTS, read_document, read_edge_file
 from ...readwrite import restore_with_extras
 
-_BEGINNINGS = {
-    "gb": re.compile(r"\s*(\*[^\r\n]*+\s+)*?\* *GraphBase graph"),
-    "graphml": re.compile(r"\s*(?=<)(?s:.*)<graphml"),
-    "gexf": re.compile(r"\s*(?=<)(?s:.*)<gexf"),
-    "json": re.compile(r'\s*\{\s*"'),
-    "gml": re.compile(r"\s*((#|Creator |Version )[^\r\n]*+\s+)*graph\s*\["),
-}
 _GB_OPTIONS = {"check", "extras"}
 
 
@@ -31,7 +28,7 @@ class InputFile:
     def __init__(self, name: str, format: str | None, **stated: Any) -> None:
         self.name = "<stdin>" if name == "-" else name
         self.file: Any = sys.stdin.buffer if name == "-" else name
-        self.format = format or SUFFIXES.get(suffix_of(name), "edgelist")
+        self.format = format or format_by_suffix(name) or "edgelist"
         if not format and self.format in ("edgelist", "gad"):
             self.format = self._by_content()
         self._options = {k: v for k, v in stated.items() if v is not None}
@@ -65,10 +62,8 @@ class InputFile:
             chunks.close()
         else:  # a pipe cannot be read twice
             self.file = _Resumed(self.name, chain([head], chunks))
-        encoding, mark = detect_encoding(head)
-        text = head[len(mark) : 4096].decode(encoding, "replace")
-        found = (name for name, pattern in _BEGINNINGS.items() if pattern.match(text))
-        return next(found, self.format)
+        found = format_by_content(head)
+        return found if found in TITLES else self.format
 
     def graph(self) -> AnyGraph:
         """Read the file. A .gb file gives its records, unless a direction is stated."""

@@ -7,13 +7,9 @@ from collections.abc import Iterable
 from ... import core
 from ...convert import AnyGraph, to_networkx
 from ...core.base import suffix_of, write_chunks
+from ...core.edgefile import TITLES, format_by_suffix
 from ...core.errors import SGBError, warn
-from ...formats import (
-    SUFFIXES,
-    TITLES,
-    FormulaGuard,
-    write_graph,
-)
+from ...formats import FormulaGuard, write_graph
 from ...readwrite import write_gb
 from ..terminal import emit
 
@@ -35,10 +31,10 @@ class OutputFile:
     """A path or ``-``, and its format."""
 
     def __init__(self, name: str, format: str | None, escape: bool = True) -> None:
-        suffix = suffix_of(name) or ".gb"
-        if not format and suffix not in SUFFIXES:
+        suffix = suffix_of(name)
+        if not (format := format or (format_by_suffix(name) if suffix else "gb")):
             raise SGBError(f"{name}: no format has the suffix {suffix}; --to names one")
-        self.name, self.format = name, format or SUFFIXES[suffix]
+        self.name, self.format = name, format
         is_table = self.format in ("csv", "tsv")
         self._guard = FormulaGuard() if escape and is_table else str
 

@@ -1,32 +1,20 @@
 """Opens an edge file, and hands it to the reader of its format."""
 
-import re
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from itertools import chain
 from pathlib import Path
 from typing import Any
 
-from ..base import File, detect_encoding, name_of, pieces, read_chunks, suffix_of
+from ..base import File, name_of, pieces, read_chunks
 from ..errors import FormatError
 from ._binary import RECORD_BYTES, binary_edges
 from ._options import EdgeFileOptions
+from ._recognition import format_by_suffix, text_or_binary
 from ._rows import Ids
 from ._table import EdgeTable
 
 _LEAST_RANGE_BYTES = 1 << 22
-_BINARY_SUFFIXES = (".in", ".bin", ".gad")
-_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
-_OTHER_FORMATS = {
-    "a zip archive or a workbook": re.compile("PK\x03\x04"),
-    "a NumPy array": re.compile(".NUMPY"),
-    "XML": re.compile(r"\s*<(\?xml|graphml|gexf)"),
-    "JSON": re.compile(r'\s*(\{\s*"|\[\s*[\[{])'),
-    "GML": re.compile(r"\s*graph\s*\["),
-    "a Pajek file": re.compile(r"\*(?i:vertices|network)\s"),
-    "a Matrix Market file": re.compile("%%MatrixMarket"),
-    "a .gb file, which read_gb reads": re.compile(r"\* GraphBase graph"),
-}
 
 
 def read_edges(file: File, options: EdgeFileOptions) -> Iterator[Ids]:
@@ -67,37 +55,16 @@ def _opened(
     file: File, options: EdgeFileOptions
 ) -> Iterator[tuple[str, Iterator[bytes]]]:
     """Give a file's format and its content."""
-    path, binary_name = name_of(file), suffix_of(file) in _BINARY_SUFFIXES
+    path, binary_name = name_of(file), format_by_suffix(file) == "gad"
     sniff = options.format == "text" or not (options.format or binary_name)
     with closing(read_chunks(file, sniff=sniff)) as chunks:
         try:
             head = next(chunks, b"")
         except FormatError as error:
             raise FormatError(error.cause, path=path, line=1) from None
-        form = options.format or _guess_format(head[:4096], path, binary_name, options)
+        form = options.format or (
+            "text" if options.text_options() else text_or_binary(head, file)
+        )
         if form == "binary":
             options.refuse_for("a binary edge file", but_format=True)
         yield form, chain([head], chunks)
-
-
-def _guess_format(
-    head: bytes, path: str, binary_name: bool, options: EdgeFileOptions
-) -> str:
-    if options.text_options():
-        return "text"
-    encoding, mark = detect_encoding(head)
-    text = head.removeprefix(mark).decode(encoding, "replace")
-    for name, pattern in _OTHER_FORMATS.items():
-        if pattern.match(text):
-            cause = f"this looks like {name}, not an edge list (format= overrides)"
-            raise FormatError(cause, path=path, line=1)
-    if not _CONTROL.search(text) and not path.lower().endswith("gad.in"):
-        return "text"
-    if binary_name or not any(head[3::4]):  # the latter: every id is below 2**24
-        return "binary"
-    raise FormatError(
-        "the file is no text; if its edges are pairs of 32-bit numbers, "
-        "format='binary' reads it",
-        path=path,
-        line=text.count("\n", 0, len(_CONTROL.split(text, maxsplit=1)[0])) + 1,
-    )

@@ -203,6 +203,8 @@ def test_option_overrides_the_guess(data, options, expected):
         ("Evelyn Jefferson E1 {}\n", 1, "ids seem to hold the delimiter"),
         ("1 2\n" * 2000 + "3\0 4\n", 2001, "null character"),
         ('<?xml version="1.0"?>\n<graphml a="b">\n', 1, "looks like XML"),
+        ('Creator "x"\ngraph [\n', 1, "looks like GML"),
+        ("* note\n* GraphBase graph (\n", 1, "read_gb reads"),
         ("%%MatrixMarket matrix\n3 3 1\n1 2\n", 1, "Matrix Market"),
         (b"PK\x03\x04\x14\0\0\0", 1, "workbook"),
         (bytes(range(1, 17)), 1, "format='binary'"),
