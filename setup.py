@@ -15,7 +15,9 @@ kernels = [
     for path in sorted(Path("sgbnx").rglob("*_kernel.py"))
 ]
 # Cython's support code is most of each kernel. Compiled once, the build is far shorter.
-support = Extension("sgbnx.core.base._support", ["_support.c"])
+# The name of the source becomes the name of the module, so it is given in full.
+SUPPORT = "sgbnx.core.base._support"
+support = Extension(SUPPORT, [f"{SUPPORT}.c"])
 
 setup(
     options={
@@ -32,6 +34,10 @@ setup(
             "initializedcheck": checked,
             "wraparound": False,
             "cdivision": True,
+            "auto_pickle": False,  # a pickle would hand a kernel unchecked state
+            # Without it, each call of a C function would take the GIL to look for an
+            # exception. One that can raise says so with @cython.exceptval.
+            "legacy_implicit_noexcept": True,
         },
         show_all_warnings=False,
     ),

@@ -1,4 +1,9 @@
-"""Loops over graphs that are dicts of dicts. They alone must keep the GIL."""
+# cython: boundscheck=True
+"""Loops over graphs that are dicts of dicts. They alone must keep the GIL.
+
+A node's ``__hash__`` may run any code, and another thread with it, so these loops check
+their own indexes.
+"""
 
 from collections.abc import Iterator, Mapping
 

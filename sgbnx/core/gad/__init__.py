@@ -1,4 +1,4 @@
-"""Allburn's Graph Array StreamDecomposition: the components of a stream of edges."""
+"""Allburn's Graph Array Decomposition: the components of a stream of edges."""
 
 from ..base import old_names
 from ._decomposition import Method, StreamDecomposition

@@ -1,4 +1,4 @@
-"""Graph Array StreamDecomposition: each component is one cycle in the array `ring`.
+"""Graph Array Decomposition: each component is one cycle in the array `ring`.
 
 Swapping the successors of two vertices on different cycles joins the cycles, and a
 new vertex is a cycle by itself. That one rule covers all four cases of the article.
@@ -29,10 +29,6 @@ class RingKernel:
 
     def __init__(self, vertices: int64_t = 0, components: int64_t = 0) -> None:
         self.vertices, self.components = vertices, components
-
-    def __reduce__(self) -> tuple[type, tuple[int, int]]:
-        """The arrays are the wrapper's, which calls `use` again."""
-        return RingKernel, (self.vertices, self.components)
 
     def use(self, ring: int32_t[::1], parent: int32_t[::1]) -> None:
         """Work on these arrays from now on."""
@@ -70,7 +66,6 @@ class RingKernel:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def meet(self, v: int32_t) -> cython.bint:
         if self.ring[v] != UNSEEN:
             return False
@@ -82,7 +77,6 @@ class RingKernel:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def join(self, a: int32_t, b: int32_t) -> cython.bint:
         if a == b:
             return self.meet(a)
@@ -97,7 +91,6 @@ class RingKernel:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def walk_finds(self, a: int32_t, b: int32_t) -> cython.bint:
         """The article's test: go round a's cycle and look for b."""
         if self.ring[a] == UNSEEN or self.ring[b] == UNSEEN or self.ring[b] == b:
@@ -111,7 +104,6 @@ class RingKernel:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def root(self, v: int32_t) -> int32_t:
         """Climb to v's root, halving the path on the way."""
         while self.parent[v] >= 0:
@@ -125,7 +117,6 @@ class RingKernel:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def unite(self, a: int32_t, b: int32_t) -> cython.bint:
         """Hang the smaller of two trees under the larger; say if there were two."""
         if self.parent[a] == self.parent[b] >= 0:  # as it soon is for most edges

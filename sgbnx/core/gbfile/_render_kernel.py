@@ -56,7 +56,6 @@ class RecordRenderer:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def spell(self, kind: uint8_t, value: int64_t) -> cython.void:
         """Write one field, however long the line gets."""
         if kind == ord("S"):
@@ -84,7 +83,6 @@ class RecordRenderer:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def put_digits(self, number: uint64_t) -> cython.void:
         start: cython.Py_ssize_t = self.size
         stop: cython.Py_ssize_t = start + 1
@@ -100,7 +98,6 @@ class RecordRenderer:
 
     @cython.cfunc
     @cython.nogil
-    @cython.exceptval(check=False)
     def wrap(self, start: cython.Py_ssize_t) -> cython.void:
         """Move the last field to a new line if it fits there; else break it."""
         item_size: cython.Py_ssize_t = self.size - start
@@ -123,7 +120,6 @@ class RecordRenderer:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def put(self, character: uint8_t) -> cython.void:
         self.out[self.size] = character
         self.size += 1
@@ -131,7 +127,6 @@ class RecordRenderer:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def end_line(self) -> cython.void:
         self.put(ord("\n"))
         self.line_start = self.size

@@ -31,9 +31,15 @@ class FlipKernel:
             self.refill()
         self.left = 54
 
+    def position(self) -> tuple[list[int], int]:
+        """Return the 55 numbers, and how many of them have not been handed out."""
+        return [self.state[i] for i in range(1, 56)], self.left
+
+    def resume(self, numbers: list[int], left: cython.int) -> None:
+        self.state, self.left = [0, *numbers], left
+
     @cython.cfunc
     @cython.nogil
-    @cython.exceptval(check=False)
     def refill(self) -> cython.void:
         i: cython.int
         for i in range(1, 25):
@@ -45,7 +51,6 @@ class FlipKernel:
     @cython.ccall
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def next(self) -> uint32_t:
         if self.left == 0:
             self.refill()
@@ -55,7 +60,6 @@ class FlipKernel:
     @cython.ccall
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def uniform(self, bound: uint32_t) -> uint32_t:
         """Draw below `bound`, rejecting the last, incomplete run of remainders."""
         number: uint32_t = self.next()
@@ -86,7 +90,6 @@ class Die:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def roll(self, flip: FlipKernel) -> int32_t:
         if self.limit.shape[0] == 0:
             return flip.uniform(self.sides)
@@ -97,7 +100,6 @@ class Die:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def roll_length(self, flip: FlipKernel, shortest: int64_t) -> int64_t:
         """A length that cannot vary uses up no number, unless it has tables."""
         if self.sides == 1 and self.limit.shape[0] == 0:
@@ -175,7 +177,6 @@ class EdgeDraw:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def attempt(self) -> cython.bint:
         """Draw two ends, and say whether they count as one of the m edges."""
         u: int32_t = self.source_die.roll(self.flip)
@@ -203,7 +204,6 @@ class EdgeDraw:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def mark_new(self, u: int32_t, v: int32_t) -> cython.bint:
         """Set the edge's bit in the matrix, and say whether it was clear."""
         at: uint64_t = u * self.matrix_side + v
@@ -214,7 +214,6 @@ class EdgeDraw:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def find_or_enter(self, u: int32_t, v: int32_t) -> int32_t:
         """Return the number of the edge from u to v, which is `count` if it is new."""
         low: uint32_t = cython.cast(uint32_t, self.table.shape[0] - 1)
@@ -232,7 +231,6 @@ class EdgeDraw:
 
     @cython.cfunc
     @cython.nogil
-    @cython.exceptval(check=False)
     def scout_ahead(self) -> cython.void:
         """Prefetch the entries that the next attempts will need if all succeed."""
         self.scout.state, self.scout.left = self.flip.state, self.flip.left
@@ -249,7 +247,6 @@ class EdgeDraw:
 @cython.cfunc
 @cython.inline
 @cython.nogil
-@cython.exceptval(check=False)
 def hashed(u: int32_t, v: int32_t) -> uint64_t:
     key: uint64_t = ((cython.cast(uint64_t, u) << 32) + v) * GOLDEN_RATIO
     return (key ^ (key >> 32)) * GOLDEN_RATIO

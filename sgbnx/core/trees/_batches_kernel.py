@@ -53,7 +53,6 @@ class CompletionTable:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def find(self, partition: uint64_t) -> int32_t:
         """Return the partition's slot. If that is new, any list has room there."""
         slot: int32_t = self.probe(partition)
@@ -70,7 +69,6 @@ class CompletionTable:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def probe(self, partition: uint64_t) -> int32_t:
         slots: uint64_t = self.length.shape[0]
         slot: uint64_t = (((partition * GOLDEN_RATIO) >> 32) * slots) >> 32
@@ -81,7 +79,6 @@ class CompletionTable:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def append(self, slot: int32_t, row: uint64_t[::1]) -> cython.void:
         """Add the tail edges of a tree to the newest list."""
         k: cython.Py_ssize_t
@@ -108,7 +105,6 @@ class BatchBuffer:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def write(
         self,
         head: uint64_t[::1],
@@ -130,7 +126,6 @@ class BatchBuffer:
 @cython.cfunc
 @cython.inline
 @cython.nogil
-@cython.exceptval(check=False)
 def write_words(
     data: uint8_t[::1],
     at: cython.Py_ssize_t,
@@ -151,7 +146,6 @@ def write_words(
 @cython.cfunc
 @cython.inline
 @cython.nogil
-@cython.exceptval(check=False)
 def store(data: uint8_t[::1], at: cython.Py_ssize_t, word: uint64_t) -> cython.void:
     # Addressed by its last byte, which is what a bounds check should see.
     memcpy(cython.address(data[at + 7]) - 7, cython.address(word), 8)
@@ -226,7 +220,6 @@ class BatchSearch:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def owns_piece(self) -> cython.bint:
         """Deal by the golden ratio: in turn, one share might get every large piece."""
         fraction: uint64_t = (cython.cast(uint64_t, self.piece) * GOLDEN_RATIO) >> 32
@@ -235,7 +228,6 @@ class BatchSearch:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def move_on(self) -> cython.void:
         if not self.back_up(cython.cast(int32_t, self.hung.shape[0])):
             self.level = NONE
@@ -244,7 +236,6 @@ class BatchSearch:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def go_down(self, floor: int32_t) -> cython.void:
         """Decide the edges down to `floor`: contract each that closes no cycle."""
         e: int32_t = self.level
@@ -262,7 +253,6 @@ class BatchSearch:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def back_up(self, ceiling: int32_t) -> cython.bint:
         """Undo contractions below `ceiling`, until one can become a deletion."""
         e: int32_t
@@ -280,7 +270,6 @@ class BatchSearch:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def root(self, v: int32_t) -> int32_t:
         while self.parent[v] != v:
             v = self.parent[v]
@@ -290,7 +279,6 @@ class BatchSearch:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def write_leaf(self, table: CompletionTable, out: BatchBuffer) -> cython.bint:
         """Write the leaf's trees, and say whether there was room for them all."""
         slot: int32_t = table.find(self.partition(table.vertices))
@@ -306,7 +294,6 @@ class BatchSearch:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def partition(self, vertices: int32_t) -> uint64_t:
         """Return the roots of the first vertices, in four bits each."""
         roots: uint64_t = 0
@@ -317,7 +304,6 @@ class BatchSearch:
 
     @cython.cfunc
     @cython.nogil
-    @cython.exceptval(check=False)
     def list_completions(self, table: CompletionTable, slot: int32_t) -> cython.void:
         """Carry the search on through the tail, and come back to the leaf."""
         while True:

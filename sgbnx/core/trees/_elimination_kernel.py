@@ -85,7 +85,6 @@ class Elimination:
 
     @cython.cfunc
     @cython.nogil
-    @cython.exceptval(check=False)
     def gather_column(self) -> int64_t:
         """Apply the earlier pivots in their order, and return the steps taken."""
         lane: cython.Py_ssize_t
@@ -107,7 +106,6 @@ class Elimination:
 
     @cython.cfunc
     @cython.nogil
-    @cython.exceptval(check=False)
     def apply_pivot(self, place: int32_t) -> int64_t:
         """Add the multiples of an earlier column, and return their number.
 
@@ -141,9 +139,7 @@ class Elimination:
         return stop - start
 
     @cython.cfunc
-    @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def meet(self, row: int32_t) -> cython.void:
         """Make a row ready for one more term."""
         if self.terms[row] == 0:
@@ -155,7 +151,6 @@ class Elimination:
 
     @cython.cfunc
     @cython.nogil
-    @cython.exceptval(check=False)
     def choose_pivot(self) -> int32_t:
         """Return the row that is not zero for the most primes; the diagonal's on a tie.
 
@@ -178,7 +173,6 @@ class Elimination:
 
     @cython.cfunc
     @cython.nogil
-    @cython.exceptval(check=False)
     def finish_column(self, pivot: int32_t) -> cython.void:
         """Take the pivot into the result, and keep the multiples that clear below."""
         scale = cython.declare(uint64_t[20])
@@ -212,9 +206,7 @@ class Elimination:
         self.multiples_first[self.column] = at
 
     @cython.cfunc
-    @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def move_up(self, pivot: int32_t) -> cython.bint:
         """Bring a row to the diagonal, and say whether that took a swap."""
         other: int32_t = self.row_at[self.column]
@@ -225,7 +217,6 @@ class Elimination:
 
     @cython.cfunc
     @cython.nogil
-    @cython.exceptval(check=False)
     def has_entry(self, lane: cython.Py_ssize_t) -> cython.bint:
         i: int32_t = 0
         while i < self.below_count and self.sums[self.below[i], lane] == 0:
@@ -233,9 +224,7 @@ class Elimination:
         return i < self.below_count
 
     @cython.cfunc
-    @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def clear(self, row: int32_t) -> cython.void:
         lane: cython.Py_ssize_t
         self.terms[row] = 0
@@ -244,16 +233,13 @@ class Elimination:
 
     @cython.cfunc
     @cython.nogil
-    @cython.exceptval(check=False)
     def reduce(self, row: int32_t) -> cython.void:
         lane: cython.Py_ssize_t
         for lane in range(LANES):
             self.sums[row, lane] = self.reduced(self.sums[row, lane], lane)
 
     @cython.cfunc
-    @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def reduced(self, value: int64_t, lane: cython.Py_ssize_t) -> uint32_t:
         """Return a remainder without dividing. The quotient is off by 1 at the most."""
         prime: int64_t = self.primes[lane]
@@ -263,7 +249,6 @@ class Elimination:
 
     @cython.cfunc
     @cython.nogil
-    @cython.exceptval(check=False)
     def push(self, place: int32_t) -> cython.void:
         hole: cython.Py_ssize_t = self.heap_size
         self.heap_size += 1
@@ -274,7 +259,6 @@ class Elimination:
 
     @cython.cfunc
     @cython.nogil
-    @cython.exceptval(check=False)
     def pop(self) -> int32_t:
         least: int32_t = self.heap[0]
         self.heap_size -= 1
@@ -292,9 +276,7 @@ class Elimination:
 
 
 @cython.cfunc
-@cython.inline
 @cython.nogil
-@cython.exceptval(check=False)
 def add_products(
     sums: cython.pointer[uint64_t],
     multiples: cython.pointer[uint32_t],
@@ -308,7 +290,6 @@ def add_products(
 
 @cython.cfunc
 @cython.nogil
-@cython.exceptval(check=False)
 def inverse(value: uint32_t, prime: uint32_t) -> uint32_t:
     """Euclid's algorithm, extended. It gives 0 for 0."""
     a: uint32_t = prime

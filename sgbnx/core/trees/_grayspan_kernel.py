@@ -139,7 +139,6 @@ class GraySearch:
 
     @cython.cfunc
     @cython.nogil
-    @cython.exceptval(check=False)
     def find_first_tree(self) -> cython.bint:
         """Search from vertex 0, with a stack that is chained through SEEN."""
         missing: int64_t = self.bottom
@@ -169,7 +168,6 @@ class GraySearch:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def go_down(self) -> cython.void:
         self.level += 1
         if self.level < self.bottom:
@@ -179,7 +177,6 @@ class GraySearch:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def next_edge(self) -> int64_t:
         """Choose the near-tree's first edge, as the arc to its end of lower degree."""
         e: int64_t = self.chosen[self.level + 1]
@@ -193,7 +190,6 @@ class GraySearch:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def list_last_edges(self, v: int64_t, twin: int64_t) -> int64_t:
         """One edge is missing, and any from v will do that does not lead to `twin`.
 
@@ -221,7 +217,6 @@ class GraySearch:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def count_last_edges(
         self, v: int64_t, twin: int64_t, trees: int64_t
     ) -> cython.void:
@@ -237,7 +232,6 @@ class GraySearch:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def list_as_if_shrunk(self, e: int64_t) -> cython.void:
         """Most shrinkings leave two vertices, whose edges can be listed as they are.
 
@@ -259,7 +253,6 @@ class GraySearch:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def back_up(self) -> cython.void:
         e: int64_t = self.chosen[self.level]
         u: int64_t = self.cell[e + TIP]
@@ -270,7 +263,6 @@ class GraySearch:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def go_on_without(self, e: int64_t, u: int64_t, v: int64_t) -> cython.void:
         """The trees with this level's edge are done: go to the others, if any exist."""
         self.descending = not self.is_bridge(e, u, v)
@@ -284,7 +276,6 @@ class GraySearch:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def shrink(self, e: int64_t, u: int64_t, v: int64_t) -> cython.void:
         """Merge u into v. The edges between them hang from e's LINK meanwhile."""
         degree: int64_t = self.cell[u + DEGREE] + self.cell[v + DEGREE]
@@ -315,7 +306,6 @@ class GraySearch:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def unshrink(self, e: int64_t, u: int64_t, v: int64_t) -> cython.void:
         """Undo `shrink`, last step first, so that every kept link is still right."""
         f: int64_t = self.cell[u + PREV]
@@ -343,7 +333,6 @@ class GraySearch:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def is_bridge(self, e: int64_t, u: int64_t, v: int64_t) -> cython.bint:
         """Say whether e, just unshrunk, is the only way from u to v."""
         if self.cell[u + DEGREE] == 1:
@@ -374,7 +363,6 @@ class GraySearch:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def has_detour(self, e: int64_t, u: int64_t, v: int64_t) -> cython.bint:
         """Search breadth-first. The queue runs from u through SEEN and ends at v."""
         last: int64_t = u
@@ -402,7 +390,6 @@ class GraySearch:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def delete(self, e: int64_t, u: int64_t, v: int64_t) -> cython.void:
         """Take e out of the graph until this level is done."""
         self.note(DELETE, e, 0, 0)
@@ -415,7 +402,6 @@ class GraySearch:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def undelete_all(self) -> cython.void:
         """Leave the graph as it was when this level was entered."""
         e: int64_t = self.deleted[self.level]
@@ -432,7 +418,6 @@ class GraySearch:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def take_out(self, e: int64_t) -> cython.void:
         """Unlink an arc and its mate, which keep their own links."""
         side: int64_t
@@ -445,7 +430,6 @@ class GraySearch:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def put_back(self, e: int64_t) -> cython.void:
         """Undo the latest `take_out`. The two arcs are in different lists."""
         side: int64_t
@@ -458,14 +442,12 @@ class GraySearch:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def number(self, v: int64_t) -> int64_t:
         return (v - self.first_vertex) // RECORD
 
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def note(
         self, kind: int64_t, arc: int64_t, detail: int64_t, degree: int64_t
     ) -> cython.void:
@@ -475,7 +457,6 @@ class GraySearch:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    @cython.exceptval(check=False)
     def report(
         self,
         kind: int64_t,
