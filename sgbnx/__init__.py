@@ -12,6 +12,8 @@ from ._build_check import require_kernels
 
 require_kernels()
 
+__version__ = "0.1.0"
+
 __all__ = [
     "Decomposition",
     "FormatError",
@@ -74,4 +76,4 @@ else:
         raise AttributeError(f"module 'sgbnx' has no attribute {name!r}")
 
     def __dir__() -> list[str]:
-        return __all__
+        return [*__all__, "__version__"]

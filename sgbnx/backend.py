@@ -26,7 +26,7 @@ def should_run(name: str, args: Any, kwargs: Any) -> bool | str:
     """Say whether to take a NetworkX graph from a caller who named no backend."""
     if name == "number_of_spanning_trees":
         return True
-    return "converting for GAD costs more than NetworkX's own search"
+    return "sgbnx would search a NetworkX graph much as NetworkX does"
 
 
 def number_of_spanning_trees(

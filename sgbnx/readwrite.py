@@ -20,7 +20,7 @@ from .convert.extras import read_extras, trailer
 from .core.base import File
 from .core.errors import warn
 from .core.gbfile import reading, write
-from .core.graph import graph_of
+from .core.graph import records_of
 
 __all__ = ["read_gb", "write_gb"]
 
@@ -74,9 +74,8 @@ def restore_with_extras(
 ) -> core.Graph:
     """Return a file's records, carrying its extras as those of from_networkx do."""
     with reading(path) as reader:
-        g = graph_of(reader.records(check))
-        attach(g, read_extras(reader, check) if extras else None)
-    return g
+        records = reader.records(check)
+        return attach(records, read_extras(reader, check) if extras else None)
 
 
 def write_gb(
@@ -116,7 +115,7 @@ def write_gb(
     """
     names = AttributeNames.of(weight, fields)
     if isinstance(G, core.Graph):
-        if (carried := attached(G)) is None:
+        if (carried := attached(records_of(G))) is None:
             core.save_graph(G, path)
             return
         if not fields and weight == "weight":

@@ -21,18 +21,19 @@ from .convert import (
     from_networkx,
     to_networkx,
 )
-from .core.base import integer, report_progress
+from .core.base import Pickled, integer, report_progress
+from .core.graph import records_of
 from .readwrite import read_gb, write_gb
 from .trees import number_of_spanning_trees, spanning_trees
 
-__all__ = ["verify"]
+__all__ = ["Check", "Report", "verify"]
 
 _MAX_TREES = 20_000
 _MAX_TREE_EDGES = 2_000_000
 
 
 @dataclass(frozen=True)
-class Check:
+class Check(Pickled):
     """One comparison: what sgbnx `found`, and what `oracle` led us to expect."""
 
     name: str
@@ -50,7 +51,7 @@ class Check:
 
 
 @dataclass(frozen=True)
-class Report:
+class Report(Pickled):
     """The `checks` of `verify`, and `notes` on what they leave out."""
 
     checks: tuple[Check, ...]
@@ -194,7 +195,7 @@ def _round_trip_checks(G: AnyGraph, H: NetworkX, notes: list[str]) -> Iterator[C
     parts = max(len(before), len(after))
     yield Check("parts that a round trip keeps", kept, parts, "graph, nodes and edges")
 
-    if isinstance(G, core.Graph) and not attached(G):
+    if isinstance(G, core.Graph) and not attached(records_of(G)):
         saved = io.BytesIO()
         core.save_graph(G, saved)
         original, written = _through_checksum(saved), _through_checksum(file)

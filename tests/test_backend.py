@@ -83,7 +83,7 @@ def test_priority_takes_the_count_and_declines_the_components(caplog):
         assert nx.number_of_spanning_trees(nx.complete_graph(25)) == 25**23
         caplog.clear()
         assert nx.is_connected(nx.path_graph(3))
-    assert "costs more" in caplog.text
+    assert "much as NetworkX does" in caplog.text
     assert "Using backend 'sgbnx'" not in caplog.text
 
 
@@ -94,6 +94,14 @@ def test_other_functions_take_records_only_with_the_fallback():
     with nx.config(fallback_to_nx=True):
         assert nx.diameter(g) == 1
     assert_same_graph(backend.convert_to_nx(g), sgbnx.to_networkx(g))
+
+
+@given(of_any_class())
+def test_records_are_counted_as_networkx_counts_the_graph(G):
+    g = sgbnx.from_networkx(G)
+    assert (nx.number_of_nodes(g), nx.number_of_edges(g)) == (len(G), G.size())
+    with nx.config(fallback_to_nx=True):
+        assert nx.density(g) == nx.density(G)
 
 
 def test_backend_offers_just_the_functions_that_it_announces():

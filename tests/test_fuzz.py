@@ -1,4 +1,4 @@
-"""Mutations of our own files give a valid result or an SGBError, and nothing else.
+"""Mutations of our own files give a FormatError at the first read, or a valid result.
 
 SGBNX_FUZZ_INPUTS sets the number of inputs for each test, SGBNX_FUZZ_SEED the seed.
 """
@@ -10,6 +10,7 @@ import os
 import random
 import re
 import warnings
+from functools import partial
 
 import networkx as nx
 import numpy as np
@@ -63,22 +64,28 @@ def mutate(rng, data):
     return data
 
 
-def fuzz(seeds, use):
-    """Return how many of the mutations `use` took for valid."""
+def fuzz(seeds, first_read, check):
+    """Return how many mutations `first_read` took. It alone may refuse one."""
     rng, valid = random.Random(SEED), 0
     for _ in range(INPUTS):
         data = mutate(rng, rng.choice(seeds))
         try:
-            with warnings.catch_warnings():
-                warnings.simplefilter("ignore", sgbnx.SGBWarning)
-                use(data)
-            valid += 1
-        except sgbnx.FormatError:
-            pass
+            with warnings.catch_warnings(action="ignore", category=sgbnx.SGBWarning):
+                try:
+                    result = first_read(data)
+                except sgbnx.FormatError:
+                    continue
+                check(result, data)
         except Exception as error:
             error.add_note(f"input: {data!r}")
             raise
+        valid += 1
     return valid
+
+
+def test_fuzzing_fails_if_a_later_read_refuses():
+    with pytest.raises(sgbnx.FormatError):
+        fuzz([b"1 2"], bytes, lambda *_: read(b"no .gb file"))
 
 
 def without_spare_arcs(data):
@@ -90,8 +97,7 @@ def without_spare_arcs(data):
 
 
 def test_gb_parser():
-    def use(data):
-        g = restored(data, check=False)
+    def check(g, data):
         G = sgbnx.to_networkx(g)
         assert_same_graph(read(written(G)), G)
         assert (
@@ -106,7 +112,8 @@ def test_gb_parser():
         written(sgbnx.random_graph(4, 6, 1, True)),
         through_checksum(written(nx.path_graph(["a" * 90, "b"], nx.DiGraph))),
     ]
-    assert 0 < fuzz(list(map(without_spare_arcs, files)), use) < INPUTS
+    seeds = list(map(without_spare_arcs, files))
+    assert 0 < fuzz(seeds, partial(restored, check=False), check) < INPUTS
 
 
 @pytest.mark.parametrize(
@@ -117,12 +124,14 @@ def test_gb_parser():
 def test_extras_parser(file):
     records = through_checksum(file)
 
-    def use(extras):
-        G = read(records + extras, check=False)
+    def first_read(extras):
+        return read(records + extras, check=False)
+
+    def check(G, extras):
         assert (len(G), G.size()) in [(3, 3), (4, 4), (4, 8)]
         assert_same_graph(read(written(G)), G)
 
-    assert 0 < fuzz([file.removeprefix(records)], use) < INPUTS
+    assert 0 < fuzz([file.removeprefix(records)], first_read, check) < INPUTS
 
 
 def test_layout_parser(monkeypatch):
@@ -132,12 +141,12 @@ def test_layout_parser(monkeypatch):
     G = sgbnx.read_gb(SAMPLES / "layout_v1.gb")
     seed = json.dumps(json.loads(G.graph["gb_layout"]), separators=(",", ":")).encode()
 
-    def use(layout):
-        G.graph["gb_layout"] = layout.decode("latin-1")
+    def check(layout, data):
+        G.graph["gb_layout"] = layout
         assert_same_graph(read(written(G)), G)
         assert len(list(sgbnx.spanning_trees(G))) == sgbnx.number_of_spanning_trees(G)
 
-    assert fuzz([seed], use) == INPUTS
+    assert fuzz([seed], lambda data: data.decode("latin-1"), check) == INPUTS
 
 
 def test_forged_layout_with_a_wild_pointer_is_not_used(monkeypatch):
@@ -149,24 +158,39 @@ def test_forged_layout_with_a_wild_pointer_is_not_used(monkeypatch):
         assert restored(written(G)).ww is None
 
 
-def test_edge_file_parser():
-    def use(data):
-        d = sgbnx.decompose(io.BytesIO(data))
-        assert sum(map(len, d)) == len(d.ring)
-        edges = read_edges_with_data(io.BytesIO(data), EdgeFileOptions())
-        G = nx.Graph([edge[:2] for edge in edges])
-        assert partition(d) == partition(nx.connected_components(G))
+TABLE = b',source,target\r\n0,"a, b",7\r\n1,7,"x ""y"""\r\n2,-1,007\r\n'
+EDGE_FILES = [
+    TABLE,
+    TABLE.decode().encode("utf-16"),
+    gzip.compress(TABLE, mtime=0),
+    b"% bip\n# c\n1 2 {}\n2\t3 {'w': 1}\n",
+    b"sep=;\nu;v;w\n1;2;0,5\n99999999999999999999;2;1\n",
+    b"1 2\n" * 100 + b"-3\t40 x\n 0 5 \n123456789012345678 6\n" * 30,
+    b"1 2\n" * 100 + b"1234567 12345678\n98765432 123456789\n" * 30,
+    b"1,2,{}\n" * 100 + b"3, 4,{'w': 1}\n" * 30,
+    np.arange(8, dtype="<u4").tobytes(),
+]
 
-    table = b',source,target\r\n0,"a, b",7\r\n1,7,"x ""y"""\r\n2,-1,007\r\n'
-    files = [
-        table,
-        table.decode().encode("utf-16"),
-        gzip.compress(table, mtime=0),
-        b"% bip\n# c\n1 2 {}\n2\t3 {'w': 1}\n",
-        b"sep=;\nu;v;w\n1;2;0,5\n99999999999999999999;2;1\n",
-        b"1 2\n" * 100 + b"-3\t40 x\n 0 5 \n123456789012345678 6\n" * 30,
-        b"1 2\n" * 100 + b"1234567 12345678\n98765432 123456789\n" * 30,
-        b"1,2,{}\n" * 100 + b"3, 4,{'w': 1}\n" * 30,
-        np.arange(8, dtype="<u4").tobytes(),
-    ]
-    assert 0 < fuzz(files, use) < INPUTS
+
+def decomposed(data):
+    return sgbnx.decompose(io.BytesIO(data))
+
+
+def test_edge_file_parser():
+    def check(d, data):
+        assert sum(map(len, d)) == len(d.ring)
+
+    assert 0 < fuzz(EDGE_FILES, decomposed, check) < INPUTS
+
+
+def test_edge_file_parser_with_attributes():
+    """It may refuse more than `decompose`, which reads the ids alone, but no less."""
+
+    def first_read(data):
+        return read_edges_with_data(io.BytesIO(data), EdgeFileOptions())
+
+    def check(edges, data):
+        G = nx.Graph([edge[:2] for edge in edges])
+        assert partition(decomposed(data)) == partition(nx.connected_components(G))
+
+    assert 0 < fuzz(EDGE_FILES, first_read, check) < INPUTS

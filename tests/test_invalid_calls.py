@@ -6,6 +6,7 @@ import math
 import networkx as nx
 import numpy as np
 import pytest
+from hypothesis import strategies as st
 
 from sgbnx import (
     SGBError,
@@ -28,7 +29,7 @@ from sgbnx import (
 )
 from sgbnx.strategies import gb_graphs, graphs, random_graph_args
 
-HALF = 2**29
+HALF, FAR = 2**29, 2 * 10**9
 EDGE = nx.path_graph(2)
 
 
@@ -69,6 +70,14 @@ CALLS = [
     (lambda: random_graph(2, 1, dist_to={0: HALF, 1: HALF}), None, "a sequence"),
     (lambda: random_graph(2, 1, create_using=nx.DiGraph), None, "does not suit"),
     (lambda: random_graph(2, 1, create_using=dict), None, "NetworkX class"),
+    (lambda: random_graph(3, 1, seed=0.5), None, "seed=0.5 .* a NumPy generator"),
+    (lambda: random_graph(3, 1, None), None, "multi=None .* given as seed="),
+    (lambda: random_lengths(EDGE, 1, 9, 42), None, "dist=42 .* given as seed="),
+    (
+        lambda: random_graph(2, 1, dist_to=np.ma.masked_equal([2**30, FAR], FAR)),
+        None,
+        r"dist_to\[1\]=masked",
+    ),
     (lambda: random_bigraph(0, 1, 0), 30, "n1=0"),
     (lambda: random_bigraph(1, 1, 1, dist1=[1]), 62, "dist1"),
     (lambda: random_bigraph(1, 1, 1, dist2=[-1]), 65, "dist2"),
@@ -129,6 +138,16 @@ CALLS = [
     (lambda: decompose([(1, 2), "ab"]), None, "edge 1 is 'ab'"),
     (lambda: decompose([([], 2)]), None, "hashable"),
     (lambda: decompose(np.zeros((2, 3), int)), None, r"shape \(m, 2\)"),
+    (
+        lambda: decompose([(1, 2)], nodes=np.ma.masked_equal([1, 2, FAR], FAR)),
+        None,
+        r"nodes\[2\] is masked",
+    ),
+    (
+        lambda: decompose(np.ma.masked_equal([[1, 2], [3, FAR]], FAR)),
+        None,
+        r"source\[1, 1\] is masked",
+    ),
     (lambda: decompose(np.zeros((2, 2))), None, "float64 cannot hold ids"),
     (lambda: decompose([(1, 2)], header=True), None, "header= does not apply"),
     (lambda: decompose("x", sep=","), None, "sep= is no option"),
@@ -146,6 +165,9 @@ CALLS = [
         None,
         "at least 3 edges",
     ),
+    (lambda: graphs(acyclic=True, self_loops=True), None, "a loop is a cycle"),
+    (lambda: graphs(acyclic=True, max_nodes=3, min_edges=3), None, "needs 4 or more"),
+    (lambda: graphs(min_nodes=10_000, labels=st.text()), None, "relabel_nodes"),
     (lambda: gb_graphs(util_types="G" * 14), None, "14 letters of ZISVA"),
     (lambda: random_graph_args(min_nodes=0), None, "min_nodes=0"),
     (lambda: draw(EDGE, trees=0), None, "trees=0"),

@@ -8,6 +8,7 @@ import subprocess
 import sys
 import time
 from importlib.machinery import EXTENSION_SUFFIXES
+from importlib.metadata import version
 from pathlib import Path
 
 import numpy as np
@@ -69,6 +70,24 @@ def test_checkout_that_is_not_built_gives_the_install_command():
 def test_checked_build_does_check():
     with pytest.raises(IndexError):
         checksum.extend(0, b"z", np.zeros(1, np.uint8))
+
+
+def test_our_modules_leave_a_users_names_alone():
+    Path("_support.py").write_text("mine = True")
+    program = """
+import sys, sgbnx
+sgbnx.verify(sgbnx.random_graph(3, 3))
+home = sgbnx.__path__[0]
+files = {name: str(getattr(m, "__file__", "")) for name, m in sys.modules.items()}
+ours = [name for name, file in files.items() if file.startswith(home)]
+import _support
+print(_support.mine, {name.partition(".")[0] for name in ours})
+"""
+    assert python("-c", program).stdout == "True {'sgbnx'}\n"
+
+
+def test_version_is_that_of_the_distribution():
+    assert sgbnx.__version__ == version("sgbnx")
 
 
 def test_tour_runs():

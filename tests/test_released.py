@@ -52,6 +52,12 @@ def test_stale_extras_stay_stale(load):
         assert sgbnx.to_networkx(load("graph_with_stale_extras")).size() == 4
 
 
+def test_id_of_a_loaded_graph_wins_over_its_extras(load):
+    g = load("graph_with_extras")
+    g.id = "roads"
+    assert sgbnx.to_networkx(g).graph == {"name": "roads", "note": None}
+
+
 def test_views_load_as_views_of_their_graph(load):
     vertex, g, arc, vertices = load("views")
     assert g == pickled.generated_graph()
@@ -114,7 +120,7 @@ def test_classes_and_functions_load_by_name(load):
 
 
 @pytest.mark.parametrize("folder", FOLDERS, ids=lambda folder: folder.name)
-@pytest.mark.parametrize("name", ["flip", "views", "errors"])
+@pytest.mark.parametrize("name", ["flip", "views", "errors", "hand_built_graph"])
 def test_core_object_loads_in_a_fresh_process_without_networkx(folder, name):
     program = "import pickle, sys; pickle.load(sys.stdin.buffer); print(*sys.modules)"
     data = (folder / f"{name}.pickle").read_bytes()

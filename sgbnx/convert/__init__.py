@@ -1,5 +1,6 @@
 """Between GraphBase records and NetworkX graphs: the one place that knows both."""
 
+from ..core.base import publish
 from ._adjacency import search_component, search_components
 from ._assemble import assemble, outline
 from ._attributes import FIELDS, MATE, AttributeNames
@@ -44,3 +45,5 @@ __all__ = [
     "table_of",
     "to_networkx",
 ]
+
+publish(__name__, from_networkx, to_networkx)

@@ -15,7 +15,7 @@ from ._decode import decode, natural_naming, node_labels
 from ._options import ConversionOptions
 from ._patching import attached, patched_nodes, patched_table
 from ._table import Attributes, GraphTable, NetworkX
-from .extras import Naming
+from .extras import Extras, Naming
 
 
 def assemble(g: Graph, options: ConversionOptions) -> NetworkX:
@@ -30,11 +30,12 @@ def assemble(g: Graph, options: ConversionOptions) -> NetworkX:
 
 def tabulate(g: Graph, options: ConversionOptions) -> tuple[GraphTable, Array]:
     """Return the graph's table, and the lengths in its edges' records."""
-    findings, extras = AnomalyLog(), attached(g)
+    findings = AnomalyLog()
     records = as_declared(records_of(g), findings)
+    extras = attached(records)
     if findings.anomalies:
         warn(f"NetworkX's graph differs from the records: {findings.describe()}")
-    edges = find_edges(records, extras.directed if extras else options.directed)
+    edges = _edges(records, extras, options.directed)
     naming: Naming = (
         natural_naming(records) if options.nodes == "auto" else options.nodes
     )
@@ -68,12 +69,21 @@ def tabulate(g: Graph, options: ConversionOptions) -> tuple[GraphTable, Array]:
 
 def outline(g: Graph) -> tuple[Any, Edges]:
     """Return the nodes and edges of ``to_networkx(g)``, with no work on attributes."""
-    records, extras = records_of(g), attached(g)
-    if extras:
-        return patched_nodes(records, extras), find_edges(records, extras.directed)
+    records = records_of(g)
+    if extras := attached(records):
+        return patched_nodes(records, extras), _edges(records, extras)
     by_name = natural_naming(records) == "name"
     nodes = node_labels(records, "name") if by_name else range(records.n)
     return nodes, find_edges(records)
+
+
+def _edges(
+    records: Records, extras: Extras | None, directed: bool | None = None
+) -> Edges:
+    """Return the edges that the extras speak of, or else those that are asked for."""
+    if extras:
+        return find_edges(records, extras.directed, odd_pairs=extras.odd_pairs)
+    return find_edges(records, directed)
 
 
 def _rename(table: GraphTable, written: AttributeNames, wanted: AttributeNames) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, Literal, TypeAlias
 
-from ..core.graph import Graph, graph_of
+from ..core.graph import Graph
 from ._assemble import assemble, tabulate
 from ._attributes import AttributeNames
 from ._options import ConversionOptions
@@ -102,9 +102,7 @@ def from_networkx(
     if isinstance(G, Graph):
         return G.copy()
     parts = split(GraphTable.of(G), names)
-    g = graph_of(parts.records)
-    attach(g, parts.extras if parts.needed else None)
-    return g
+    return attach(parts.records, parts.extras if parts.needed else None)
 
 
 def table_of(G: AnyGraph) -> GraphTable:

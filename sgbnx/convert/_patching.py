@@ -5,7 +5,7 @@ from typing import Any
 
 from ..core.base import show
 from ..core.errors import warn
-from ..core.graph import Graph, Records, current_extras, records_of
+from ..core.graph import Graph, Records, graph_of
 from ._decode import node_labels
 from ._table import GraphTable
 from .extras import Extras
@@ -51,17 +51,20 @@ def _check_positions(extras: Extras, scope: str, count: int) -> None:
             raise extras.misfit(f"there is no {scope} {show(i)}")
 
 
-def attach(g: Graph, extras: Extras | None) -> None:
-    """Let `g` carry extras, until its records change."""
-    g._attachment = (records_of(g).edits, vars(extras)) if extras else None
+def attach(records: Records, extras: Extras | None) -> Graph:
+    """Return a graph of new `records` that carries extras, until the records change."""
+    records.attachment = (records.edits, vars(extras)) if extras else None
+    return graph_of(records)
 
 
-def attached(g: Graph) -> Extras | None:
-    """Return the extras that `g` carries, if they still hold."""
-    extras = current_extras(g)
-    if g._attachment and not extras:
+def attached(records: Records) -> Extras | None:
+    """Return the extras that go with the records, if they still hold."""
+    if records.extras:
+        extras = Extras(**records.extras)
+        return extras.without_name() if records.renamed else extras
+    if records.attachment:
         warn(
             "the records have changed since from_networkx made them, so what did not "
             "fit them (class, labels, other attributes) is left out"
         )
-    return Extras(**extras) if extras else None
+    return None

@@ -58,6 +58,7 @@ def split(table: GraphTable, names: AttributeNames) -> RecordsAndExtras:
     extras = Extras(
         table.directed, table.multigraph, naming, all_names.weight, all_names.fields, {}
     )
+    extras.odd_pairs = edges.has_odd_pairs()
     for scope in SCOPES:
         _compare_rows(decoded.rows[scope], ordered.rows[scope], scope, extras)
     extras.labels["node"] = _other_labels(node_labels(records, naming), nodes)

@@ -20,6 +20,7 @@ _PAIRS = 200_000  # of a node and a pivot, in one component
 _FEWEST_PIVOTS = 30
 _ROUNDS = 200
 _CLOSEST = 0.8
+_NEIGHBOURS = 12  # that push a point; all that are too close could be n
 
 
 def place_nodes(ends: Array, component: Array) -> Array:
@@ -112,11 +113,19 @@ def _spread(points: Array) -> Array:
     most = 3 * math.sqrt(len(points)) / np.ptp(xy(points), axis=0).max()
     points = points * min(1 / spacing(points), max(most, 1))
     for _ in range(_ROUNDS // 4):
-        u, v = KDTree(xy(points)).query_pairs(_CLOSEST, output_type="ndarray").T
-        push = (_wanted(points[u], points[v], _CLOSEST) - points[u]) / 3
-        np.add.at(points, u, push)
-        np.add.at(points, v, -push)
+        u, v = _close_pairs(points)
+        np.add.at(points, u, (_wanted(points[u], points[v], _CLOSEST) - points[u]) / 3)
     return points
+
+
+def _close_pairs(points: Array) -> tuple[Array, Array]:
+    """Pair each point with the nearest of those that are too close to it."""
+    distances, nearest = KDTree(xy(points)).query(
+        xy(points), _NEIGHBOURS + 1, distance_upper_bound=_CLOSEST
+    )
+    u, rank = np.nonzero(distances < _CLOSEST)
+    v = nearest[u, rank]
+    return u[u != v], v[u != v]
 
 
 def _level(points: Array) -> Array:

@@ -17,7 +17,7 @@ from ..convert import (
 )
 from ..core.base import text
 from ..core.graph import NULL, arc_order
-from ..core.rand import Distribution, assign_lengths
+from ..core.rand import Distribution, Seed, assign_lengths
 
 
 def random_graph(
@@ -30,7 +30,7 @@ def random_graph(
     dist_to: Distribution = None,
     min_len: int = 1,
     max_len: int = 1,
-    seed: int | None = 0,
+    seed: Seed = 0,
     *,
     create_using: Any = None,
 ) -> NetworkX:
@@ -41,28 +41,37 @@ def random_graph(
     n, m : int
         The numbers of nodes and of edges.
     multi : int
-        0 forbids parallel edges and 1 allows them. With -1 a repeat counts toward `m`
-        but only shortens the first edge, so there may be fewer than `m`.
+        0 forbids parallel edges and 1 allows them. With -1, repeated edges are merged
+        and keep the smaller weight, so there may be fewer than `m`.
     self_loops, directed : bool
+        Whether loops may occur, and whether the edges have a direction.
     dist_from, dist_to : sequence of n ints, optional
         How likely each node is to be an edge's first or second end, in shares that sum
         to 2**30; see `distribution`. None or 0 makes all equally likely.
     min_len, max_len : int
         The bounds of the uniformly random ``weight`` of each edge.
-    seed : int or None
-        None picks a seed, which the graph's name records.
+    seed : int, None, random.Random or NumPy generator
+        The same int gives the same graph on every machine. From the others an int is
+        drawn, which the graph's name records.
     create_using : NetworkX class or graph, optional
         Graph and DiGraph keep the shortest of parallel edges.
 
     Returns
     -------
     MultiGraph or MultiDiGraph
-        Its nodes are 0 to n - 1, and its name is the call that makes it again.
+        Its nodes are 0 to n - 1. Its name lists the arguments, with the word ``dist``
+        in place of each distribution.
 
     Raises
     ------
     SGBError
         If an argument is out of range, or no such graph has `m` edges.
+
+    Warns
+    -----
+    SGBWarning
+        If `multi` is not -1, 0 or 1 and `seed` is 0. NetworkX's generators take the
+        seed as their third argument; here it must be named.
 
     Notes
     -----
@@ -93,7 +102,7 @@ def random_bigraph(
     dist2: Distribution = None,
     min_len: int = 1,
     max_len: int = 1,
-    seed: int | None = 0,
+    seed: Seed = 0,
     *,
     create_using: Any = None,
 ) -> NetworkX:
@@ -129,7 +138,7 @@ def random_lengths(
     min_len: int,
     max_len: int,
     dist: Distribution = None,
-    seed: int | None = 0,
+    seed: Seed = 0,
     *,
     weight: str = "weight",
 ) -> None:
@@ -144,7 +153,8 @@ def random_lengths(
         The bounds of the lengths, both included.
     dist : sequence of ints, optional
         How likely each length is, in shares that sum to 2**30; see `distribution`.
-    seed : int or None
+    seed : int, None, random.Random or NumPy generator
+        As in `random_graph`.
     weight : str
         The edge attribute to set.
 

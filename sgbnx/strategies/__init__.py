@@ -3,7 +3,7 @@
 They need the ``hypothesis`` extra. Each builds valid examples and rejects none.
 """
 
-from ..core.base import needing
+from ..core.base import needing, publish
 
 with needing("hypothesis"):
     import hypothesis  # noqa: F401
@@ -13,3 +13,5 @@ from ._networkx import graphs
 from ._records import gb_graphs
 
 __all__ = ["gb_graphs", "graphs", "random_graph_args"]
+
+publish(__name__, gb_graphs, graphs, random_graph_args)

@@ -1,5 +1,6 @@
 """Calls of random_graph that can be met."""
 
+from itertools import cycle, islice
 from typing import Any
 
 import numpy as np
@@ -8,6 +9,7 @@ from hypothesis import strategies as st
 from ..core.base import integer
 from ..core.rand import distribution, possible_edges
 
+_LONGEST_PATTERN = 50  # of weights, since Hypothesis can draw only so much
 _LARGEST_WEIGHT = 3  # so that no edge is rare enough to keep the generator waiting
 
 
@@ -67,5 +69,7 @@ def _arguments(
 
 
 def _distributions(n: int) -> st.SearchStrategy[list[int]]:
-    lists = st.lists(st.integers(0, _LARGEST_WEIGHT), min_size=n, max_size=n)
-    return lists.map(lambda weights: distribution(weights if any(weights) else [1] * n))
+    """Return distributions over n nodes. For many nodes, a pattern repeats."""
+    size = min(n, _LONGEST_PATTERN)
+    patterns = st.lists(st.integers(0, _LARGEST_WEIGHT), min_size=size, max_size=size)
+    return patterns.map(lambda p: distribution(islice(cycle(p if any(p) else [1]), n)))

@@ -20,6 +20,7 @@ from ..core.graph import (
     GRAPH_UTILITIES,
     UTILITIES,
     VERTEX_UTILITIES,
+    editing,
     records_of,
 )
 
@@ -124,7 +125,8 @@ def _gb_graphs(
     owners: dict[str, Sequence[object]] = dict.fromkeys(VERTEX_UTILITIES, vertices)
     owners |= dict.fromkeys(ARC_UTILITIES, arcs)
     for field, kind, values in {column[0]: column for column in draw(fields)}.values():
-        records_of(g).declare(field, kind)
+        with editing(g) as records:
+            records.declare(field, kind)
         among = targets.get(kind)
         for record, value in zip(owners.get(field, [g]), cycle(values), strict=False):
             setattr(record, field, among[value % len(among)] if among else value)
@@ -137,7 +139,8 @@ def _new_arcs(
 ) -> list[core.Arc]:
     if not directed and not scattered:
         arcs = [g.new_edge(*edge) for edge in edges]
-        return arcs + [core.Arc(records_of(g), arc.index ^ 1) for arc in arcs]
+        with editing(g) as records:  # Arc.mate is None where an end is a stray vertex
+            return arcs + [core.Arc(records, arc.index ^ 1) for arc in arcs]
     if not directed:
         edges = draw(st.permutations(edges + [(v, u, w) for u, v, w in edges]))
     return [g.new_arc(*edge) for edge in edges]

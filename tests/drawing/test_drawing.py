@@ -17,6 +17,7 @@ from matplotlib.figure import Figure
 
 import sgbnx
 from examples_of import of_any_class
+from support import traced_memory
 
 GREEN, ORANGE, BLUE = "#009e73", "#e06a00", "#3b6ea8"
 
@@ -127,3 +128,11 @@ def test_command_gives_the_same_bytes_each_time(run, multi, name, start):
         assert run("draw", multi, "-o", name) == (0, "", "")
         pictures.add(Path(name).read_bytes())
     assert [picture[: len(start)] for picture in pictures] == [start]
+
+
+def test_crowded_layout_takes_memory_linear_in_the_graph():
+    """The leaves of a star begin in one spot, where all pairs are too close."""
+    G = nx.star_graph(5000)
+    with traced_memory() as memory:
+        drawn(G)
+        assert memory()[1] < 10_000 * len(G)

@@ -1,11 +1,13 @@
 """Random numbers, graphs and lengths."""
 
 import itertools
+import random
 import re
 from collections import Counter
 from fractions import Fraction
 
 import networkx as nx
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -196,3 +198,48 @@ def test_distribution_is_proportional_and_keeps_its_support(weights):
         assert type(share) is int
         assert (share > 0) == (weight > 0)
         assert abs(share - Fraction(weight) / total * 2**30) <= len(weights)
+
+
+@pytest.mark.parametrize(
+    ("generate", "sizes"),
+    [
+        (sgbnx.random_graph, (10, 30)),
+        (sgbnx.random_bigraph, (4, 6, 30)),
+    ],
+)
+def test_seed_in_networkxs_place_gives_the_same_graph_and_a_warning(generate, sizes):
+    with pytest.warns(sgbnx.SGBWarning, match="write seed=42") as caught:
+        G = generate(*sizes, 42)
+    assert [warning.filename for warning in caught] == [__file__]
+    assert_same_graph(G, generate(*sizes, multi=1))
+    assert_same_graph(generate(*sizes, 42, seed=1), generate(*sizes, 1, seed=1))
+
+
+def lengthened(seed):
+    sgbnx.random_lengths(G := nx.path_graph(9), 1, 1000, seed=seed)
+    return G
+
+
+@pytest.mark.parametrize(
+    "kind", [random.Random, np.random.default_rng, np.random.RandomState]
+)
+@pytest.mark.parametrize(
+    "generate",
+    [
+        lambda seed: sgbnx.random_graph(10, 20, seed=seed),
+        lambda seed: sgbnx.random_bigraph(5, 5, 9, seed=seed),
+        lengthened,
+    ],
+    ids=["graph", "bigraph", "lengths"],
+)
+def test_seed_is_drawn_from_a_generator_and_recorded(kind, generate):
+    source = kind(5)
+    first, second = generate(source), generate(source)
+    assert first.name != second.name
+    assert_same_graph(first, generate(kind(5)))
+    assert_same_graph(second, generate(int(re.findall(r"\d+", second.name)[-1])))
+
+
+def test_flip_takes_a_generator():
+    seed = random.Random(5).randrange(2**31)
+    assert core.Flip(random.Random(5)).next() == core.Flip(seed).next()

@@ -5,7 +5,7 @@ import random
 
 import networkx as nx
 import pytest
-from hypothesis import Phase, find, given, settings
+from hypothesis import HealthCheck, Phase, find, given, settings
 from hypothesis import strategies as st
 
 import sgbnx
@@ -145,3 +145,67 @@ def test_random_graph_args_shrink_to_the_smallest_call():
 
 def is_simple(args):
     return not (args["self_loops"] or args["multi"] or args["directed"])
+
+
+@given(st.data(), st.sampled_from(CLASSES), st.booleans(), st.integers(0, 6))
+def test_acyclic_graphs_have_no_cycle(data, cls, connected, least):
+    G = data.draw(graphs(cls, acyclic=True, connected=connected, min_edges=least))
+    assert nx.is_directed_acyclic_graph(G) if G.is_directed() else nx.is_forest(G)
+    assert G.size() >= least
+    assert not connected or nx.is_connected(G.to_undirected())
+
+
+@pytest.mark.parametrize(
+    ("options", "n", "count"),
+    [({}, 4, 38), ({"connected": True}, 4, 16), ({"create_using": nx.DiGraph}, 3, 25)],
+    ids=["forests", "trees", "dags"],
+)
+def test_every_small_acyclic_graph_comes_up(options, n, count):
+    seen = set()
+
+    def all_seen(G):
+        seen.add(frozenset(G.edges))
+        return len(seen) == count
+
+    smallest(graphs(min_nodes=n, max_nodes=n, acyclic=True, **options), all_seen)
+    assert len(seen) == count
+
+
+def few_examples(strategy):
+    """Draw as a user's test does, with the checks that an example is not too large."""
+    found = []
+
+    @settings(max_examples=5, suppress_health_check=[HealthCheck.too_slow])
+    @given(strategy)
+    def collect(example):
+        found.append(example)
+
+    collect()
+    assert len(found) == 5
+    return found
+
+
+def test_arguments_for_many_nodes_can_be_met():
+    examples = few_examples(random_graph_args(min_nodes=10_000))
+    assert all(core.random_graph(**arguments).n >= 10_000 for arguments in examples)
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        {"min_nodes": 10_000, "connected": True, "weights": st.floats()},
+        {"min_nodes": 10_000, "min_edges": 10_000, "connected": True},
+        {"min_edges": 10_000, "weights": st.floats()},
+        {"min_edges": 10_000, "acyclic": True},
+        {"min_nodes": 10_000, "acyclic": True, "create_using": nx.DiGraph},
+    ],
+)
+def test_large_graphs_can_be_drawn(options):
+    for G in few_examples(graphs(**options)):
+        assert len(G) >= options.get("min_nodes", 1)
+        assert G.size() >= options.get("min_edges", 0)
+        assert "connected" not in options or nx.is_connected(G)
+
+
+def test_large_records_can_be_drawn():
+    assert all(g.n >= 10_000 for g in few_examples(gb_graphs(min_nodes=10_000)))

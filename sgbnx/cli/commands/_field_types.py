@@ -4,16 +4,14 @@ from typing import Any
 
 from ... import core
 from ...convert import FIELDS, AnyGraph, table_of
-from ...core.graph import current_extras, records_of
+from ...core.graph import records_of
 
 _TYPES = {"I": "int", "S": "str", "V": "vertex", "A": "arc"}
 
 
 def field_types(G: AnyGraph) -> dict[str, dict[str, str]]:
     """Return the type of each utility field in use, or of each attribute."""
-
-    if isinstance(G, core.Graph) and not current_extras(G):
-        records = records_of(G)
+    if isinstance(G, core.Graph) and not (records := records_of(G)).extras:
         return {
             scope: {
                 name: _TYPES[records.declared(name)] for name in records.in_use(names)

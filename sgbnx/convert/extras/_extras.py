@@ -1,7 +1,7 @@
 """How a NetworkX graph differs from what its records decode to."""
 
-from dataclasses import dataclass, field
-from typing import Any, Literal
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal, Self
 
 from ...core.errors import FormatError
 
@@ -40,6 +40,7 @@ class Extras:
     labels: Patches = field(default_factory=_no_patches)  # nodes and keys that differ
     values: Patches = field(default_factory=_no_patches)  # dicts of attributes to set
     unset: Patches = field(default_factory=_no_patches)  # lists of attributes to remove
+    odd_pairs: bool = False  # as pair_arcs takes it, to find the edges that are meant
     path: str | None = None  # of the file that they came from
     line: int | None = None
 
@@ -50,6 +51,16 @@ class Extras:
     def patched(self, scope: str) -> list[int]:
         """Return the positions at which something changes, in order."""
         return sorted({*self.labels[scope], *self.values[scope], *self.unset[scope]})
+
+    def without_name(self) -> Self:
+        """Return extras that leave the graph's name as its records have it."""
+        values = self.values["graph"].get(0, {})
+        return replace(
+            self,
+            omit=self.omit | {"graph": [a for a in self.omit["graph"] if a != "name"]},
+            values=self.values
+            | {"graph": {0: {a: v for a, v in values.items() if a != "name"}}},
+        )
 
     def misfit(self, cause: str) -> FormatError:
         cause = f"the extras do not fit the records: {cause} (extras=False skips them)"

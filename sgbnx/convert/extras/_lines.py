@@ -42,6 +42,8 @@ def trailer(extras: Extras, name: Namer) -> Callable[[int], bytes]:
             "fields": {f: to_json(name) for f, name in extras.fields.items()},
             "omit": {scope: to_json(omit) for scope, omit in extras.omit.items()},
         }
+        if extras.odd_pairs:
+            head["odd_pairs"] = True
         text = _line(head) + body
         return text + _line({"end": zlib.crc32(text)})
 
@@ -138,6 +140,7 @@ class _ExtrasParser:
         except (LookupError, TypeError, UnfitError, ValueError) as error:
             raise self.error(f"have a malformed first line: {error!r}") from None
         extras = Extras(directed, multigraph, naming, weight, fields, omit)
+        extras.odd_pairs = data.get("odd_pairs") is True
         extras.path, extras.line = reader.path, reader.line
         return extras
 

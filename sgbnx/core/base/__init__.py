@@ -16,6 +16,7 @@ from ._files import (
 )
 from ._labels import printable, word
 from ._optional import MissingExtraError, needing
+from ._pickling import Pickled, State, publish
 from ._progress import Progress, listener, report_progress
 from ._renamed import old_names, revive_old_modules
 from ._text import MAX_LINE_BYTES, count_lines, detect_encoding, line_blocks
@@ -32,8 +33,10 @@ __all__ = [
     "Indexes",
     "Job",
     "MissingExtraError",
+    "Pickled",
     "Progress",
     "Result",
+    "State",
     "Workers",
     "count_lines",
     "detect_encoding",
@@ -50,6 +53,7 @@ __all__ = [
     "over_common_denominator",
     "pieces",
     "printable",
+    "publish",
     "read_chunks",
     "report_progress",
     "revive_old_modules",

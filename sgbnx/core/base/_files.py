@@ -98,7 +98,7 @@ def read_chunks(file: Any, *, sniff: bool = True) -> Generator[bytes]:
             for chunk in _unpack(stream, _archive_named(file), sniff):
                 done = stream.tell() if size else done + len(chunk)
                 report_progress(task, done, size, "B")
-                yield chunk
+                yield bytes(chunk)  # a kernel reads it, so it must not change
         except UnicodeError as error:
             cause = f"the file was opened in an encoding that does not fit it: {error}"
             raise FormatError(cause, path=name_of(file)) from None

@@ -6,6 +6,8 @@ from importlib import import_module
 from importlib.machinery import ModuleSpec
 from types import ModuleType
 
+_STAND_IN = "core.base._pickling.OldObject"
+
 # By old module and name, where that is now. All are within sgbnx.
 _RENAMED = {
     "core._distributions": {"distribution": "core.rand.distribution"},
@@ -20,17 +22,24 @@ _RENAMED = {
     # Only unversioned pickles name the rest.
     "convert._extras": {
         "Extras": "core.graph._unversioned.OldExtras",
-        "Patch": "core.base._pickling.OldObject",
+        "Patch": _STAND_IN,
     },
-    "convert._names": {"Names": "core.base._pickling.OldObject"},
-    "core._kernels.gad": {"Rings": "core.gad._rings_kernel.RingKernel"},
-    "core._kernels.rand": {
-        n: f"core.rand._draw_kernel.{n}Kernel" for n in ("Flip", "__pyx_unpickle_Flip")
+    "convert._names": {"Names": _STAND_IN},
+    "core._kernels.gad": {"Rings": _STAND_IN},
+    "core._kernels.rand": {"Flip": _STAND_IN, "__pyx_unpickle_Flip": _STAND_IN},
+    "core._records": {
+        "Column": "core.graph.Column",
+        "Pointer": "core.graph.Pointer",
+        "Records": "core.graph._unversioned.OldRecords",
     },
-    "core._records": {n: "core.graph." + n for n in ("Column", "Pointer", "Records")},
-    "core._rings": {n: "core.gad._rings." + n for n in ("Rings", "RingView")},
+    "core._rings": {
+        "Rings": "core.gad._unversioned.OldRings",
+        "RingView": "core.gad._unversioned.OldRingView",
+    },
     "core._slots": {
-        n + "Slots": f"core.gad._index.{n}Index" for n in ("Direct", "Hashed", "Label")
+        "DirectSlots": _STAND_IN,
+        "HashedSlots": _STAND_IN,
+        "LabelSlots": _STAND_IN,
     },
 }
 

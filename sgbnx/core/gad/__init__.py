@@ -1,10 +1,11 @@
 """Allburn's Graph Array Decomposition: the components of a stream of edges."""
 
-from ..base import old_names
+from ..base import old_names, publish
 from ._decomposition import Method, StreamDecomposition
 
 __all__ = ["Method", "StreamDecomposition"]
 
+publish(__name__, StreamDecomposition)
 
 # Renamed since a release: Decomposition.
 __getattr__ = old_names(__name__)

@@ -9,12 +9,13 @@ from typing import Any, Literal, Self, overload
 
 import numpy as np
 
-from ..base import Array, Indexes, Workers, one_of
+from ..base import Array, Indexes, Pickled, State, Workers, one_of
 from ..edgefile import EdgeFileOptions
 from ..errors import SGBError, WrongTypeError
 from ..graph import check_room
 from ._forests import forest_chunks
-from ._rings import Rings, RingView
+from ._ring_view import RingView
+from ._rings import Rings
 from ._sources import edge_chunks, file_chunks, node_chunks, packed
 
 Method = Literal["union-find", "walk"]
@@ -23,8 +24,10 @@ METHODS = ("union-find", "walk")
 _EVERY: Any = object()
 
 
-class StreamDecomposition:
+class StreamDecomposition(Pickled):
     """The components of the edges seen so far, and the article's eight questions."""
+
+    _OWN_ATTRIBUTES = ("_rings",)
 
     def __init__(self, method: Method = "union-find") -> None:
         one_of("method", method, METHODS)
@@ -33,11 +36,13 @@ class StreamDecomposition:
     def add_nodes(self, nodes: Iterable[Any]) -> None:
         """Add vertices; those that are new are components by themselves."""
         if isinstance(nodes, range) and nodes.step == 1 and nodes.start in (0, 1):
-            self._rings.reserve(max(nodes.stop, 0))
+            with self._rings as rings:
+                rings.reserve(max(nodes.stop, 0))
         elif isinstance(nodes, range):
             check_room((nodes.stop - nodes.start) // nodes.step, "vertices")
         for ids in node_chunks(nodes):
-            self._rings.add_vertices(ids)
+            with self._rings as rings:
+                rings.add_vertices(ids)
 
     def add_edges(
         self,
@@ -54,7 +59,8 @@ class StreamDecomposition:
             edge_chunks(source, EdgeFileOptions.of(options), read_files)
         ) as chunks:
             for ids in chunks:
-                self._rings.add_edges(ids)
+                with self._rings as rings:
+                    rings.add_edges(ids)
 
     @classmethod
     def _of_graph(cls, nodes: Sequence[Any], ends: Indexes) -> Self:
@@ -67,7 +73,8 @@ class StreamDecomposition:
         if nodes:
             is_range = isinstance(nodes, range)
             ids = np.arange(len(nodes)) if is_range else list(nodes)
-            self._rings.join(self._rings.add_vertices(ids)[ends.ravel()])
+            with self._rings as rings:
+                rings.join(rings.add_vertices(ids)[ends.ravel()])
 
     @property
     def ring(self) -> Mapping[Any, Any]:
@@ -76,23 +83,25 @@ class StreamDecomposition:
         It is a live, read-only mapping, since ids are labels. For small integer ids
         ``np.asarray(ring)`` is the array itself, with -1 where there is no vertex.
         """
-        return RingView(self._rings)
+        return RingView(self._rings, self)
 
     def connected(self, a: Any, b: Any) -> bool:
         """Say whether a path leads from `a` to `b`."""
-        rings = self._rings
-        return bool(rings.kernel.connected(rings.slot(a), rings.slot(b)))
+        with self._rings as rings:
+            return bool(rings.kernel.connected(rings.slot(a), rings.slot(b)))
 
     def is_connected(self) -> bool:
         """Say whether there is exactly one component."""
         return len(self) == 1
 
     def __len__(self) -> int:
-        return int(self._rings.kernel.components)
+        with self._rings as rings:
+            return int(rings.kernel.components)
 
     def __iter__(self) -> Iterator[set[Any]]:
-        members, sizes = self._rings.cycles()
-        vertices = iter(self._rings.index.ids(members).tolist())
+        with self._rings as rings:
+            members, sizes = rings.cycles()
+            vertices = iter(rings.index.ids(members).tolist())
         return (set(islice(vertices, size)) for size in sizes.tolist())
 
     def labels(self) -> tuple[Array, Array]:
@@ -100,19 +109,18 @@ class StreamDecomposition:
 
         The components are numbered from 0 in the order of iteration.
         """
-        members, sizes = self._rings.cycles()
-        number = np.empty(len(self._rings.ring), np.int32)
-        number[members] = np.repeat(np.arange(len(sizes)), sizes)
-        used = self._rings.used()
-        ids = self._rings.index.ids(used)
+        with self._rings as rings:
+            used = rings.used()
+            ids, numbers = rings.index.ids(used), rings.component_numbers(used)
         if ids.dtype == object and isinstance(ints := packed(ids.tolist()), np.ndarray):
             ids = ints
-        return ids, number[used]
+        return ids, numbers
 
     def singletons(self) -> set[Any]:
         """Return the vertices that are connected to no other."""
-        used = self._rings.used()
-        return set(self._rings.index.ids(used[self._rings.ring[used] == used]).tolist())
+        with self._rings as rings:
+            used = rings.used()
+            return set(rings.index.ids(used[rings.ring[used] == used]).tolist())
 
     def largest(self) -> set[Any]:
         """Return the first of the largest components."""
@@ -124,18 +132,21 @@ class StreamDecomposition:
 
     def _extreme(self, what: str, pick: Any) -> set[Any]:
         self._need_vertices(f"{what} component")
-        members, sizes = self._rings.cycles()
-        first = members[sizes[: pick(sizes)].sum()]
-        return set(self._rings.cycle(first).tolist())
+        with self._rings as rings:
+            members, sizes = rings.cycles()
+            first = members[sizes[: pick(sizes)].sum()]
+            return set(rings.cycle(first).tolist())
 
     def sizes(self) -> list[int]:
         """Return the number of vertices in each component, in order of iteration."""
-        return list(self._rings.cycles()[1].tolist())
+        with self._rings as rings:
+            return list(rings.cycles()[1].tolist())
 
     def mean_size(self) -> float:
         """Return the average number of vertices in a component."""
         self._need_vertices("mean size")
-        return len(self.ring) / len(self)
+        with self._rings:
+            return len(self.ring) / len(self)
 
     def _need_vertices(self, what: str) -> None:
         if not len(self):
@@ -157,11 +168,27 @@ class StreamDecomposition:
 
     def size(self, v: Any) -> int:
         """Return the number of vertices in v's component, v among them."""
-        return int(self._rings.kernel.size(self._rings.slot(v)))
+        with self._rings as rings:
+            return int(rings.kernel.size(rings.slot(v)))
 
     def component(self, v: Any) -> set[Any]:
         """Return the vertices of v's component, v among them."""
-        return set(self._rings.cycle(self._rings.slot(v)).tolist())
+        with self._rings as rings:
+            return set(rings.cycle(rings.slot(v)).tolist())
 
     def __repr__(self) -> str:
         return f"<Decomposition: {len(self.ring)} vertices in {len(self)} components>"
+
+    def _state(self) -> State:
+        with self._rings as rings:
+            vertices, successors = rings.successors()
+        method = "union-find" if rings.union_find else "walk"
+        return {"method": method, "vertices": vertices, "successors": successors}
+
+    def _restore(self, state: State) -> None:
+        StreamDecomposition.__init__(self, state["method"])
+        vertices = state["vertices"]
+        if not isinstance(vertices, list):
+            vertices = np.array(vertices, np.int64)
+        if not self._rings.restore(vertices, np.array(state["successors"], np.int64)):
+            raise self._damaged("its vertices do not make cycles")

@@ -1,31 +1,38 @@
 """The arrays of a decomposition: they grow, and move to other slots."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any
+import threading
+from typing import Any, Self
 
 import numpy as np
 
 from ..base import STEPS, Array, Indexes, pieces, show
 from ..edgefile import Ids
-from ..errors import SGBError, UnknownVertexError
+from ..errors import UnknownVertexError
 from ..graph import NULL, check_room
 from . import _rings_kernel as kernel
 from ._index import DirectIndex, HashedIndex, LabelIndex, VertexIndex
 
 
 class Rings:
-    """The article's array over the slots of the vertices, and its kernel."""
+    """The article's array over the slots of the vertices, and its kernel.
+
+    Even a question changes the arrays, and a new vertex may change every slot. So all
+    use is within ``with rings``, which lets in one thread at a time.
+    """
 
     def __init__(self, *, union_find: bool) -> None:
         self.index: VertexIndex = DirectIndex()
         self.kernel = kernel.RingKernel()
-        self._union_find = union_find
+        self.union_find = union_find
+        self._lock = threading.RLock()
         self._use(np.zeros(0, np.int32), np.zeros(0, np.int32))
 
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        state.setdefault("index", state.pop("slots", None))
-        vars(self).update(state)
-        self._use(self.ring, self._parent)
+    def __enter__(self) -> Self:
+        self._lock.acquire()
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self._lock.release()
 
     def _use(self, ring: Indexes, parent: Indexes) -> None:
         self.kernel.use(ring, parent)
@@ -40,7 +47,8 @@ class Rings:
     def add_vertices(self, ids: Ids) -> Indexes:
         """Add vertices, and return their slots."""
         slots = self._assign(ids)
-        self.kernel.add_vertices(slots)
+        for piece in pieces(len(slots)):
+            self.kernel.add_vertices(slots[piece])
         return slots
 
     def add_edges(self, ids: Ids) -> Array:
@@ -64,7 +72,7 @@ class Rings:
             more = max(len(self.index) - len(self.ring), len(self.ring) // 4)
             self._use(
                 _extended(self.ring, more),
-                _extended(self._parent, more if self._union_find else 0),
+                _extended(self._parent, more if self.union_find else 0),
             )
         return slots
 
@@ -75,9 +83,9 @@ class Rings:
         if len(old):
             new[old] = np.asarray(index.assign(self.index.ids(old), 0), np.int32)
         ring = np.full(len(index), NULL, np.int32)
-        parent = np.full(len(index) if self._union_find else 0, NULL, np.int32)
+        parent = np.full(len(index) if self.union_find else 0, NULL, np.int32)
         ring[new[old]] = new[self.ring[old]]
-        if self._union_find:
+        if self.union_find:
             above = self._parent[old]
             parent[new[old]] = np.where(above < 0, above, new[above.clip(0)])
         self._use(ring, parent)
@@ -113,37 +121,39 @@ class Rings:
             filled, cycles = filled + more[0], cycles + more[1]
         return members, sizes[:cycles]
 
+    def component_numbers(self, used: Indexes) -> Indexes:
+        """Number the components as they first appear among all `used` slots."""
+        numbers, known = np.empty(len(used), np.int32), np.full_like(self.ring, NULL)
+        count = 0
+        for piece in pieces(len(used)):
+            count = self.kernel.number(used[piece], numbers[piece], known, count)
+        return numbers
+
+    def successors(self) -> tuple[Ids, Indexes]:
+        """Return the ids in order, and where among them each one's successor is."""
+        used = self.used()
+        place = np.empty(len(self.ring), np.int32)
+        place[used] = np.arange(len(used))
+        ids = self.index.ids(used)
+        return ids.tolist() if ids.dtype == object else ids, place[self.ring[used]]
+
+    def restore(self, ids: Ids, successors: Array) -> bool:
+        """Fill new rings with the result of `successors`; say whether it was sound."""
+        if not np.array_equal(np.sort(successors), np.arange(len(ids))):
+            return False
+        if not len(ids):
+            return True
+        slots = self.add_vertices(ids)
+        if self.kernel.vertices < len(ids):
+            return False
+        ring = self.ring.copy()
+        ring[slots] = slots[successors]
+        # Joining each vertex to its successor makes the components, in other cycles.
+        self._use(self.ring, np.full(len(ring), NULL, np.int32))
+        self.join(np.column_stack([slots, ring[slots]]).ravel())
+        self._use(ring, self._parent if self.union_find else np.zeros(0, np.int32))
+        return True
+
 
 def _extended(array: Indexes, more: int) -> Indexes:
     return np.pad(array, (0, more), constant_values=NULL)
-
-
-class RingView(Mapping[Any, Any]):
-    """From each vertex to the next one on its component's cycle."""
-
-    def __init__(self, rings: Rings) -> None:
-        self._rings = rings
-
-    def __getitem__(self, vertex: Any) -> Any:
-        slot = self._rings.slot(vertex)
-        return self._rings.index.ids(self._rings.ring[slot : slot + 1]).item()
-
-    def __iter__(self) -> Iterator[Any]:
-        yield from self._rings.index.ids(self._rings.used()).tolist()
-
-    def __len__(self) -> int:
-        return int(self._rings.kernel.vertices)
-
-    def __array__(self, dtype: Any = None, copy: bool | None = None) -> Array:
-        """Return the article's array, with -1 at the ids that are no vertex."""
-        rings = self._rings
-        used = rings.used()
-        ids, successors = rings.index.ids(used), rings.index.ids(rings.ring[used])
-        if not all(type(v) is int and 0 <= v < 2**31 for v in ids.tolist()):
-            raise SGBError("only ids from 0 to 2**31 - 1 make an array; use dict(ring)")
-        array = np.full(ids.max(initial=-1) + 1, NULL, dtype or np.int32)
-        array[ids.astype(np.int64)] = successors
-        return array
-
-    def __repr__(self) -> str:
-        return f"<ring of {len(self)} vertices>"

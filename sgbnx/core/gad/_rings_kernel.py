@@ -185,3 +185,30 @@ class RingKernel:
                     sizes[cycles] = filled - before
                     cycles += 1
         return filled, cycles
+
+    def number(
+        self,
+        vertices: cython.const[int32_t][::1],
+        out: int32_t[::1],
+        known: int32_t[::1],
+        count: int32_t,
+    ) -> int:
+        """Put the number of each vertex's component in `out`; return the next number.
+
+        `known` starts out UNSEEN. It keeps a number at the component's root or, where
+        there are no roots, all round its cycle.
+        """
+        i: cython.Py_ssize_t
+        with cython.nogil:
+            for i in range(vertices.shape[0]):
+                v: int32_t = vertices[i]
+                if self.parent.shape[0]:
+                    v = self.root(v)
+                if known[v] == UNSEEN:
+                    while known[v] == UNSEEN:
+                        known[v] = count
+                        if not self.parent.shape[0]:
+                            v = self.ring[v]
+                    count += 1
+                out[i] = known[v]
+        return count

@@ -30,7 +30,7 @@ def edge_chunks(
         source = [source]
     if hasattr(source, "__array__"):
         options.refuse_for("an array")
-        yield from _array_chunks(_edge_array(np.asarray(source)))
+        yield from _array_chunks(_edge_array(_plain_array("source", source)))
         return
     if isinstance(source, bytes) or not isinstance(source, Iterable):
         raise WrongTypeError(
@@ -55,7 +55,7 @@ def node_chunks(nodes: Any) -> Iterator[Ids]:
         parts = (nodes[piece] for piece in pieces(len(nodes), _IDS_AT_ONCE))
         return (np.arange(p[0], p[-1] + np.sign(p.step), p.step) for p in parts)
     if isinstance(nodes, np.ndarray) and nodes.ndim == 1:
-        return _array_chunks(nodes[:, np.newaxis])
+        return _array_chunks(_plain_array("nodes", nodes)[:, np.newaxis])
     return _label_chunks(iter(nodes))
 
 
@@ -71,6 +71,18 @@ def packed(labels: list[Any]) -> Ids:
         return labels
 
 
+def _plain_array(name: str, value: Any) -> Array:
+    """Return an ndarray itself. A subclass could hide values from min and max."""
+    array = np.asanyarray(value)
+    if type(array) is not np.ndarray and np.ma.is_masked(array):
+        place = ", ".join(map(str, np.argwhere(np.ma.getmaskarray(array))[0]))
+        raise SGBError(
+            f"{name}[{place}] is masked, but a vertex cannot be missing; leave such "
+            "entries out"
+        )
+    return np.asarray(array)
+
+
 def _edge_array(array: Array) -> Array:
     if array.shape != (0,) and array.shape[1:] != (2,):
         raise SGBError(f"an array of edges must have shape (m, 2), not {array.shape}")
@@ -83,7 +95,7 @@ def _array_chunks(array: Array) -> Iterator[Ids]:
             f"an array of {array.dtype} cannot hold ids: use integers or strings"
         )
     for piece in pieces(len(array), _IDS_AT_ONCE // 2):
-        ids = array[piece].ravel()
+        ids = array[piece].flatten()  # a copy, which no thread changes once checked
         fits = ids.dtype.kind == "i" or (
             ids.dtype.kind == "u" and ids.max() <= LONG_MAX
         )

@@ -3,19 +3,16 @@
 from ._edges import (
     LINKS,
     Edges,
-    ListedArcs,
-    arc_order,
     blank_records,
-    check_lists,
     find_edges,
     link,
-    list_arcs,
-    pair_arcs,
     paired_edges,
     push_edges,
 )
-from ._graph import MAX_VERTICES, Graph, current_extras, graph_of, records_of
+from ._graph import MAX_VERTICES, Graph, editing, graph_of, records_of
 from ._ids import compound_id
+from ._lists import ListedArcs, arc_order, check_lists, list_arcs
+from ._mates import pair_arcs
 from ._records import (
     ARC_FIELDS,
     ARC_UTILITIES,
@@ -65,7 +62,7 @@ __all__ = [
     "check_lists",
     "check_room",
     "compound_id",
-    "current_extras",
+    "editing",
     "find_edges",
     "graph_of",
     "link",

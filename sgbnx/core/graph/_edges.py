@@ -3,25 +3,19 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, Self
+from typing import Self
 
 import numpy as np
 
-from ..base import STEPS, Array, Indexes, pieces
-from ..errors import INVALID_OPERAND, SGBError, TangledListError
+from ..base import Array, Indexes, pieces
 from . import _lists_kernel as kernel
-from ._records import NULL, ONE, SPARE_VERTICES, Records, check_room, whole_blocks
+from ._lists import ListedArcs, list_arcs
+from ._mates import pair_arcs
+from ._records import NULL, SPARE_VERTICES, Records, check_room, whole_blocks
 
 LINKS = ("arcs", "next", "tip")
 
 _DIRECTED_ID = re.compile(r"(random_lengths\()*random_graph\(\d+,\d+,-?\d,\d,1,")
-
-
-class ListedArcs(NamedTuple):
-    """The arcs in the lists of the n vertices."""
-
-    tail: Indexes  # for every arc record its vertex, or NULL if it is in no list
-    inner: Indexes  # in record order, the listed arcs that end at one of the n
 
 
 @dataclass(frozen=True)
@@ -55,6 +49,10 @@ class Edges:
         """Return the two records of each edge that has two."""
         paired = self.mates != NULL
         return self.arcs[paired], self.mates[paired]
+
+    def has_odd_pairs(self) -> bool:
+        """Say whether some edge is an odd record and the next."""
+        return bool(((self.mates == self.arcs + 1) & (self.arcs % 2 == 1)).any())
 
     def spread(self, forward: Array, backward: Array, column: Array) -> None:
         """Store each edge's values at its one or two records of an arc column."""
@@ -91,120 +89,9 @@ def push_edges(
     kernel.push_edges(sources, targets, arcs, mates, *(records[name] for name in LINKS))
 
 
-def list_arcs(records: Records) -> ListedArcs:
-    """Find the arcs in the lists, and refuse pointers that are inconsistent."""
-    check_lists(records)
-    first, following = records["arcs"][: records.n], records["next"]
-    tail = np.full(records.arc_records, NULL, np.int32)
-    vertices = np.flatnonzero(first != NULL)
-    tail[first[vertices]] = vertices
-    for piece in pieces(len(vertices)):
-        arcs = first[vertices[piece]]
-        while len(arcs):
-            arcs = arcs[: kernel.pass_on_tails(arcs, following, tail, STEPS)]
-    tip = records["tip"]
-    inner = np.flatnonzero((tail != NULL) & (tip >= 0) & (tip < records.n))
-    return ListedArcs(tail, inner.astype(np.int32))
-
-
-def arc_order(records: Records) -> Indexes:
-    """Return the listed arcs vertex by vertex, each list from its front."""
-    _check_pointers(records)
-    order = np.empty(records.arc_records, np.int32)
-    tail = np.full(records.arc_records, NULL, np.int32)
-    walk = kernel.ArcWalk(records["arcs"][: records.n], records["next"], order, tail)
-    while walk.advance(STEPS):
-        pass
-    if walk.arc != NULL:
-        raise _tangle(walk.vertex, walk.arc, order[: walk.count], tail)
-    return order[: walk.count]
-
-
-def check_lists(records: Records) -> None:
-    """Refuse a wild pointer, and a list that is circular or runs into another.
-
-    Those need two pointers to one arc, so the slow walk is mostly spared.
-    """
-    _check_pointers(records)
-    marked = np.zeros(records.arc_records, np.int8)
-    if not all(
-        kernel.mark_new(pointers[piece], marked)
-        for pointers in (records["arcs"][: records.n], records["next"])
-        for piece in pieces(len(pointers))
-    ):
-        arc_order(records)
-
-
-def _check_pointers(records: Records) -> None:
-    limits = {"V": (ONE, records.vertex_records), "A": (NULL, records.arc_records)}
-    for name, (kind, _) in records.columns.items():
-        if kind in limits:
-            low, high = limits[kind]
-            values = records[name]
-            if len(values) and (values.min() < low or values.max() >= high):
-                wild = ((values < low) | (values >= high)).argmax()
-                message = f"field {name} of record {wild} points at no record"
-                raise SGBError(message, code=INVALID_OPERAND)
-
-
-def _tangle(vertex: int, arc: int, order: Indexes, tail: Indexes) -> TangledListError:
-    if tail[arc] == vertex:
-        problem = f"is circular: it comes back to arc A{arc}"
-    else:
-        problem = f"shares arc A{arc} with that of vertex V{tail[arc]}"
-    message = f"the arc list of vertex V{vertex} {problem}"
-    error = TangledListError(message, code=INVALID_OPERAND)
-    error.vertex = vertex
-    error.arc = int(order[-1]) if tail[order[-1]] == vertex else NULL
-    return error
-
-
-def pair_arcs(records: Records, listing: ListedArcs, *, same_length: bool) -> Indexes:
-    """Return each arc record's mate, the arc that goes back, or NULL.
-
-    Records 2k and 2k + 1 are tried first, since Knuth puts an edge there. The arcs
-    left over are paired by their ends and lengths, and then, unless `same_length`
-    is asked for, by their ends alone.
-    """
-    tail, tip, length = listing.tail, records["tip"], records["len"]
-    mates = np.full(records.arc_records, NULL, np.int32)
-    even, odd = slice(0, len(mates) & ~1, 2), slice(1, None, 2)
-    mated = (tail[even] == tip[odd]) & (tail[odd] == tip[even])
-    mated &= (tail[even] != NULL) & (tail[odd] != NULL)
-    if same_length:
-        mated &= length[even] == length[odd]
-    neighbours = 2 * np.flatnonzero(mated)
-    mates[neighbours], mates[neighbours + 1] = neighbours + 1, neighbours
-
-    for alike in [[length]] if same_length else [[length], []]:
-        single = listing.inner[mates[listing.inner] == NULL]
-        keys = [column[single] for column in alike]
-        one, other = _opposites(tail[single], tip[single], keys)
-        mates[single[one]], mates[single[other]] = single[other], single[one]
-    return mates
-
-
-def _opposites(tails: Array, tips: Array, keys: list[Array]) -> tuple[Array, Array]:
-    """Pair the k-th arc from u to v with the k-th from v to u that has its keys."""
-    keys = [*keys, np.maximum(tails, tips), np.minimum(tails, tips)]
-    backward = tails > tips
-    order = np.lexsort([backward, *keys])
-    starts_group = np.arange(len(order)) == 0
-    for key in keys:
-        starts_group[1:] |= key[order[1:]] != key[order[:-1]]
-    group = np.cumsum(starts_group) - 1
-    rank = np.arange(len(order)) - np.flatnonzero(starts_group)[group]
-    size = np.bincount(group)[group]
-    forwards = size - np.bincount(group[backward[order]], minlength=len(order))[group]
-
-    loop = (tails == tips)[order]
-    leads = np.where(loop, rank % 2 == 0, rank < forwards)
-    distance = np.where(loop, 1, forwards)
-    one = np.flatnonzero(leads & (rank + distance < size))
-    return order[one], order[one + distance[one]]
-
-
-def find_edges(records: Records, directed: bool | None = None) -> Edges:
+def find_edges(
+    records: Records, directed: bool | None = None, *, odd_pairs: bool = True
+) -> Edges:
     """Return the edges among the n vertices.
 
     Unless told otherwise, a graph is undirected when all of its arcs pair off and
@@ -216,12 +103,14 @@ def find_edges(records: Records, directed: bool | None = None) -> Edges:
     if directed is None and _DIRECTED_ID.match(records.id):
         directed = True
     if not directed:
-        mates = pair_arcs(records, listing, same_length=True)
+        mates = pair_arcs(records, listing, same_length=True, odd_pairs=odd_pairs)
         if (mates[arcs] == NULL).any():
             if directed is None:
                 directed = True
             else:
-                mates = pair_arcs(records, listing, same_length=False)
+                mates = pair_arcs(
+                    records, listing, same_length=False, odd_pairs=odd_pairs
+                )
     if directed:
         return Edges(True, tail[arcs], tip[arcs], arcs, np.full_like(arcs, NULL))
     return paired_edges(records, listing, mates)

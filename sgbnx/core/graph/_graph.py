@@ -1,11 +1,13 @@
 """The graph record, and how a graph grows by hand."""
 
-from collections.abc import Sequence
+import weakref
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any, Self
 
 import numpy as np
 
-from ..base import integer, show, text
+from ..base import State, integer, show, text
 from ..errors import (
     BAD_SPECS,
     INVALID_OPERAND,
@@ -24,6 +26,7 @@ from ._records import (
     Pointer,
     Records,
 )
+from ._state import is_sound, restore, state_of
 from ._views import Arc, Record, Utility, Vertex, Vertices, check_member
 
 MAX_VERTICES = MAX_RECORDS - SPARE_VERTICES
@@ -64,17 +67,25 @@ class Graph(Record):
     <Graph 'gb_new_graph(2)': 2 vertices, 2 arcs>
     """
 
-    __slots__ = ("_attachment",)
+    __slots__ = ("__weakref__",)
     __networkx_backend__ = "sgbnx"
 
     uu, vv, ww = Utility(), Utility(), Utility()
     xx, yy, zz = Utility(), Utility(), Utility()
 
+    def __new__(cls, *args: Any, **kwargs: Any) -> Self:
+        # While a pickle loads, a vertex may need the records before they are filled.
+        graph = super().__new__(cls)
+        graph._adopt(Records(0, 0, "", 0))
+        return graph
+
     def __init__(self, n: int) -> None:
         n = integer("n", n, 0, MAX_VERTICES, BAD_SPECS)
-        self._records = Records(n, 0, f"gb_new_graph({n})", n + SPARE_VERTICES)
-        self._index = 0
-        self._attachment: tuple[int, Any] | None = None  # edits so far, and extras
+        self._adopt(Records(n, 0, f"gb_new_graph({n})", n + SPARE_VERTICES))
+
+    def _adopt(self, records: Records) -> None:
+        self._records, self._index = records, 0
+        records.graph = weakref.ref(self)
 
     @property
     def n(self) -> int:
@@ -82,9 +93,9 @@ class Graph(Record):
 
     @n.setter
     def n(self, value: int) -> None:
-        self._records.n = integer("n", value, 0, self._records.vertex_records)
-        self._records.mates = None
-        self._records.edits += 1
+        with editing(self) as records:
+            records.n = integer("n", value, 0, records.vertex_records)
+            records.mates = None
 
     @property
     def m(self) -> int:
@@ -92,7 +103,8 @@ class Graph(Record):
 
     @m.setter
     def m(self, value: int) -> None:
-        self._records.m = integer("m", value)
+        with editing(self) as records:
+            records.m = integer("m", value)
 
     @property
     def id(self) -> str:
@@ -100,7 +112,8 @@ class Graph(Record):
 
     @id.setter
     def id(self, value: str) -> None:
-        self._records.id = text("id", value)
+        with self._records.lock:
+            self._records.id, self._records.renamed = text("id", value), True
 
     @property
     def util_types(self) -> str:
@@ -110,8 +123,8 @@ class Graph(Record):
     def util_types(self, value: str) -> None:
         if len(text("util_types", value)) != len(UTILITIES):
             raise SGBError(f"util_types={value!r} must have 14 letters, one a field")
-        self._records.util_types = str(value)
-        self._records.edits += 1
+        with editing(self) as records:
+            records.util_types = str(value)
 
     @property
     def vertices(self) -> Sequence[Vertex]:
@@ -119,19 +132,32 @@ class Graph(Record):
 
     def is_directed(self) -> bool:
         """Say whether `sgbnx.to_networkx` would give a directed graph."""
-        extras = current_extras(self)
-        return extras["directed"] if extras else find_edges(self._records).directed
+        records = records_of(self)
+        if extras := records.extras:
+            return bool(extras["directed"])
+        return find_edges(records).directed
 
     def is_multigraph(self) -> bool:
         """Say whether `sgbnx.to_networkx` would give a multigraph."""
-        extras = current_extras(self)
+        extras = self._records.extras
         return extras is None or bool(extras["multigraph"])
+
+    def number_of_nodes(self) -> int:
+        """Return the number of nodes that `sgbnx.to_networkx` would give: n."""
+        return self.n
+
+    def number_of_edges(self) -> int:
+        """Return the number of edges that `sgbnx.to_networkx` would give."""
+        records = records_of(self)
+        directed = records.extras["directed"] if records.extras else None
+        return len(find_edges(records, directed).arcs)
 
     def new_arc(self, u: Vertex | int, v: Vertex | int, len: int = 1) -> Arc:
         """Add an arc from `u` to `v`, each a vertex or its index, and return it."""
         tail, tip, length = self._end("u", u), self._end("v", v), integer("len", len)
-        self._records.mates = None
-        return self._push(self._records.add_arcs(1), tail, tip, length)
+        with self._records.lock:
+            self._records.mates = None
+            return self._push(self._records.add_arcs(1), tail, tip, length)
 
     def new_edge(self, u: Vertex | int, v: Vertex | int, len: int = 1) -> Arc:
         """Add an edge as two neighbouring arcs, and return the one from `u` to `v`.
@@ -140,16 +166,18 @@ class Graph(Record):
         """
         tail, tip, length = self._end("u", u), self._end("v", v), integer("len", len)
         low, high = sorted((tail, tip))
-        record = self._records.add_arcs(2)
-        down = self._push(record + 1, high, low, length)
-        up = self._push(record, low, high, length)
-        self._note_mates(record)
+        with self._records.lock:
+            record = self._records.add_arcs(2)
+            down = self._push(record + 1, high, low, length)
+            up = self._push(record, low, high, length)
+            self._note_mates(record)
         return up if tail <= tip else down
 
     def new_stray_vertex(self, name: str = "") -> Vertex:
         """Add a vertex record that is saved with the graph but is not one of its n."""
         name = text("name", name)
-        vertex = Vertex(self._records, self._records.add_vertex())
+        with self._records.lock:
+            vertex = Vertex(self._records, self._records.add_vertex())
         vertex.name = name
         return vertex
 
@@ -168,8 +196,10 @@ class Graph(Record):
         return Arc(records, arc)
 
     def _note_mates(self, arc: int) -> None:
-        """Keep the known mates current, so that building stays linear."""
+        """Remember a new edge, and keep the known mates current, not found anew."""
         records = self._records
+        if arc % 2:
+            records.odd_edges.append(arc)
         if records.mates is not None:
             if len(records.mates) < records.arc_records:
                 room = (0, records.arc_records)
@@ -179,28 +209,30 @@ class Graph(Record):
     def mark_bipartite(self, n1: int) -> None:
         """Record in ``uu`` that the first `n1` vertices are one part."""
         n1 = integer("n1", n1, 0, self.n)
-        self._records.declare("uu", "I")
-        self._records.put("uu", [n1])
+        with editing(self) as records:
+            records.declare("uu", "I")
+            records.put("uu", [n1])
 
     def make_compound_id(self, s1: str, gg: "Graph", s2: str) -> None:
         """Set the id to ``s1 + gg.id + s2``, shortened to 160 characters."""
-        self.id = compound_id(text("s1", s1), records_of(gg).id, text("s2", s2))
+        self.id = compound_id(text("s1", s1), _live_records(gg).id, text("s2", s2))
 
     def make_double_compound_id(
         self, s1: str, gg: "Graph", s2: str, ggg: "Graph", s3: str
     ) -> None:
         """Set the id to ``s1 + gg.id + s2 + ggg.id + s3``, likewise shortened."""
         s1, s2, s3 = text("s1", s1), text("s2", s2), text("s3", s3)
-        self.id = double_compound_id(s1, records_of(gg).id, s2, records_of(ggg).id, s3)
+        one, two = _live_records(gg).id, _live_records(ggg).id
+        self.id = double_compound_id(s1, one, s2, two, s3)
 
     def hash_setup(self) -> None:
         """Build the table of names, which takes over the fields ``u`` and ``v``."""
-        if self.n:
+        if not self.n:
+            return
+        with editing(self) as records:
             for name in "uv":
-                self._records.declare(name, "V")
-                self._records.columns[name] = Column.blank(
-                    "V", self._records.vertex_records
-                )
+                records.declare(name, "V")
+                records.columns[name] = Column.blank("V", records.vertex_records)
             for vertex in self.vertices:
                 self.hash_in(vertex)
 
@@ -208,7 +240,8 @@ class Graph(Record):
         """Enter one vertex in the table of names."""
         integer("v.index", check_member("v", v, Vertex, self._records), 0, self.n - 1)
         bucket = self._bucket(v.name)
-        v.u, bucket.v = bucket.v, v
+        with self._records.lock:
+            v.u, bucket.v = bucket.v, v
 
     def hash_lookup(self, name: str) -> Vertex | None:
         """Return the vertex of that name that was entered last, or None."""
@@ -237,8 +270,8 @@ class Graph(Record):
     def copy(self) -> Self:
         """Return an equal graph with records of its own."""
         twin = type(self).__new__(type(self))
-        twin._records, twin._index = self._records.copy(), 0
-        twin._attachment = self._attachment
+        with self._records.lock:
+            twin._adopt(self._records.copy())
         return twin
 
     __copy__ = copy
@@ -246,28 +279,47 @@ class Graph(Record):
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Graph):
             return NotImplemented
-        return self is other or self._records.equals(other._records)
+        return self is other or records_of(self).equals(records_of(other))
 
     def __repr__(self) -> str:
         return f"<Graph {self.id!r}: {self.n} vertices, {self.m} arcs>"
 
+    def _state(self) -> State:
+        return state_of(records_of(self))
+
+    def _restore(self, state: State) -> None:
+        restore(self._records, state)
+        if not is_sound(self._records):
+            raise self._damaged("its columns do not fit its records")
+
+    def _restore_unversioned(self, attributes: State) -> None:
+        self._adopt(attributes.pop("_records"))
+        self._records.attachment = attributes.pop("_attachment")
+        super()._restore_unversioned(attributes)
+
 
 def graph_of(records: Records) -> Graph:
     """Return the public face of `records`."""
-    graph = Graph(0)
-    graph._records = records
+    graph = Graph.__new__(Graph)
+    graph._adopt(records)
     return graph
 
 
-def current_extras(graph: Graph) -> Any:
-    """Return what the converter has attached, unless the records changed after that."""
-    edits_now = records_of(graph).edits
-    edits, extras = graph._attachment or (None, None)
-    return extras if edits == edits_now else None
-
-
 def records_of(graph: object) -> Records:
-    """Return the records of an argument that must be a Graph."""
+    """Return, for reading, the records of an argument that must be a Graph."""
+    return _live_records(graph).snapshot()
+
+
+@contextmanager
+def editing(graph: object) -> Iterator[Records]:
+    """Give the records to change, and keep other threads out meanwhile."""
+    records = _live_records(graph)
+    with records.lock:
+        yield records
+        records.edits += 1
+
+
+def _live_records(graph: object) -> Records:
     if not isinstance(graph, Graph):
         message = f"expected a sgbnx.core.Graph, not {show(graph)}"
         raise WrongTypeError(message, code=MISSING_OPERAND)

@@ -6,6 +6,8 @@ A utility field is a C union, so its values may disagree with each other or with
 ``util_types``. A column of such values has the kind MIXED and holds them as objects.
 """
 
+import threading
+import weakref
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, Self
 
@@ -33,7 +35,7 @@ UNUSED = "Z" * len(UTILITIES)
 MIXED = "*"
 BLANK: dict[str, Any] = {"I": 0, "S": "", "V": NULL, "A": NULL, MIXED: None}
 _DTYPES = {"I": np.int64, "S": object, "V": np.int32, "A": np.int32, MIXED: object}
-_STANDARD_KINDS = {"name": "S", "arcs": "A", "tip": "V", "next": "A", "len": "I"}
+STANDARD_KINDS = {"name": "S", "arcs": "A", "tip": "V", "next": "A", "len": "I"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,7 +103,11 @@ def check_room(count: int, what: str) -> None:
 
 @dataclass(eq=False)
 class Records:
-    """All that a graph holds. A field without a column is blank in every record."""
+    """All that a graph holds. A field without a column is blank in every record.
+
+    Whoever changes the records of a Graph holds their `lock`. Whoever reads them for
+    long, or hands them to a kernel, takes a `snapshot`.
+    """
 
     n: int
     m: int
@@ -113,7 +119,20 @@ class Records:
     numbered: int = 0  # without a name column, so many vertices are "0", "1", ...
     free_arcs: int = 0  # records of the last block that new arcs may take
     edits: int = 0  # grows with each change, to show what was derived before it
-    mates: Indexes | None = None  # kept for Arc.mate until a list changes
+    odd_edges: list[int] = field(default_factory=list)  # odd records that begin an edge
+    attachment: tuple[int, Any] | None = None  # `edits` at the time, and extras
+    renamed: bool = False  # whether the id was set after the extras were attached
+
+    # These belong to the one object: neither a copy nor a snapshot has them.
+    mates: Indexes | None = field(default=None, init=False)  # until a list changes
+    graph: "weakref.ref[Any] | None" = field(default=None, init=False)
+    lock: "threading.RLock" = field(default_factory=threading.RLock, init=False)
+
+    @property
+    def extras(self) -> Any:
+        """What the converter has attached, unless the records changed after that."""
+        edits, extras = self.attachment or (None, None)
+        return extras if edits == self.edits else None
 
     def count(self, name: str) -> int:
         """Return the number of records that have this field."""
@@ -123,7 +142,7 @@ class Records:
 
     def declared(self, name: str) -> str:
         """Return the type letter of a field."""
-        return _STANDARD_KINDS.get(name) or self.util_types[UTILITIES.index(name)]
+        return STANDARD_KINDS.get(name) or self.util_types[UTILITIES.index(name)]
 
     def declare(self, name: str, kind: str) -> None:
         at = UTILITIES.index(name)
@@ -176,6 +195,7 @@ class Records:
         kind = self.declared(name)
         if kind not in "ISVA":
             kind = _kind_of(value)
+        self.edits += 1
         if value is None and self.get(name, record) is None:
             return
         column = self._column(name, kind)
@@ -183,9 +203,10 @@ class Records:
             mixed = Column.blank(MIXED, len(column.values))
             mixed.values[:] = [column.get(each) for each in range(len(column.values))]
             column = mixed
+        elif not column.values.flags.writeable:  # a snapshot has it too
+            column = Column(column.kind, column.values.copy())
         column.values[record] = cell(column.kind, value)
         self.columns[name] = column
-        self.edits += 1
 
     def add_vertex(self) -> int:
         """Append a blank vertex record and return its number."""
@@ -209,15 +230,23 @@ class Records:
         for name in self.columns.keys() & names:
             kind, values = self.columns[name]
             if len(values) < size:
-                self.columns[name] = Column.blank(kind, 2 * size)
-                self.columns[name].values[: len(values)] = values
+                larger = Column.blank(kind, 2 * size)
+                larger.values[: len(values)] = values
+                self.columns[name] = larger
+
+    def snapshot(self) -> Self:
+        """Return the records as they are now, for reading. No column is copied yet."""
+        with self.lock:
+            for column in self.columns.values():
+                column.values.flags.writeable = False
+            return replace(self, columns={**self.columns}, odd_edges=[*self.odd_edges])
 
     def copy(self) -> Self:
         columns = {
             name: Column(kind, values[: self.count(name)].copy())
             for name, (kind, values) in self.columns.items()
         }
-        return replace(self, columns=columns, mates=None)
+        return replace(self, columns=columns, odd_edges=[*self.odd_edges])
 
     def equals(self, other: Self) -> bool:
         """Say whether every record holds the same values, however they are stored."""

@@ -6,16 +6,17 @@ from collections.abc import Iterator, Sequence
 from numbers import Integral
 from typing import Any, ClassVar, overload
 
-from ..base import integer, show, text
+from ..base import Pickled, State, integer, show, text
 from ..errors import INVALID_OPERAND, SGBError, WrongTypeError
-from ._edges import list_arcs, pair_arcs
-from ._records import NULL, Pointer, Records
+from ._lists import list_arcs
+from ._mates import pair_arcs
+from ._records import MAX_RECORDS, NULL, Pointer, Records
 
 
-class Record:
+class Record(Pickled):
     """What a graph, a vertex and an arc share: fields in the columns of a graph."""
 
-    __slots__ = ("_index", "_records")
+    __slots__ = _OWN_ATTRIBUTES = ("_index", "_records")
     _index: int
     _records: Records
 
@@ -33,14 +34,16 @@ class Record:
     def _set(self, name: str, value: object) -> None:
         if isinstance(value, _View) and value._records is self._records:
             value = Pointer(value._kind, value._index)
-        self._records.set(name, self._index, value)
+        with self._records.lock:
+            self._records.set(name, self._index, value)
 
     def _relink(self, name: str, value: object, kind: type[_View]) -> None:
         """Set a pointer that is part of the graph's structure."""
         if value is not None:
             check_member(name, value, kind, self._records)
-        self._set(name, value)
-        self._records.mates = None
+        with self._records.lock:
+            self._set(name, value)
+            self._records.mates = None
 
 
 class Utility:
@@ -85,6 +88,20 @@ class _View(Record):
 
     def __hash__(self) -> int:
         return hash((self._kind, self._index))
+
+    def _state(self) -> State:
+        return {"graph": _graph_with(self._records), "index": self._index}
+
+    def _restore(self, state: State) -> None:
+        self._records = state["graph"]._records
+        self._index = integer("index", state["index"], 0, MAX_RECORDS)
+
+
+def _graph_with(records: Records) -> Record:
+    """Return the Graph of these records, or a new one if a view has outlived it."""
+    from ._graph import graph_of  # which is built on this module
+
+    return (records.graph and records.graph()) or graph_of(records)
 
 
 def check_member(name: str, value: object, kind: type[_View], records: Records) -> int:
@@ -211,9 +228,11 @@ class Arc(_View):
     @property
     def mate(self) -> Arc | None:
         records = self._records
-        if records.mates is None:
-            records.mates = pair_arcs(records, list_arcs(records), same_length=False)
-        mate = records.mates.item(self._index)
+        with records.lock:
+            if records.mates is None:
+                listing = list_arcs(records)
+                records.mates = pair_arcs(records, listing, same_length=False)
+            mate = records.mates.item(self._index)
         return None if mate == NULL else Arc(records, mate)
 
     def __repr__(self) -> str:
@@ -225,6 +244,9 @@ class Vertices(Sequence[Vertex]):
 
     def __init__(self, records: Records) -> None:
         self._records = records
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return getattr, (_graph_with(self._records), "vertices")
 
     def __len__(self) -> int:
         return self._records.n

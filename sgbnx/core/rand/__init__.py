@@ -1,5 +1,6 @@
 """GB_FLIP and GB_RAND: random numbers, graphs and lengths."""
 
+from ..base import publish
 from ._distributions import Distribution, distribution
 from ._flip import Flip
 from ._graphs import (
@@ -9,10 +10,12 @@ from ._graphs import (
     random_graph,
     random_lengths,
 )
+from ._seeds import Seed
 
 __all__ = [
     "Distribution",
     "Flip",
+    "Seed",
     "assign_lengths",
     "distribution",
     "possible_edges",
@@ -20,3 +23,5 @@ __all__ = [
     "random_graph",
     "random_lengths",
 ]
+
+publish(__name__, distribution)

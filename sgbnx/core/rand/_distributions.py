@@ -12,6 +12,7 @@ from ..base import Indexes, exact, integer, over_common_denominator, show
 from ..errors import SGBError, WrongTypeError
 from ._alias_kernel import fill_alias_tables
 from ._draw_kernel import Die
+from ._seeds import seed_hint
 
 TOTAL = 2**30
 
@@ -68,9 +69,10 @@ def distribution(weights: Iterable[float | Fraction]) -> list[int]:
     return shares
 
 
-def _entries(name: str, values: Any) -> list[Any]:
+def _entries(name: str, values: Any, hint: str = "") -> list[Any]:
     if isinstance(values, Mapping | str) or not isinstance(values, Iterable):
-        raise WrongTypeError(f"{name}={show(values)} must be a sequence of numbers")
+        message = f"{name}={show(values)} must be a sequence of numbers{hint}"
+        raise WrongTypeError(message)
     return list(values)
 
 
@@ -83,7 +85,7 @@ def checked(
     """
     if dist is None or (isinstance(dist, int | np.integer) and dist == 0):
         return None
-    entries = _entries(name, dist)
+    entries = _entries(name, dist, seed_hint(dist))
     if len(entries) != size:
         raise SGBError(f"{name} has {len(entries)} entries, but it needs {size}")
     remedy = "sgbnx.distribution(weights) makes a valid one"
@@ -91,7 +93,8 @@ def checked(
     for i, entry in enumerate(entries):
         if not isinstance(entry, int | np.integer):
             raise WrongTypeError(f"{name}[{i}]={show(entry)} is no integer; {remedy}")
-        total += integer(f"{name}[{i}]", entry, 0, math.inf, codes[0])
+        entries[i] = integer(f"{name}[{i}]", entry, 0, math.inf, codes[0])
+        total += entries[i]
         if total > TOTAL:
             message = f"{name} passes 2**30 at entry {i}, but must sum to it; {remedy}"
             raise SGBError(message, code=codes[1])

@@ -1,16 +1,19 @@
 """GB_FLIP: the portable random numbers behind every GraphBase generator."""
 
-from ..base import integer
+from ..base import Pickled, State, integer
 from . import _draw_kernel as kernel
+from ._seeds import PERIOD, Seed, seed_of
+
+_NUMBERS = 55  # that the generator remembers
 
 
-class Flip:
+class Flip(Pickled):
     """Knuth's random number generator.
 
     Parameters
     ----------
-    seed : int
-        Only its remainder modulo 2**31 matters.
+    seed : int, None, random.Random or NumPy generator
+        Only an int's remainder modulo 2**31 matters. From the others an int is drawn.
 
     Examples
     --------
@@ -19,8 +22,10 @@ class Flip:
     (119318998, 0)
     """
 
-    def __init__(self, seed: int) -> None:
-        self._kernel = kernel.FlipKernel(integer("seed", seed) % 2**31)
+    _OWN_ATTRIBUTES = ("_kernel",)
+
+    def __init__(self, seed: Seed) -> None:
+        self._kernel = kernel.FlipKernel(seed_of(seed) % PERIOD)
 
     def next(self) -> int:
         """Return the next number, from 0 to 2**31 - 1."""
@@ -29,3 +34,18 @@ class Flip:
     def uniform(self, m: int) -> int:
         """Return a number from 0 to ``m - 1``, each equally likely."""
         return int(self._kernel.uniform(integer("m", m, 1, 2**31)))
+
+    def _state(self) -> State:
+        numbers, left = self._kernel.position()
+        return {"numbers": numbers, "left": left}
+
+    def _restore(self, state: State) -> None:
+        if len(state["numbers"]) != _NUMBERS or not 0 <= state["left"] <= _NUMBERS:
+            raise self._damaged(f"it has no position among {_NUMBERS} numbers")
+        self._kernel = kernel.FlipKernel(0)
+        self._kernel.resume(state["numbers"], state["left"])
+
+    def _restore_unversioned(self, attributes: State) -> None:
+        _, _, (left, (_, *numbers)) = attributes.pop("_kernel").arguments
+        self._restore({"numbers": numbers, "left": left})
+        super()._restore_unversioned(attributes)

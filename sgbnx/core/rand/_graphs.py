@@ -1,12 +1,18 @@
 """GB_RAND: random graphs and lengths that are the same on every machine."""
 
-import secrets
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..base import STEPS, Array, Indexes, integer, pieces, report_progress
-from ..errors import BAD_SPECS, INVALID_OPERAND, VERY_BAD_SPECS, SGBError
+from ..base import STEPS, Array, Indexes, integer, pieces, report_progress, show
+from ..errors import (
+    BAD_SPECS,
+    INVALID_OPERAND,
+    VERY_BAD_SPECS,
+    SGBError,
+    WrongTypeError,
+    warn,
+)
 from ..graph import (
     MAX_VERTICES,
     NULL,
@@ -17,15 +23,16 @@ from ..graph import (
     blank_records,
     check_room,
     compound_id,
+    editing,
     graph_of,
     list_arcs,
     pair_arcs,
     push_edges,
-    records_of,
     whole_blocks,
 )
 from . import _draw_kernel as kernel
 from ._distributions import Distribution, checked, die, even
+from ._seeds import PERIOD, Seed, seed_hint, seed_of
 
 _SOURCE_CODES = (INVALID_OPERAND, INVALID_OPERAND + 1, INVALID_OPERAND + 2)
 _TARGET_CODES = (INVALID_OPERAND + 5, INVALID_OPERAND + 6, INVALID_OPERAND + 7)
@@ -58,7 +65,7 @@ def random_graph(
     dist_to: Distribution = None,
     min_len: int = 1,
     max_len: int = 1,
-    seed: int | None = 0,
+    seed: Seed = 0,
 ) -> Graph:
     """Return Knuth's random graph as records; see `sgbnx.random_graph`.
 
@@ -72,13 +79,13 @@ def random_graph(
     request = _GraphRequest(
         n,
         integer("m", m, 0, code=BAD_SPECS),
-        _sign(multi),
+        _multi(multi, seed),
         bool(self_loops),
         bool(directed),
         checked("dist_from", dist_from, n, _SOURCE_CODES),
         checked("dist_to", dist_to, n, _TARGET_CODES),
         *lengths,
-        _seed(seed),
+        seed_of(seed),
     )
     plain = not (self_loops or directed) and request.dist_from is request.dist_to
     what = "a simple graph" if plain else "with these options, a graph"
@@ -96,7 +103,7 @@ def random_bigraph(
     dist2: Distribution = None,
     min_len: int = 1,
     max_len: int = 1,
-    seed: int | None = 0,
+    seed: Seed = 0,
 ) -> Graph:
     """Return Knuth's random bipartite graph as records; see `sgbnx.random_bigraph`.
 
@@ -109,7 +116,11 @@ def random_bigraph(
     n1 = integer("n1", n1, 1, 2**30 - 1, BAD_SPECS)
     n2 = integer("n2", n2, 1, 2**30 - n1, BAD_SPECS)
     lengths = _length_range(min_len, max_len, too_wide=BAD_SPECS + 1)
-    m, multi, seed = integer("m", m, 0, code=BAD_SPECS), _sign(multi), _seed(seed)
+    m, multi, seed = (
+        integer("m", m, 0, code=BAD_SPECS),
+        _multi(multi, seed),
+        seed_of(seed),
+    )
     first = checked("dist1", dist1, n1, _SOURCE_CODES)
     second = checked("dist2", dist2, n2, _TARGET_CODES)
     dists = (
@@ -131,7 +142,7 @@ def random_lengths(
     min_len: int,
     max_len: int,
     dist: Distribution = None,
-    seed: int | None = 0,
+    seed: Seed = 0,
 ) -> None:
     """Give every arc of `g` a random length, in place; see `sgbnx.random_lengths`.
 
@@ -145,20 +156,26 @@ def random_lengths(
     >>> g.id
     'random_lengths(random_graph(4,5,0,0,0,0,0,1,1,0),0,10,99,0,1)'
     """
-    records = records_of(g)
-    mates = np.full(records.arc_records, NULL, np.int32)
-    if not directed:
-        listing = list_arcs(records)
-        mates = pair_arcs(records, listing, same_length=False)
-        for arc in listing.inner[mates[listing.inner] == NULL][:1]:
-            raise SGBError(
-                f"directed is false, but arc A{arc} from V{listing.tail[arc]} to "
-                f"V{records['tip'][arc]} has no arc that goes back",
-                code=INVALID_OPERAND,
-            )
-    assign_lengths(
-        records, arc_order(records), mates, bool(directed), min_len, max_len, dist, seed
-    )
+    with editing(g) as records:
+        mates = np.full(records.arc_records, NULL, np.int32)
+        if not directed:
+            mates = _mates_of_all(records)
+        order = arc_order(records)
+        assign_lengths(
+            records, order, mates, bool(directed), min_len, max_len, dist, seed
+        )
+
+
+def _mates_of_all(records: Records) -> Indexes:
+    listing = list_arcs(records)
+    mates = pair_arcs(records, listing, same_length=False)
+    for arc in listing.inner[mates[listing.inner] == NULL][:1]:
+        raise SGBError(
+            f"directed is false, but arc A{arc} from V{listing.tail[arc]} to "
+            f"V{records['tip'][arc]} has no arc that goes back",
+            code=INVALID_OPERAND,
+        )
+    return mates
 
 
 def assign_lengths(
@@ -169,18 +186,18 @@ def assign_lengths(
     min_len: int,
     max_len: int,
     dist: Distribution,
-    seed: int | None,
+    seed: Seed,
 ) -> None:
     """Draw a length for each arc of `order`, unless its mate came before it."""
     min_len, max_len = _length_range(min_len, max_len, too_wide=BAD_SPECS)
-    sides, seed = max_len - min_len + 1, _seed(seed)
+    sides, seed = max_len - min_len + 1, seed_of(seed)
     shares = checked("dist", dist, sides, _LENGTH_CODES)
 
     turn = np.full(records.arc_records + 1, len(order))  # NULL reads the last entry
     turn[order] = np.arange(len(order))
     leaders = order[turn[order] < turn[mates[order]]]
     drawn = np.empty(len(leaders), np.int64)
-    flip, length_die = kernel.FlipKernel(seed % 2**31), die(sides, shares)
+    flip, length_die = kernel.FlipKernel(seed % PERIOD), die(sides, shares)
     for piece in pieces(len(drawn)):
         kernel.draw_lengths(flip, length_die, min_len, drawn[piece])
 
@@ -192,14 +209,24 @@ def assign_lengths(
     records.id = compound_id("random_lengths(", records.id, f",{arguments})")
 
 
-def _sign(multi: Any) -> int:
-    return int(
-        multi if isinstance(multi, np.bool_) else np.sign(integer("multi", multi))
-    )
+def _multi(multi: Any, seed: Seed) -> int:
+    """Return the sign, which is all that Knuth looks at.
 
-
-def _seed(seed: int | None) -> int:
-    return secrets.randbelow(2**31) if seed is None else integer("seed", seed)
+    NetworkX's generators have the seed in this place, so a stray number may be one.
+    """
+    if isinstance(multi, np.bool_):
+        return int(multi)
+    if not hasattr(multi, "__index__"):
+        message = f"multi={show(multi)} must be an integer{seed_hint(multi)}"
+        raise WrongTypeError(message)
+    sign = int(np.sign(number := integer("multi", multi)))
+    if number != sign and seed == 0:
+        warn(
+            f"{number} is taken as multi={sign}, which "
+            f"{'allows' if sign > 0 else 'merges'} repeated edges; if it is meant as "
+            f"the seed, write seed={number}"
+        )
+    return sign
 
 
 def _length_range(min_len: int, max_len: int, too_wide: int) -> tuple[int, int]:
@@ -278,7 +305,7 @@ def _draw(
         die(request.max_len - request.min_len + 1),
     )
     draw = kernel.EdgeDraw(
-        kernel.FlipKernel(request.seed % 2**31),
+        kernel.FlipKernel(request.seed % PERIOD),
         dice,
         request.min_len,
         request.multi,

@@ -1,6 +1,7 @@
 """The second law: any NetworkX graph comes back from a file."""
 
 import math
+import pickle
 import warnings
 from collections import Counter
 from pathlib import Path
@@ -83,6 +84,53 @@ def test_networkxs_own_graph_comes_back_with_its_edge_order(make):
 
 def test_frozen_sample_of_extras_version_1_opens():
     assert_same_graph(sgbnx.read_gb(SAMPLES / "extras_v1.gb"), sample())
+
+
+@pytest.mark.parametrize(
+    ("pairs", "one", "two"),
+    [
+        ("even", {"weight": 7, "mate_weight": 5, "arc": 1}, {"weight": 7, "arc": 2}),
+        ("odd", {"weight": 5, "arc": 0}, {"weight": 7, "arc": 1}),
+    ],
+)
+def test_frozen_extras_keep_the_pairing_that_they_were_written_for(pairs, one, two):
+    """Both files have the same records: a single arc, and then an edge."""
+    G = sgbnx.read_gb(SAMPLES / f"extras_v1_{pairs}_pairs.gb")
+    rows = [data for *_, data in G.edges(data=True)]
+    assert rows == [one | {"cost": 0.5}, two | {"cost": 1.5}]
+    assert_same_graph(read(written(G)), G)
+
+
+@pytest.mark.parametrize("graph", [{}, {"name": "old"}, {"name": "Łódź"}, {"name": 7}])
+def test_new_id_becomes_the_name_and_costs_nothing(graph):
+    G = nx.Graph([("ann", (0, 1), {"weight": 0.5})], note=None, **graph)
+    g = sgbnx.from_networkx(G)
+    g.id = G.name = "roads"
+    for each in g, g.copy(), pickle.loads(pickle.dumps(g)):
+        assert_same_graph(sgbnx.to_networkx(each), G)
+        assert_same_graph(read(written(each)), G)
+    assert restored(written(g)).id == "roads"
+
+
+@pytest.mark.parametrize(
+    ("edit", "read_back"),
+    [
+        (lambda g: setattr(g, "m", 9), lambda g: g.m == 9),
+        (lambda g: setattr(g, "n", 3), lambda g: g.n == 3),
+        (lambda g: g.mark_bipartite(1), lambda g: g.uu == 1),
+        (
+            lambda g: setattr(g.vertices[0], "name", "x"),
+            lambda g: g.vertices[0].name == "x",
+        ),
+        (lambda g: setattr(g.vertices[0], "z", 0), lambda g: g.vertices[0].z == 0),
+    ],
+)
+def test_any_other_edit_wins_with_a_warning(edit, read_back):
+    g = sgbnx.from_networkx(nx.Graph([("ann", "bo", {"weight": 0.5})]))
+    edit(g)
+    with pytest.warns(SGBWarning, match="records have changed"):
+        data = written(g)
+    assert read_back(restored(data))
 
 
 def test_frozen_sample_of_layout_version_1_gives_its_records():
@@ -248,6 +296,7 @@ def test_stale_extras_are_reported():
     ids=lambda value: str(value)[:20],
 )
 def test_damaged_extras_are_reported(old, new, check, message):
+    damaged = written(sample()).replace(old, new)
     with pytest.raises(FormatError, match=message) as error:
-        read(written(sample()).replace(old, new), check=check)
+        read(damaged, check=check)
     assert error.value.line > 100

@@ -210,3 +210,19 @@ def test_dense_ids_take_the_stated_bytes(method, per_vertex):
         d = sgbnx.decompose(FIGURE_2C, nodes=range(n), method=method)
         assert memory()[0] == pytest.approx(per_vertex * n, rel=0.01)
     assert len(d) == n - 7
+
+
+class Modest(np.ndarray):
+    """An array that understates its values."""
+
+    def max(self, *arguments, **keywords):
+        return 2
+
+
+@pytest.mark.parametrize(
+    "view", [lambda a: a.view(Modest), np.ma.array, lambda a: a.astype(">i8")]
+)
+def test_array_of_any_class_gives_the_ids_that_it_holds(view):
+    nodes, edges = np.array([1, 2, 2 * 10**9]), np.array([[1, 2], [2, 10**9]])
+    d = sgbnx.decompose(view(edges), nodes=view(nodes))
+    assert list(d) == [{1, 2, 10**9}, {2 * 10**9}]

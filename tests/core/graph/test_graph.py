@@ -7,9 +7,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import sgbnx
 from examples_of import records
 from sgbnx import SGBError, core
-from support import restored, saved
+from support import restored, saved, through_checksum, written
 
 
 def test_new_graph_has_four_spare_vertices_and_no_arcs():
@@ -167,3 +168,42 @@ def test_wild_pointer_is_refused_before_any_kernel_follows_it():
     g._records["next"][2] = 102
     with pytest.raises(SGBError, match="field next of record 2 points at no record"):
         saved(g)
+
+
+steps = st.lists(st.tuples(st.booleans(), *[st.integers(0, 1)] * 3), max_size=8)
+
+
+@given(steps)
+def test_mate_of_an_edge_is_its_own_second_arc(steps):
+    g, pairs = core.Graph(2), {}
+    for is_edge, u, v, length in steps:
+        first = g.m
+        (g.new_edge if is_edge else g.new_arc)(u, v, length)
+        if is_edge:
+            pairs |= {first: first + 1, first + 1: first}
+    for each in g, g.copy(), pickle.loads(pickle.dumps(g)):
+        arcs = [arc for v in each.vertices for arc in v.arcs if arc.index in pairs]
+        assert {arc.index: arc.mate.index for arc in arcs} == pairs
+
+
+@pytest.mark.parametrize("ends", [(1, 0), (0, 1)])
+def test_edge_after_a_single_arc_stays_whole(ends):
+    g = core.Graph(2)
+    g.new_arc(*ends, 5)
+    assert g.new_edge(0, 1, 7).mate.len == 7
+    for each in g, restored(saved(g)):
+        assert each.vertices[0].arcs[0].mate.index == 2
+        G = sgbnx.to_networkx(each, directed=False)
+        assert [data for *_, data in G.edges(data=True)] == [
+            {"weight": 5, "arc": 0},
+            {"weight": 7, "arc": 1},
+        ]
+        assert through_checksum(written(G)) == saved(g)
+
+
+def test_edge_keeps_its_mate_when_one_length_changes():
+    g = core.Graph(2)
+    g.new_arc(1, 0, 5)
+    edge = g.new_edge(0, 1, 7)
+    edge.len = 5
+    assert edge.mate.len == g.copy().vertices[0].arcs[0].mate.len == 7

@@ -1,0 +1,58 @@
+"""Records as the plain values that a pickle holds."""
+
+from typing import Any
+
+import numpy as np
+
+from ..base import Array, State
+from ._records import MIXED, STANDARD_KINDS, Column, Pointer, Records
+
+_SCALARS = (
+    *("n", "m", "id", "util_types", "vertex_records", "arc_records"),
+    *("numbered", "free_arcs", "renamed"),
+)
+
+
+def state_of(records: Records) -> State:
+    return {name: getattr(records, name) for name in _SCALARS} | {
+        "columns": {
+            name: (kind, _plain(kind, records[name]))
+            for name, (kind, _) in records.columns.items()
+        },
+        "odd_edges": records.odd_edges,
+        "extras": records.extras,
+        "had_extras": records.attachment is not None,
+    }
+
+
+def restore(records: Records, state: State) -> None:
+    """Fill new `records` with copies of the values."""
+    for name in _SCALARS:
+        setattr(records, name, state[name])
+    for name, (kind, values) in state["columns"].items():
+        records.columns[name] = _column(kind, values)
+    records.odd_edges = list(state["odd_edges"])
+    if state["had_extras"]:
+        records.attachment = records.edits, state["extras"]
+
+
+def is_sound(records: Records) -> bool:
+    """Say whether the columns have the sizes and kinds that kernels count on."""
+    return 0 <= records.n <= records.vertex_records and all(
+        values.shape == (records.count(name),)
+        and kind == STANDARD_KINDS.get(name, kind)
+        for name, (kind, values) in records.columns.items()
+    )
+
+
+def _plain(kind: str, values: Array) -> Array | list[Any]:
+    if kind == MIXED:
+        return [(v.kind, v.record) if isinstance(v, Pointer) else v for v in values]
+    return values.tolist() if kind == "S" else values
+
+
+def _column(kind: str, values: Any) -> Column:
+    if kind == MIXED:
+        cells = [Pointer(*v) if isinstance(v, tuple) else v for v in values]
+        return Column(kind, np.fromiter(cells, object, len(cells)))
+    return Column(kind, Column.of(kind, values).values.copy())

@@ -1,0 +1,94 @@
+"""The rules by which the packages import each other, and name their classes."""
+
+import ast
+from collections import Counter
+from importlib.util import resolve_name
+from pathlib import Path
+
+import sgbnx
+
+PACKAGE = Path(sgbnx.__file__).parent
+LAYERS = [  # each may import only those below it
+    "__main__",
+    "cli",
+    "formats",
+    "verification backend strategies drawing",
+    "components",
+    "generators readwrite trees",
+    "convert",
+    "convert.extras",
+    "core",
+    "core.gad",
+    "core.edgefile",
+    "core.trees",
+    "core.rand",
+    "core.gbfile",
+    "core.graph",
+    "core.base",
+    "core.errors",
+    "_backend_info _build_check",
+]
+DEPTH = {f"sgbnx.{name}": i for i, names in enumerate(LAYERS) for name in names.split()}
+
+
+def name_of(path):
+    parts = path.relative_to(PACKAGE.parent).with_suffix("").parts
+    return ".".join(parts).removesuffix(".__init__")
+
+
+SOURCES = {name_of(path): path for path in PACKAGE.rglob("*.py")}
+TREES = {name: ast.parse(path.read_text("utf-8")) for name, path in SOURCES.items()}
+
+
+def package_of(module):
+    is_package = SOURCES[module].name == "__init__.py"
+    return module if is_package else module.rpartition(".")[0]
+
+
+def imported_by(module):
+    for node in ast.walk(TREES[module]):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            relative = "." * node.level + (node.module or "")
+            source = resolve_name(relative, package_of(module))
+            for alias in node.names:
+                inner = f"{source}.{alias.name}"
+                yield inner if inner in SOURCES else source
+
+
+IMPORTS = {(module, other) for module in SOURCES for other in imported_by(module)}
+OWN_IMPORTS = {(module, other) for module, other in IMPORTS if other in SOURCES}
+
+
+def layer_of(module):
+    return max((name for name in DEPTH if f"{module}.".startswith(f"{name}.")), key=len)
+
+
+def test_imports_point_down():
+    assert ("sgbnx.core.gad._rings", "sgbnx.core.graph") in OWN_IMPORTS
+    steps = {(layer_of(a), layer_of(b)) for a, b in OWN_IMPORTS if a != "sgbnx"}
+    assert not {(a, b) for a, b in steps if a != b and DEPTH[a] >= DEPTH[b]}
+
+
+def test_nothing_imports_another_packages_private_module():
+    private = {(a, b) for a, b in OWN_IMPORTS if "._" in b}
+    assert private
+    assert not {(a, b) for a, b in private if package_of(a) != b.rpartition(".")[0]}
+
+
+def test_core_never_imports_networkx():
+    users = {module for module, other in IMPORTS if other.startswith("networkx")}
+    assert "sgbnx.backend" in users
+    assert not {module for module in users if module.startswith("sgbnx.core")}
+
+
+def test_no_two_classes_share_a_name():
+    names = Counter(
+        node.name.lstrip("_")
+        for tree in TREES.values()
+        for node in ast.walk(tree)
+        if isinstance(node, ast.ClassDef)
+    )
+    assert names["Graph"] == 1
+    assert [name for name, count in names.items() if count > 1] == []
