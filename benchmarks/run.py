@@ -11,7 +11,11 @@ from pathlib import Path
 
 import click
 
-PACKAGES = "sgbnx numpy networkx scipy igraph networkit graphillion python-flint"
+from timing import HEADER
+
+PACKAGES = """
+    sgbnx numpy networkx scipy pandas pyarrow igraph networkit graphillion python-flint
+"""
 
 _program = click.Path(exists=True, dir_okay=False, executable=True, resolve_path=True)
 
@@ -24,15 +28,18 @@ def main(pattern: str, grayspan: str | None, grayspspan: str | None) -> None:
     """Run the benchmarks, or those whose functions' names match PATTERN."""
     # Libraries read these as they load.
     os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")
+    import component_races
+    import graph_races
     import growth
     import memory
-    import races
     import tree_races
 
     click.echo(_machine())
     knuths = tree_races.Programs(grayspan, grayspspan)
     tables = [
-        (races.HEADER, [*races.ALL, *tree_races.all_with(knuths)]),
+        (HEADER, graph_races.ALL),
+        (HEADER, component_races.ALL),
+        (HEADER, tree_races.all_with(knuths)),
         (memory.HEADER, memory.ALL),
         (growth.HEADER, growth.ALL),
     ]

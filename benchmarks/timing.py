@@ -11,13 +11,15 @@ from typing import Any
 Row = list[str]
 Benchmark = Callable[[], Iterator[Row]]
 
+HEADER = ["Work", "Peer", "sgbnx", "The peer", "Times as fast", "Target"]
+
 ROUNDS = 15
 ENOUGH_SECONDS = 25  # after which a slow contender sits out the remaining rounds
 
 
 @dataclass
 class Contender:
-    """One side of a race. It does `units` of work, such as trees or bytes."""
+    """One side of a race. It does `units` of work, such as trees or calls."""
 
     run: Callable[[], Any]
     digest: Callable[[Any], Any]  # from its result to what both sides must agree on
@@ -62,13 +64,14 @@ def speed_row(
     peer: str,
     ours: Contender,
     theirs: Contender,
-    target: float | None,
+    target: float | None = None,
     unit: str = "",
 ) -> Row:
     times = [side.seconds / side.units for side in (ours, theirs)]
     ratio = times[1] / times[0]
     goal = "" if target is None else f"{figure(target)}{' (missed)' * (ratio < target)}"
-    return [work, peer, *(duration(t) + unit for t in times), figure(ratio), goal]
+    verdict = f"**{figure(ratio)}**" if ratio < 1 else figure(ratio)
+    return [work, peer, *(duration(t) + unit for t in times), verdict, goal]
 
 
 def figure(number: float) -> str:

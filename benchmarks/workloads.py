@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import Any
 
+import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
@@ -11,6 +12,15 @@ from sgbnx import core
 
 def random_records(n: int, m: int) -> core.Graph:
     return core.random_graph(n, m, min_len=1, max_len=1000, seed=1)
+
+
+def users_graph(n: int, m: int) -> Any:
+    """Return an nx.Graph with text nodes and float weights."""
+    weights = np.random.default_rng(1).random(m).tolist()
+    edges = zip(nx.gnm_random_graph(n, m, seed=1).edges, weights, strict=True)
+    G: Any = nx.Graph()
+    G.add_weighted_edges_from((f"user{u}", f"user{v}", w) for (u, v), w in edges)
+    return G
 
 
 def random_edges(n: int, m: int) -> NDArray[Any]:

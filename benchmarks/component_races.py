@@ -1,0 +1,121 @@
+"""Components, against peers. A race from edges ends with a label for every vertex."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
+
+import networkit
+import networkx as nx
+import numpy as np
+import pandas
+import scipy.sparse
+
+import sgbnx
+from timing import Benchmark, Contender, Row, race, speed_row
+from workloads import articles_worst_case, random_edges, users_graph, write_text
+
+
+def labels_by_scipy(n: int, edges: Any) -> Any:
+    matrix = scipy.sparse.coo_array((np.ones(len(edges), bool), edges.T), (n, n))
+    return scipy.sparse.csgraph.connected_components(matrix, directed=False)[1]
+
+
+def renumbered(labels: Any) -> bytes:
+    """Number the labels as they first appear, so that only the partition counts."""
+    return bytes(pandas.factorize(np.asarray(labels))[0].tobytes())
+
+
+def decompose_against_scipy() -> Iterator[Row]:
+    n, m = 10**6, 5 * 10**6
+    edges = random_edges(n, m)
+    ours = Contender(
+        lambda: sgbnx.decompose(edges, nodes=range(n)).labels()[1], renumbered
+    )
+    race(ours, theirs := Contender(partial(labels_by_scipy, n, edges), renumbered))
+    work = f"`decompose` and `labels`, an int array, n = {n:,}, m = {m:,}"
+    yield speed_row(work, "SciPy, with its matrix", ours, theirs, 10)
+
+
+def decompose_against_networkit() -> Iterator[Row]:
+    n = 10**6
+    write_text(random_edges(n, 5 * n), "edges.txt")
+
+    def by_networkit() -> Any:
+        graph = networkit.graphio.EdgeListReader(" ", 0).read("edges.txt")
+        found = networkit.components.ConnectedComponents(graph).run()
+        return found.getPartition().getVector()
+
+    ours = Contender(
+        lambda: sgbnx.decompose("edges.txt", nodes=range(n)).labels()[1], renumbered
+    )
+    race(ours, theirs := Contender(by_networkit, renumbered))
+    work = "`decompose` and `labels`, those edges in a text file"
+    yield speed_row(work, "NetworKit, with its reader", ours, theirs, 10)
+
+
+def text_ids_against_pandas() -> Iterator[Row]:
+    table = nx.to_pandas_edgelist(users_graph(10**5, 5 * 10**5))
+    table.to_csv("edges.csv", index=False)
+
+    def by_pandas() -> tuple[Any, Any]:
+        ends = ["source", "target"]
+        frame = pandas.read_csv("edges.csv", engine="pyarrow", usecols=ends)
+        codes, ids = pandas.factorize(pandas.concat([frame[end] for end in ends]))
+        return ids, labels_by_scipy(len(ids), codes.reshape(2, -1).T)
+
+    def partition(result: tuple[Any, Any]) -> tuple[list[str], bytes]:
+        order = np.argsort(ids := np.array(list(result[0])))
+        return ids[order].tolist(), renumbered(result[1][order])
+
+    ours = Contender(lambda: sgbnx.decompose("edges.csv").labels(), partition)
+    race(ours, theirs := Contender(by_pandas, partition))
+    work = "`decompose` and `labels`, a CSV file of text ids"
+    yield speed_row(work, "pandas with pyarrow, and SciPy", ours, theirs)
+
+
+def decompose_against_networkx() -> Iterator[Row]:
+    G = users_graph(10**5, 5 * 10**5)
+    ours = Contender(lambda: list(sgbnx.decompose(G)), list)
+    race(ours, theirs := Contender(lambda: list(nx.connected_components(G)), list))
+    work = "`list(decompose(G))`, text nodes"
+    yield speed_row(work, "`nx.connected_components`", ours, theirs)
+
+
+def components_against_networkx() -> Iterator[Row]:
+    def contender(module: Any, G: Any) -> Contender:
+        return Contender(lambda: list(module.connected_components(G)), list)
+
+    graphs: dict[str, Callable[[], Any]] = {
+        "text nodes": lambda: users_graph(10**5, 5 * 10**5),
+        "n = 100,000, m = 40,000": lambda: nx.gnm_random_graph(10**5, 4 * 10**4, 1),
+        "300x300 grid": lambda: nx.grid_2d_graph(300, 300),
+        "K1000": lambda: nx.complete_graph(1000),
+    }
+    for name, make in graphs.items():
+        G = make()
+        race(ours := contender(sgbnx, G), theirs := contender(nx, G))
+        yield speed_row(f"`connected_components`, {name}", "NetworkX", ours, theirs, 1)
+
+
+def worst_case_by_both_methods() -> Iterator[Row]:
+    edges = articles_worst_case()
+    default, walk = (
+        Contender(
+            partial(sgbnx.decompose, edges, nodes=range(1, 2**20 + 1), method=method),
+            lambda d: np.asarray(d.ring).tobytes(),
+        )
+        for method in ("union-find", "walk")
+    )
+    race(default, walk)
+    work = "`decompose`, the article's worst case, n = 2^20"
+    yield speed_row(work, 'our `method="walk"`', default, walk)
+
+
+ALL: list[Benchmark] = [
+    decompose_against_scipy,
+    decompose_against_networkit,
+    text_ids_against_pandas,
+    decompose_against_networkx,
+    components_against_networkx,
+    worst_case_by_both_methods,
+]

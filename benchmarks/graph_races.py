@@ -1,0 +1,131 @@
+"""Making, converting, writing and reading graphs, each against a peer."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+import igraph
+import networkx as nx
+import numpy as np
+import pandas
+
+import sgbnx
+from sgbnx import core
+from timing import Benchmark, Contender, Row, race, require, speed_row
+from workloads import random_records, users_graph, write_text
+
+N, M = 10**5, 5 * 10**5
+
+
+def random_records_against_igraph() -> Iterator[Row]:
+    for n, m, target in (10**6, 5 * 10**6, 4), (3000, 2 * 10**6, 2):
+        ours = Contender(partial(core.random_graph, n, m), lambda g: (g.n, g.m // 2))
+        theirs = Contender(
+            partial(igraph.Graph.Erdos_Renyi, n, m=m),
+            lambda g: (g.vcount(), g.ecount()),
+        )
+        race(ours, theirs)
+        work = f"`core.random_graph`, n = {n:,}, m = {m:,}"
+        yield speed_row(work, "igraph `Erdos_Renyi`", ours, theirs, target)
+
+
+def random_graph_against_networkx() -> Iterator[Row]:
+    def form(G: Any) -> tuple[type, int, int]:
+        return type(G), len(G), G.size()
+
+    ours = Contender(partial(sgbnx.random_graph, N, M, create_using=nx.Graph), form)
+    race(ours, theirs := Contender(partial(nx.gnm_random_graph, N, M, seed=1), form))
+    work = "`sgbnx.random_graph`, as an `nx.Graph`"
+    yield speed_row(work, "`nx.gnm_random_graph`", ours, theirs, 1.5)
+
+
+def weighted_edges(G: Any) -> int:
+    """Return a hash of the edges and their weights, whatever their order."""
+    return hash(frozenset((frozenset(e[:2]), e[2]) for e in G.edges(data="weight")))
+
+
+def records_against_arrays() -> Iterator[Row]:
+    """Each side keeps one graph in its own arrays, and in its own kind of text."""
+    g = random_records(N, M)
+    edges = np.array(list(sgbnx.to_networkx(g).edges(data="weight")))
+    core.save_graph(g, "graph.gb")
+    write_text(edges, "graph.txt")
+
+    is_the_array = partial(np.array_equal, edges)
+    ours = Contender(partial(core.restore_graph, "graph.gb"), g.__eq__)
+    by_pandas = partial(pandas.read_csv, sep=" ", header=None, engine="pyarrow")
+    peers = {
+        "`np.loadtxt`": Contender(partial(np.loadtxt, "graph.txt", int), is_the_array),
+        "pandas with pyarrow": Contender(partial(by_pandas, "graph.txt"), is_the_array),
+    }
+    race(ours, *peers.values())
+    require(ours.answer, True)
+    for peer, theirs in peers.items():
+        yield speed_row("`restore_graph`", peer, ours, theirs)
+
+    ours = Contender(
+        partial(core.save_graph, g, "again.gb"),
+        lambda _: core.restore_graph("again.gb") == g,
+    )
+    theirs = Contender(
+        partial(np.savetxt, "again.txt", edges, "%d"),
+        lambda _: is_the_array(np.loadtxt("again.txt", int)),
+    )
+    race(ours, theirs)
+    require(ours.answer, True)
+    yield speed_row("`save_graph`", "`np.savetxt`", ours, theirs)
+
+
+def files_against_edge_lists() -> Iterator[Row]:
+    G = sgbnx.random_graph(N, M, max_len=1000, seed=1)
+    yield from _files("int nodes and weights", G, int, target=3)
+    yield from _files("text nodes, float weights", users_graph(N, M), str, target=None)
+
+
+def _files(kind: str, G: Any, node: type, target: float | None) -> Iterator[Row]:
+    """The writers' files are checked by the race of the readers."""
+    ours = Contender(partial(sgbnx.write_gb, G, "graph.gb"), str)
+    theirs = Contender(partial(nx.write_weighted_edgelist, G, "graph.txt"), str)
+    race(ours, theirs)
+    yield speed_row(f"`write_gb`, {kind}", "`nx.write_weighted_edgelist`", ours, theirs)
+
+    read = partial(nx.read_weighted_edgelist, nodetype=node, create_using=type(G))
+    ours = Contender(partial(sgbnx.read_gb, "graph.gb"), weighted_edges)
+    race(ours, theirs := Contender(partial(read, "graph.txt"), weighted_edges))
+    require(ours.answer, weighted_edges(G))
+    peer = "`nx.read_weighted_edgelist`"
+    yield speed_row(f"`read_gb`, {kind}", peer, ours, theirs, target)
+
+
+def conversion_against_igraph() -> Iterator[Row]:
+    G = users_graph(N, M)
+    ours = Contender(partial(sgbnx.from_networkx, G), lambda g: (g.n, g.m // 2))
+    theirs = Contender(
+        partial(igraph.Graph.from_networkx, G), lambda g: (g.vcount(), g.ecount())
+    )
+    race(ours, theirs)
+    work = "`from_networkx`, text nodes, float weights"
+    yield speed_row(work, "igraph `from_networkx`", ours, theirs)
+
+
+def dispatch_against_none() -> Iterator[Row]:
+    """What any installed backend adds to a call that NetworkX answers itself."""
+    G, calls = nx.path_graph(3), 10_000
+    dispatched: Any = nx.is_isolate
+
+    def contender(function: Any) -> Contender:
+        return Contender(lambda: [function(G, 0) for _ in range(calls)], list, calls)
+
+    race(ours := contender(dispatched), theirs := contender(dispatched.orig_func))
+    work = "`nx.is_isolate`, with a backend installed"
+    yield speed_row(work, "the same, not dispatched", ours, theirs, unit=" a call")
+
+
+ALL: list[Benchmark] = [
+    random_records_against_igraph,
+    random_graph_against_networkx,
+    records_against_arrays,
+    files_against_edge_lists,
+    conversion_against_igraph,
+    dispatch_against_none,
+]
