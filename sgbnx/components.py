@@ -31,7 +31,7 @@ class Decomposition(StreamDecomposition):
     ``len(d)`` is their number, and iteration gives each as a set. They come in the
     order of their first vertices: ascending for integer ids, in node order for a
     graph, and otherwise as first seen. A question about an unknown vertex raises an
-    SGBError that is also a KeyError.
+    SGBError that is also a KeyError. Threads may share a decomposition.
 
     Examples
     --------
@@ -96,7 +96,7 @@ def decompose(
     ----------
     source : graph, (m, 2) array, iterable of pairs, file or list of files
         Direction is ignored. A file is a path or an open file, compressed or not: an
-        edge list, a CSV table, or the article's pairs of 32-bit numbers.
+        edge list, a CSV table, or binary pairs of 32-bit numbers.
     nodes : iterable, optional
         Vertices to count even if no edge has them.
     executor : concurrent.futures.Executor, optional
@@ -108,7 +108,7 @@ def decompose(
         this machine's cores.
     method : {"union-find", "walk"}
         Both give the same ``ring``. The first takes near-linear time and 8 bytes a
-        vertex. The article's "walk" takes 4, and may take quadratic time.
+        vertex. Allburn's own "walk" takes 4, and may take quadratic time.
 
     Other Parameters
     ----------------

@@ -76,3 +76,11 @@ def test_links_lead_to_files_and_headings(page):
         if anchor:
             headings = re.findall(r"(?m)^#+ (.*)", target.read_text("utf-8").lower())
             assert anchor in [heading.replace(" ", "-") for heading in headings]
+
+
+@pytest.mark.parametrize("module", [sgbnx, sgbnx.core, sgbnx.strategies])
+def test_reference_lists_every_public_name(module):
+    page = (ROOT / "docs" / "reference.md").read_text("utf-8")
+    block = page.split(f"currentmodule:: {module.__name__}\n")[1].split("```")[0]
+    elsewhere = {"core", "FormatError", "SGBError", "SGBWarning"}
+    assert set(module.__all__) - set(block.split()) <= elsewhere

@@ -86,7 +86,7 @@ def from_networkx(
     -------
     sgbnx.core.Graph
         It also carries what does not fit the records, so `to_networkx` and `write_gb`
-        lose nothing while the records are unchanged. `core.save_graph` writes the
+        lose nothing until you change more than its ``id``. `core.save_graph` writes the
         records alone.
 
     Examples

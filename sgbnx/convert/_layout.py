@@ -1,7 +1,7 @@
 """What nodes and edges cannot show of the records, as one string.
 
 Without it, a graph gets the records that Knuth's gb_new_graph and gb_new_edge would
-give it. The string holds the differences from those; docs/files.md has its format.
+give it. The string holds the differences from those; docs/formats.md has its format.
 """
 
 import json

@@ -31,7 +31,8 @@ def spanning_tree_batches(
         Whether to give uint8 rows with 8 edges to a byte, which
         ``np.unpackbits(batch, axis=1, count=m, bitorder="little")`` spreads out.
     part : (i, k), optional
-        Give only share i, from 0, of k disjoint shares of similar size.
+        Split the trees into k shares of similar size, and give only share i, from 0.
+        Run all k parts on the same graph and release.
 
     Yields
     ------

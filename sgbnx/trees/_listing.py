@@ -13,10 +13,10 @@ Tree = tuple[Edge, ...]
 
 
 def spanning_trees(G: AnyGraph) -> Iterator[Tree]:
-    """Generate every spanning tree, each one swap of edges from the one before.
+    """Generate every spanning tree. Each differs from the one before by one edge.
 
-    This is the order of Knuth's GRAYSPAN. Unlike that of ``nx.SpanningTreeIterator``,
-    it is **not** the order of weight: the first tree is no minimum spanning tree.
+    The trees are **not** sorted by weight, as those of ``nx.SpanningTreeIterator`` are.
+    They come in the order of Knuth's program GRAYSPAN.
 
     Parameters
     ----------

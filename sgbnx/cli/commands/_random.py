@@ -46,7 +46,7 @@ def _weights(name: str, help: str) -> Callable[[options.Command], options.Comman
     "--multi",
     type=click.IntRange(-1, 1),
     default=0,
-    help="1 allows parallel edges; with -1 a repeat only shortens the first.",
+    help="1 allows parallel edges; -1 merges them and keeps the shortest.",
 )
 @click.option("--self-loops", is_flag=True, help="Allow loops.")
 @click.option("--directed", is_flag=True, help="Make arcs.")

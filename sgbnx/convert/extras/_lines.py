@@ -1,4 +1,4 @@
-"""Extras as the JSON lines that follow a file's checksum; see docs/files.md."""
+"""Extras as the JSON lines that follow a file's checksum; see docs/formats.md."""
 
 import json
 import zlib

@@ -1,4 +1,4 @@
-"""What the pickles of all classes have in common; docs/files.md has their format."""
+"""What the pickles of all classes have in common; docs/formats.md has their format."""
 
 from typing import Any, ClassVar, SupportsIndex
 

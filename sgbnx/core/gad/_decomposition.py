@@ -78,10 +78,10 @@ class StreamDecomposition(Pickled):
 
     @property
     def ring(self) -> Mapping[Any, Any]:
-        """The article's array: ``ring[v]`` follows v in its component's cycle.
+        """Each component as a cycle: ``ring[v]`` is the vertex after v.
 
         It is a live, read-only mapping, since ids are labels. For small integer ids
-        ``np.asarray(ring)`` is the array itself, with -1 where there is no vertex.
+        ``np.asarray(ring)`` is Allburn's array, with -1 where there is no vertex.
         """
         return RingView(self._rings, self)
 

@@ -1,0 +1,19 @@
+"""Sphinx's settings. ``tox -e docs`` builds the manual."""
+
+import sgbnx
+
+project = "sgbnx"
+release = sgbnx.__version__
+
+extensions = ["myst_parser", "numpydoc", "sphinx.ext.autodoc", "sphinx.ext.autosummary"]
+myst_heading_anchors = 3
+default_role = "py:obj"
+autodoc_typehints = "none"  # the docstrings give the types in words
+numpydoc_show_class_members = False
+
+html_theme = "pydata_sphinx_theme"
+html_title = f"sgbnx {release}"
+html_show_copyright = html_show_sourcelink = False
+html_theme_options = {"navbar_center": [], "secondary_sidebar_items": ["page-toc"]}
+templates_path = ["_templates"]
+html_sidebars = {"**": ["contents"]}
