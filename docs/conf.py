@@ -14,6 +14,6 @@ numpydoc_show_class_members = False
 html_theme = "pydata_sphinx_theme"
 html_title = f"sgbnx {release}"
 html_show_copyright = html_show_sourcelink = False
-html_theme_options = {"navbar_center": [], "secondary_sidebar_items": ["page-toc"]}
+html_theme_options = {"navbar_center": [], "secondary_sidebar_items": []}
 templates_path = ["_templates"]
 html_sidebars = {"**": ["contents"]}

@@ -32,7 +32,7 @@ class Pickled:
         _set_attributes(self, attributes)
 
     def __reduce_ex__(self, protocol: SupportsIndex) -> Any:
-        return super().__reduce_ex__(2)  # which calls __new__, and suits any protocol
+        return super().__reduce_ex__(2)  # a form that every protocol can write
 
     def __getstate__(self) -> State:
         attributes = _attributes(super().__getstate__())

@@ -3,7 +3,7 @@
 import weakref
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any, Self
+from typing import Self
 
 import numpy as np
 
@@ -44,9 +44,10 @@ class Graph(Record):
         The numbers of vertices and arcs. An edge is two arcs.
     id : str
     util_types : str
-        A type letter for each of the 14 utility fields, ``u``..``z``, ``a``, ``b``
-        and ``uu``..``zz``. As in C, a field holds what you put there, and the letter
-        says how it is saved and converted: Z, the default, leaves it out.
+        A type letter for each of the 14 utility fields, ``u`` to ``z``, ``a``, ``b``
+        and ``uu`` to ``zz``. A field holds what you put there, and the letter says how
+        it is saved and converted: I for int, S for str, V for vertex and A for arc. Z,
+        the default, leaves it out.
     vertices : sequence of Vertex
         The n vertices. Indexes from n on reach the spare and stray ones.
     uu, vv, ww, xx, yy, zz
@@ -72,12 +73,6 @@ class Graph(Record):
 
     uu, vv, ww = Utility(), Utility(), Utility()
     xx, yy, zz = Utility(), Utility(), Utility()
-
-    def __new__(cls, *args: Any, **kwargs: Any) -> Self:
-        # While a pickle loads, a vertex may need the records before they are filled.
-        graph = super().__new__(cls)
-        graph._adopt(Records(0, 0, "", 0))
-        return graph
 
     def __init__(self, n: int) -> None:
         n = integer("n", n, 0, MAX_VERTICES, BAD_SPECS)
@@ -287,8 +282,14 @@ class Graph(Record):
     def _state(self) -> State:
         return state_of(records_of(self))
 
+    def _records_to_load(self) -> Records:
+        """Return the records, even if a pickle with a cycle has yet to fill them."""
+        if not hasattr(self, "_records"):
+            self._adopt(Records(0, 0, "", 0))
+        return self._records
+
     def _restore(self, state: State) -> None:
-        restore(self._records, state)
+        restore(self._records_to_load(), state)
         if not is_sound(self._records):
             raise self._damaged("its columns do not fit its records")
 

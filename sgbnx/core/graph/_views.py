@@ -93,7 +93,7 @@ class _View(Record):
         return {"graph": _graph_with(self._records), "index": self._index}
 
     def _restore(self, state: State) -> None:
-        self._records = state["graph"]._records
+        self._records = state["graph"]._records_to_load()
         self._index = integer("index", state["index"], 0, MAX_RECORDS)
 
 
