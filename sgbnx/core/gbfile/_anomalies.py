@@ -11,6 +11,15 @@ from ..graph import BLANK, UTILITIES, Column, Pointer, Records, cell
 class Anomaly(enum.IntFlag):
     """The changes that `save_graph` had to make, with Knuth's values.
 
+    Attributes
+    ----------
+    BAD_TYPE_CODE, STRING_TOO_LONG, BAD_STRING_CHAR
+        A type letter or a string did not fit the format.
+    ADDR_NOT_IN_DATA_AREA, ADDR_IN_MIXED_BLOCK
+        A pointer led out of the graph, or to the wrong kind of record.
+    IGNORED_DATA
+        A field that ``util_types`` leaves out was not blank.
+
     Examples
     --------
     >>> sgbnx.core.Anomaly(0x12)
