@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -11,6 +12,8 @@ from ..convert import NetworkX
 from ..core.base import detect_encoding
 from ..core.edgefile import TITLES
 from ..core.errors import FormatError
+
+_XML_DECLARATION = re.compile(r"\A<\?xml\s[^>]*>")
 
 
 class DocumentFormat(NamedTuple):
@@ -26,11 +29,23 @@ def _bytes_of(write: Callable[[Any, Any], object], G: NetworkX) -> bytes:
 
 
 def _read_graphml(data: bytes) -> NetworkX:
-    return _without_blanks(nx.read_graphml(io.BytesIO(data.lstrip())))
+    return _without_blanks(nx.read_graphml(_xml(data)))
 
 
 def _read_gexf(data: bytes) -> NetworkX:
-    return _without_blanks(nx.read_gexf(io.BytesIO(data.lstrip())))
+    return _without_blanks(nx.read_gexf(_xml(data)))
+
+
+def _xml(data: bytes) -> io.BytesIO:
+    """Return XML to parse. A byte-order mark outranks the declared encoding.
+
+    An editor that saves in another encoding leaves the declaration as it was.
+    """
+    encoding, mark = detect_encoding(data)
+    if mark:
+        text = data.removeprefix(mark).decode(encoding).lstrip()
+        data = _XML_DECLARATION.sub("", text).encode()
+    return io.BytesIO(data.lstrip())
 
 
 def _without_blanks(G: NetworkX) -> NetworkX:

@@ -115,6 +115,16 @@ def test_documents_as_other_programs_write_them(run, name, text, encoding):
         assert run("convert", path, "-", "--to", "edgelist") == (0, "1 2\n", "")
 
 
+@pytest.mark.parametrize("suffix", ["graphml", "gexf"])
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-32"])
+def test_xml_that_an_editor_saved_in_another_encoding(run, suffix, encoding):
+    path = Path(f"g.{suffix}")
+    getattr(nx, f"write_{suffix}")(nx.Graph([("Zoë", "Łódź")]), path)
+    path.write_text(path.read_text("utf-8"), encoding)
+    assert run("convert", path, "g.gb") == (0, "", "")
+    assert list(sgbnx.read_gb("g.gb").edges) == [("Zoë", "Łódź")]
+
+
 def graph(edges, cls=nx.Graph, nodes=(), **attributes):
     G = cls(**attributes)
     G.add_edges_from(edges)
