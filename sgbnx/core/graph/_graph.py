@@ -173,7 +173,7 @@ class Graph(Record):
         name = text("name", name)
         with self._records.lock:
             vertex = Vertex(self._records, self._records.add_vertex())
-        vertex.name = name
+            vertex.name = name
         return vertex
 
     def _end(self, name: str, vertex: Vertex | int) -> int:

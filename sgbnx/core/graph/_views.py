@@ -204,9 +204,10 @@ class Arc(_View):
     @tip.setter
     def tip(self, value: Vertex | int | None) -> None:
         is_one = isinstance(value, int) and value == 1
-        self._relink("tip", None if is_one else value, Vertex)
-        if is_one:
-            self._set("tip", 1)
+        with self._records.lock:
+            self._relink("tip", None if is_one else value, Vertex)
+            if is_one:
+                self._set("tip", 1)
 
     @property
     def next(self) -> Arc | None:
