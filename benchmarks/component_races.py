@@ -29,9 +29,9 @@ def decompose_against_scipy() -> Iterator[Row]:
     n, m = 10**6, 5 * 10**6
     edges = random_edges(n, m)
     ours = Contender(
-        lambda: sgbnx.decompose(edges, nodes=range(n)).labels()[1], renumbered
+        lambda: sgbnx.decompose(edges, nodes=range(n)).labels()[1], np.ndarray.tolist
     )
-    race(ours, theirs := Contender(partial(labels_by_scipy, n, edges), renumbered))
+    race(ours, theirs := Contender(partial(labels_by_scipy, n, edges), ours.digest))
     work = f"`decompose` and `labels`, an int array, n = {n:,}, m = {m:,}"
     yield speed_row(work, "SciPy, with its matrix", ours, theirs, 10)
 
