@@ -13,7 +13,7 @@ import pytest
 
 import sgbnx
 from sgbnx import core
-from support import restored, saved
+from support import partition, restored, saved
 
 
 @pytest.fixture
@@ -42,10 +42,6 @@ def meanwhile(pool, step):
     future.result()
 
 
-def components(edges):
-    return set(map(frozenset, nx.connected_components(nx.Graph(edges))))
-
-
 @pytest.mark.parametrize("method", ["union-find", "walk"])
 @pytest.mark.parametrize("ids", ["growing", "sparse", "text"])
 def test_edges_from_many_threads_give_the_serial_components(pool, method, ids):
@@ -66,7 +62,7 @@ def test_edges_from_many_threads_give_the_serial_components(pool, method, ids):
     with meanwhile(pool, ask):
         list(pool.map(d.add_edges, chunks))
     edges = [(0, 1), *(edge for chunk in chunks for edge in chunk.tolist())]
-    assert set(map(frozenset, d)) == components(edges)
+    assert partition(d) == partition(nx.connected_components(nx.Graph(edges)))
 
 
 def test_array_that_changes_while_it_is_read_gives_ids_that_it_held(pool):

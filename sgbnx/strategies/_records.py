@@ -148,9 +148,10 @@ def _new_arcs(
 
 def _listing(g: core.Graph, vertices: list[core.Vertex]) -> str:
     """Show the records, for the report of a failure."""
+    records = records_of(g)
 
     def line(record: object, names: tuple[str, ...]) -> str:
-        used = records_of(g).in_use(names)
+        used = records.in_use(names)
         return " ".join([repr(record), *(f"{f}={getattr(record, f)!r}" for f in used)])
 
     lines = [line(g, GRAPH_UTILITIES)]

@@ -47,15 +47,25 @@ def test_every_edge_has_a_weight_and_every_node_a_label(G):
     assert all(isinstance(node, str) for node in G)
 
 
-@pytest.mark.parametrize(("connected", "count"), [(False, 64), (True, 38)])
-def test_every_graph_on_four_nodes_comes_up(connected, count):
+@pytest.mark.parametrize(
+    ("options", "n", "count"),
+    [
+        ({}, 4, 64),
+        ({"connected": True}, 4, 38),
+        ({"acyclic": True}, 4, 38),
+        ({"acyclic": True, "connected": True}, 4, 16),
+        ({"acyclic": True, "create_using": nx.DiGraph}, 3, 25),
+    ],
+    ids=["all", "connected", "forests", "trees", "dags"],
+)
+def test_every_small_graph_comes_up(options, n, count):
     seen = set()
 
     def all_seen(G):
         seen.add(frozenset(G.edges))
         return len(seen) == count
 
-    smallest(graphs(min_nodes=4, max_nodes=4, connected=connected), all_seen)
+    smallest(graphs(min_nodes=n, max_nodes=n, **options), all_seen)
     assert len(seen) == count
 
 
@@ -153,22 +163,6 @@ def test_acyclic_graphs_have_no_cycle(data, cls, connected, least):
     assert nx.is_directed_acyclic_graph(G) if G.is_directed() else nx.is_forest(G)
     assert G.size() >= least
     assert not connected or nx.is_connected(G.to_undirected())
-
-
-@pytest.mark.parametrize(
-    ("options", "n", "count"),
-    [({}, 4, 38), ({"connected": True}, 4, 16), ({"create_using": nx.DiGraph}, 3, 25)],
-    ids=["forests", "trees", "dags"],
-)
-def test_every_small_acyclic_graph_comes_up(options, n, count):
-    seen = set()
-
-    def all_seen(G):
-        seen.add(frozenset(G.edges))
-        return len(seen) == count
-
-    smallest(graphs(min_nodes=n, max_nodes=n, acyclic=True, **options), all_seen)
-    assert len(seen) == count
 
 
 def few_examples(strategy):

@@ -27,9 +27,6 @@ class RingKernel:
     vertices = cython.declare(int64_t, visibility="readonly")
     components = cython.declare(int64_t, visibility="readonly")
 
-    def __init__(self, vertices: int64_t = 0, components: int64_t = 0) -> None:
-        self.vertices, self.components = vertices, components
-
     def use(self, ring: int32_t[::1], parent: int32_t[::1]) -> None:
         """Work on these arrays from now on."""
         self.ring, self.parent = ring, parent

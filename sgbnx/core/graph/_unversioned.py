@@ -9,7 +9,7 @@ class OldRecords(Records):
     def __setstate__(self, state: dict[str, Any]) -> None:
         # In a pickle with a cycle, the Graph has been here first.
         vars(self).update(vars(Records(0, 0, "", 0)) | vars(self) | state)
-        self.columns, self.mates = self.copy().columns, None
+        self.mates = None
 
 
 class OldExtras(dict[str, Any]):

@@ -69,8 +69,9 @@ def distribution(weights: Iterable[float | Fraction]) -> list[int]:
     return shares
 
 
-def _entries(name: str, values: Any, hint: str = "") -> list[Any]:
+def _entries(name: str, values: Any, *, beside_seed: bool = False) -> list[Any]:
     if isinstance(values, Mapping | str) or not isinstance(values, Iterable):
+        hint = seed_hint(values) if beside_seed else ""
         message = f"{name}={show(values)} must be a sequence of numbers{hint}"
         raise WrongTypeError(message)
     return list(values)
@@ -85,7 +86,7 @@ def checked(
     """
     if dist is None or (isinstance(dist, int | np.integer) and dist == 0):
         return None
-    entries = _entries(name, dist, seed_hint(dist))
+    entries = _entries(name, dist, beside_seed=True)
     if len(entries) != size:
         raise SGBError(f"{name} has {len(entries)} entries, but it needs {size}")
     remedy = "sgbnx.distribution(weights) makes a valid one"

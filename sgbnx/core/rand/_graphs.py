@@ -116,11 +116,8 @@ def random_bigraph(
     n1 = integer("n1", n1, 1, 2**30 - 1, BAD_SPECS)
     n2 = integer("n2", n2, 1, 2**30 - n1, BAD_SPECS)
     lengths = _length_range(min_len, max_len, too_wide=BAD_SPECS + 1)
-    m, multi, seed = (
-        integer("m", m, 0, code=BAD_SPECS),
-        _multi(multi, seed),
-        seed_of(seed),
-    )
+    m, multi = integer("m", m, 0, code=BAD_SPECS), _multi(multi, seed)
+    seed = seed_of(seed)
     first = checked("dist1", dist1, n1, _SOURCE_CODES)
     second = checked("dist2", dist2, n2, _TARGET_CODES)
     dists = (
