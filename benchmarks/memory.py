@@ -13,7 +13,7 @@ import sgbnx
 from probe import cost
 from sgbnx import core
 from timing import Benchmark, Row, figure
-from workloads import random_edges, random_records, write_text
+from workloads import GRAPHS, random_edges, random_records, write_text
 
 HEADER = ["Work", "Memory", "Limit"]
 
@@ -72,4 +72,18 @@ def memory_of_enumeration() -> Iterator[Row]:
         yield row(f"the first {count:,} {name} of K30: peak", many, few + more)
 
 
-ALL: list[Benchmark] = [memory_of_decompose, memory_of_records, memory_of_enumeration]
+def memory_of_writing() -> Iterator[Row]:
+    """The limit is a third of the graph's own memory."""
+    write = partial(sgbnx.write_gb, path="large.gb")
+    for kind, make in GRAPHS.items():
+        graph = partial(make, 10**5, 5 * 10**5)
+        peak, own = cost(write, graph).peak, cost(graph).held
+        yield row(f"`write_gb`, {kind}: peak", peak, own / 3)
+
+
+ALL: list[Benchmark] = [
+    memory_of_decompose,
+    memory_of_records,
+    memory_of_writing,
+    memory_of_enumeration,
+]

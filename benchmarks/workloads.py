@@ -1,5 +1,8 @@
 """The graphs and files that several benchmarks share."""
 
+import math
+import random
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -7,6 +10,7 @@ import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
+import sgbnx
 from sgbnx import core
 
 
@@ -21,6 +25,49 @@ def users_graph(n: int, m: int) -> Any:
     G: Any = nx.Graph()
     G.add_weighted_edges_from((f"user{u}", f"user{v}", w) for (u, v), w in edges)
     return G
+
+
+def numbered_graph(n: int, m: int) -> Any:
+    """Return an nx.Graph with int nodes and int weights."""
+    weights = np.random.default_rng(1).integers(1, 1001, m).tolist()
+    edges = zip(nx.gnm_random_graph(n, m, seed=1).edges, weights, strict=True)
+    G: Any = nx.Graph()
+    G.add_weighted_edges_from((u, v, w) for (u, v), w in edges)
+    return G
+
+
+def mixed_graph(n: int, m: int) -> Any:
+    """Return `users_graph` with four more edge attributes, each missing on a fifth."""
+    G, rng = users_graph(n, m), random.Random(1)
+    makers: dict[str, Callable[[], Any]] = {
+        "calls": lambda: rng.randrange(10**4),
+        "place": lambda: rng.choice(["Oslo", "Łódź", "São Paulo", "Ely"]),
+        "active": lambda: rng.random() < 0.5,
+        "score": lambda: rng.choice([rng.random(), rng.random(), math.nan, None]),
+    }
+    for row in G.edges.values():
+        row.update(
+            (name, make()) for name, make in makers.items() if rng.random() < 0.8
+        )
+    return G
+
+
+def knuths_graph(n: int, m: int) -> Any:
+    """Return a MultiGraph with int nodes and weights, which needs no extras."""
+    return sgbnx.random_graph(n, m, max_len=1000, seed=1)
+
+
+def bare_graph(n: int, m: int) -> Any:
+    return nx.gnm_random_graph(n, m, seed=1)
+
+
+GRAPHS: dict[str, Callable[[int, int], Any]] = {
+    "int nodes and weights": numbered_graph,
+    "text nodes, float weights": users_graph,
+    "five mixed attributes": mixed_graph,
+    "Knuth's MultiGraph": knuths_graph,
+    "no attributes": bare_graph,
+}
 
 
 def random_edges(n: int, m: int) -> NDArray[Any]:

@@ -6,20 +6,20 @@ from itertools import groupby
 from typing import Any
 
 import networkx as nx
-import numpy as np
 
 from . import core
 from .convert import (
     AnyGraph,
     check_networkx,
+    edge_batches,
+    has_arcs,
     outline,
-    positions,
     refuse_directed,
     search_components,
 )
-from .core.base import Indexes, Workers, is_path
+from .core.base import Workers, is_path
 from .core.edgefile import EdgeFileOptions, format_by_suffix
-from .core.gad import Method, StreamDecomposition
+from .core.gad import HasEnds, Method, StreamDecomposition
 from .readwrite import read_gb
 
 __all__ = ["Decomposition", "connected_components", "decompose"]
@@ -65,7 +65,7 @@ class Decomposition(StreamDecomposition):
         for part in [source] if options else _with_gb_files_read(source):
             if isinstance(part, nx.Graph | core.Graph):
                 EdgeFileOptions.of(options).refuse_for("a graph")
-                self._add_graph(*nodes_and_ends(part)[:2])
+                self._add_graph(*_nodes_and_ends(part))
             else:
                 super().add_edges(part, executor=executor, tasks=tasks, **options)
 
@@ -176,14 +176,14 @@ def connected_components(G: AnyGraph) -> Iterator[set[Any]]:
         check_networkx(G)
         refuse_directed(G.is_directed())
         return search_components(G)
-    nodes, ends, directed = nodes_and_ends(G)
-    refuse_directed(directed)
-    return iter(Decomposition._of_graph(nodes, ends))
+    nodes, edges = outline(G)
+    refuse_directed(edges.directed)
+    return iter(Decomposition._of_graph(nodes, [edges]))
 
 
-def nodes_and_ends(G: AnyGraph) -> tuple[Sequence[Any], Indexes, bool]:
+def _nodes_and_ends(G: AnyGraph) -> tuple[Sequence[Any], Iterable[HasEnds]]:
     if isinstance(G, core.Graph):
         nodes, edges = outline(G)
-        return nodes, np.column_stack([edges.sources, edges.targets]), edges.directed
-    nodes, ends = list(G), [v for edge in G.edges() for v in edge]
-    return nodes, positions(nodes, ends), G.is_directed()
+        return nodes, [edges]
+    nodes = list(G)
+    return nodes, edge_batches(G, nodes, has_arcs(G), data=False)

@@ -1,6 +1,8 @@
 """NetworkX graphs as .gb files."""
 
-from collections.abc import Mapping
+from collections import deque
+from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any
 
 from . import core
@@ -8,17 +10,19 @@ from .convert import (
     AnyGraph,
     AttributeNames,
     ConversionOptions,
+    GraphTable,
     NetworkX,
     Nodes,
     assemble,
     attach,
     attached,
     split,
+    storable,
     table_of,
 )
-from .convert.extras import read_extras, trailer
-from .core.base import File
-from .core.errors import warn
+from .convert.extras import extras_lines, read_extras
+from .core.base import File, is_replaced, show
+from .core.errors import WrongTypeError, warn
 from .core.gbfile import reading, write
 from .core.graph import records_of
 
@@ -82,6 +86,7 @@ def write_gb(
     G: AnyGraph,
     path: File,
     *,
+    default: Callable[[Any], Any] | None = None,
     extras: bool = True,
     weight: str | None = "weight",
     fields: Mapping[str, str] | None = None,
@@ -94,6 +99,9 @@ def write_gb(
     path : str, path-like or file object
         A path that ends in .gz, .bz2 or .xz is compressed. An old file stays whole
         until the new one is complete.
+    default : function, optional
+        It is given each value that a file cannot hold, and returns the one to write in
+        its place, as in ``json.dump``.
     extras : bool
         Whether to store, after the checksum, what does not fit the records. If false,
         a warning says what was dropped.
@@ -103,8 +111,13 @@ def write_gb(
     Raises
     ------
     SGBError
-        If a node, key or attribute is not made of None, bool, int, float, str, tuple,
-        list, dict and NumPy's scalars.
+        If a node, key or attribute cannot be held. Nothing has been written then.
+
+    Notes
+    -----
+    A file holds None, bool, int, float, complex, Fraction, Decimal, str, bytes, UUID,
+    date, time, datetime, timedelta, NumPy's numbers, text and arrays, and any tuple,
+    list, set, frozenset or dict of those.
 
     Examples
     --------
@@ -112,17 +125,35 @@ def write_gb(
     >>> sgbnx.write_gb(G, "small.gb.gz")
     >>> sgbnx.read_gb("small.gb.gz").edges(data=True)
     OutEdgeDataView([((0, 0), 'é', {'weight': 0.5})])
+    >>> import pathlib
+    >>> G.graph["source"] = pathlib.PurePosixPath("roads/1993.csv")
+    >>> sgbnx.write_gb(G, "small.gb.gz", default=str)
+    >>> sgbnx.read_gb("small.gb.gz").graph
+    {'source': 'roads/1993.csv'}
     """
     names = AttributeNames.of(weight, fields)
+    if default is not None and not callable(default):
+        raise WrongTypeError(f"default={show(default)} must be a function of one value")
     if isinstance(G, core.Graph):
         if (carried := attached(records_of(G))) is None:
             core.save_graph(G, path)
             return
         if not fields and weight == "weight":
             names = AttributeNames.of(carried.weight, carried.fields)
-    parts = split(table_of(G), names)
-    if parts.losses and not extras:
-        more = f", and {len(parts.losses) - 8} more" if len(parts.losses) > 8 else ""
-        warn(f"extras=False dropped {', '.join(parts.losses[:8])}{more}")
-    needed = extras and parts.needed
-    write(parts.records, path, trailer(parts.extras, parts.name) if needed else None)
+    parts = split(_table(G, default, extras), names)
+    if not extras and (losses := list(parts.losses())):
+        more = f", and {len(losses) - 8} more" if len(losses) > 8 else ""
+        warn(f"extras=False dropped {', '.join(losses[:8])}{more}")
+    trailer = None
+    if extras and parts.needs_extras():
+        trailer = partial(extras_lines, parts.extras, parts.table.place)
+        if not is_replaced(path):  # what has been written cannot be taken back
+            deque(trailer(0), maxlen=0)
+    write(parts.records, path, trailer)
+
+
+def _table(
+    G: AnyGraph, default: Callable[[Any], Any] | None, extras: bool
+) -> GraphTable:
+    table = table_of(G, whole=True)
+    return storable(table, default) if extras or default else table

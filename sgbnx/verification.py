@@ -19,6 +19,9 @@ from .convert import (
     attached,
     check_networkx,
     from_networkx,
+    has_arcs,
+    is_nan,
+    same_value,
     to_networkx,
 )
 from .core.base import Pickled, integer, report_progress
@@ -205,22 +208,18 @@ def _round_trip_checks(G: AnyGraph, H: NetworkX, notes: list[str]) -> Iterator[C
 
 
 def _parts(G: NetworkX) -> dict[Any, Any]:
-    ends: Any = tuple if G.is_directed() else frozenset
-    parts: dict[Any, Any] = {"graph": [G.is_directed(), G.is_multigraph(), G.graph]}
-    parts.update((("node", v), [i, G.nodes[v]]) for i, v in enumerate(G))
-    parts.update((("edge", ends(e[:2]), e[2:]), G.edges[e]) for e in G.edges)
+    ends: Any = tuple if has_arcs(G) else frozenset
+    parts: dict[Any, Any] = {"graph": [has_arcs(G), G.is_multigraph(), G.graph]}
+    position = {node: i for i, node in enumerate(G)}
+    parts.update((("node", i), [v, G.nodes[v]]) for v, i in position.items())
+    edges: Any = G.edges
+    for u, v, *key in edges:  # by position, since a NaN comes back as another object
+        name = (
+            ends((position[u], position[v])),
+            *("NaN" if is_nan(k) else (k,) for k in key),
+        )
+        parts["edge", name] = G.get_edge_data(u, v, *key)
     return parts
-
-
-def same_value(a: Any, b: Any) -> bool:
-    """Compare as Python does, except that NaN equals NaN."""
-    if a is b:
-        return True
-    if isinstance(a, dict) and isinstance(b, dict):
-        return a.keys() == b.keys() and all(same_value(a[key], b[key]) for key in a)
-    if isinstance(a, list | tuple) and type(a) is type(b):
-        return len(a) == len(b) and all(map(same_value, a, b))
-    return bool(a == b) or (isinstance(b, float) and math.isnan(b) and a != a)
 
 
 def _through_checksum(file: io.BytesIO) -> list[bytes]:

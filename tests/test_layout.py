@@ -17,6 +17,7 @@ LAYERS = [  # each may import only those below it
     "generators readwrite trees",
     "convert",
     "convert.extras",
+    "convert.columns",
     "core",
     "core.gad",
     "core.edgefile",

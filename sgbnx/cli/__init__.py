@@ -38,10 +38,21 @@ def _program(context: click.Context) -> None:
 def main(arguments: Sequence[str] | None = None) -> NoReturn:
     """Run the command. A user's mistake gets one line on standard error."""
     if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout = _buffered(sys.stdout)
         sys.stdout.reconfigure(errors="backslashreplace")
     with warnings.catch_warnings(action="default", category=UserWarning):
         warnings.showwarning = lambda message, *_: _complain(f"warning: {message}")
         sys.exit(_run(arguments))
+
+
+def _buffered(stream: io.TextIOWrapper) -> io.TextIOWrapper:
+    """Undo ``python -u``, under which the rest of a write that falls short is lost."""
+    if not isinstance(stream.buffer, io.FileIO):
+        return stream
+    raw = io.FileIO(stream.fileno(), "w", closefd=False)
+    return io.TextIOWrapper(
+        io.BufferedWriter(raw), stream.encoding, line_buffering=True
+    )
 
 
 def _run(arguments: Sequence[str] | None) -> int:

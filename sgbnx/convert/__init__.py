@@ -6,18 +6,20 @@ from ._assemble import assemble, outline
 from ._attributes import FIELDS, MATE, AttributeNames
 from ._converters import AnyGraph, Nodes, from_networkx, table_of, to_networkx
 from ._linking import LinkedTable
+from ._listing import edge_batches
 from ._options import ConversionOptions
 from ._patching import attach, attached
 from ._split import split
+from ._storable import storable
 from ._table import (
     CLASSES,
-    Attributes,
     GraphTable,
     NetworkX,
     check_networkx,
-    positions,
+    has_arcs,
     refuse_directed,
 )
+from .columns import Attributes, columns_of, is_nan, name_at, same_value
 
 __all__ = [
     "CLASSES",
@@ -35,13 +37,19 @@ __all__ = [
     "attach",
     "attached",
     "check_networkx",
+    "columns_of",
+    "edge_batches",
     "from_networkx",
+    "has_arcs",
+    "is_nan",
+    "name_at",
     "outline",
-    "positions",
     "refuse_directed",
+    "same_value",
     "search_component",
     "search_components",
     "split",
+    "storable",
     "table_of",
     "to_networkx",
 ]

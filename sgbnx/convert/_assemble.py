@@ -1,5 +1,6 @@
 """Records and their extras, put together as a caller asks."""
 
+from decimal import Decimal
 from numbers import Real
 from typing import Any
 
@@ -14,7 +15,8 @@ from ._attributes import ARC, FIELDS, MATE, AttributeNames
 from ._decode import decode, natural_naming, node_labels
 from ._options import ConversionOptions
 from ._patching import attached, patched_nodes, patched_table
-from ._table import Attributes, GraphTable, NetworkX
+from ._table import GraphTable, NetworkX
+from .columns import Attributes, SparseColumn, columns_of, is_nan, same_value
 from .extras import Extras, Naming
 
 
@@ -48,14 +50,15 @@ def tabulate(g: Graph, options: ConversionOptions) -> tuple[GraphTable, Array]:
                 "the node attribute 'name' cannot be both the vertices' names and a "
                 "field; choose another with fields="
             )
-        table = decode(records, edges, nodes, naming, options.names)
+        table = decode(records, edges, nodes, naming, options.names, {})
         return table, records["len"][edges.arcs]
 
     try:
         if options.nodes == "auto":
             nodes, naming = patched_nodes(records, extras), extras.naming
         written = AttributeNames.of(extras.weight, extras.fields)
-        table = patched_table(decode(records, edges, nodes, naming, written), extras)
+        table = decode(records, edges, nodes, naming, written, extras.omit)
+        table = patched_table(table, extras)
     except FormatError:
         raise
     except SGBError as error:  # the names in the extras clash
@@ -88,7 +91,7 @@ def _edges(
 
 def _rename(table: GraphTable, written: AttributeNames, wanted: AttributeNames) -> None:
     """Where a reader names a field itself, move the attribute to that name."""
-    for scope, rows in table.rows.items():
+    for scope, columns in table.columns.items():
         moves: dict[str, str | None] = {
             written.attribute(name): wanted.fields[name]
             for name in FIELDS[scope]
@@ -99,15 +102,18 @@ def _rename(table: GraphTable, written: AttributeNames, wanted: AttributeNames) 
                 moves[written.weight] = wanted.weight
             moves |= {MATE + old: new and MATE + new for old, new in moves.items()}
         moves = {old: new for old, new in moves.items() if old != new}
-        for row in rows if moves else ():
-            moved = {new: row.pop(old) for old, new in moves.items() if old in row}
-            moved.pop(None, None)
-            for name in moved.keys() & row.keys():
+        moved = [
+            (new, columns.pop(old)) for old, new in moves.items() if old in columns
+        ]
+        for name, column in moved:
+            if name is None:
+                continue
+            columns[name] = SparseColumn.joined([column, columns.get(name, column[:0])])
+            if columns[name].first_repeat() is not None:
                 raise SGBError(
                     f"the file already has the {scope} attribute {name!r}; choose "
                     "another with fields= or weight="
                 )
-            row.update(moved)
 
 
 def _redirected(
@@ -116,28 +122,29 @@ def _redirected(
     """Give each `new` edge the attributes of the `old` ones that had its arcs."""
     owner = np.empty(records.arc_records, np.int32)
     old.spread(np.arange(len(old.arcs)), np.arange(len(old.arcs)), owner)
-    old_rows = table.rows["edge"]
+    old_rows = table.rows("edge")
     rows: list[Attributes] = []
     for arc, mate in zip(new.arcs.tolist(), new.mates.tolist(), strict=True):
         rows.append(row := dict(old_rows[owner[arc]]))
-        if ARC in row and row[ARC] == old.arcs[owner[arc]]:
+        if same_value(row.get(ARC), int(old.arcs[owner[arc]])):
             row[ARC] = arc
         for name, value in old_rows[owner[mate]].items() if mate != NULL else ():
-            if name != ARC and row.setdefault(name, value) != value:
+            if name != ARC and not same_value(row.setdefault(name, value), value):
                 row[f"{MATE}{name}"] = value
-    all_rows = table.rows | {"edge": rows}
+    columns = table.columns | {"edge": columns_of(rows)}
     return GraphTable(
-        new.directed, True, table.nodes, new.sources, new.targets, None, all_rows
+        new.directed, True, table.nodes, new.sources, new.targets, None, columns
     )
 
 
-def _shortest(table: GraphTable, weight: str | None, lengths: Array) -> list[int]:
+def _shortest(table: GraphTable, weight: str | None, lengths: Array) -> Array:
     """Return the first of the shortest edges between each two nodes."""
+    given = table.columns["edge"].get(weight, SparseColumn.of()).filled(lengths)
     best: dict[int, tuple[Any, int]] = {}
-    for i, (pair, row) in enumerate(
-        zip(table.pairs(), table.rows["edge"], strict=True)
-    ):
-        length = row[weight] if isinstance(row.get(weight), Real) else int(lengths[i])
-        if pair not in best or length < best[pair][0]:
-            best[pair] = length, i
-    return sorted(i for _, i in best.values())
+    for i, (pair, length) in enumerate(zip(table.pairs().tolist(), given, strict=True)):
+        if not isinstance(length, Real | Decimal):
+            length = int(lengths[i])
+        rank = (True, 0) if is_nan(length) else (False, length)
+        if pair not in best or rank < best[pair][0]:
+            best[pair] = rank, i
+    return np.sort([i for _, i in best.values()])

@@ -101,12 +101,12 @@ def from_networkx(
     names = AttributeNames.of(weight, fields)
     if isinstance(G, Graph):
         return G.copy()
-    parts = split(GraphTable.of(G), names)
-    return attach(parts.records, parts.extras if parts.needed else None)
+    parts = split(GraphTable.of(G, whole=True), names)
+    return attach(parts.records, parts.extras if parts.needs_extras() else None)
 
 
-def table_of(G: AnyGraph) -> GraphTable:
+def table_of(G: AnyGraph, *, whole: bool = False) -> GraphTable:
     """List the nodes and edges of either kind of graph, as NetworkX would show them."""
     if isinstance(G, Graph):
         return tabulate(G, ConversionOptions.of())[0]
-    return GraphTable.of(G)
+    return GraphTable.of(G, whole=whole)

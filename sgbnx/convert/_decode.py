@@ -1,19 +1,23 @@
 """From records to nodes, edges and attributes."""
 
 from collections import Counter
-from itertools import compress
+from collections.abc import Collection, Iterator, Mapping
 from typing import Any
 
 import numpy as np
 
-from ..core.base import Array
+from ..core.base import Array, pieces
 from ..core.errors import SGBError
 from ..core.graph import NULL, Edges, Records
-from . import _dicts_kernel as dicts
 from ._attributes import ARC, BIPARTITE, FIELDS, LAYOUT, MATE, AttributeNames
 from ._layout import describe
-from ._table import Attributes, GraphTable
+from ._table import GraphTable
+from .columns import Columns, SparseColumn, objects
 from .extras import Naming
+
+_AT_ONCE = 1 << 16
+
+Found = Iterator[tuple[str, SparseColumn]]
 
 
 def natural_naming(records: Records) -> Naming:
@@ -27,12 +31,12 @@ def node_labels(records: Records, naming: Naming) -> list[Any]:
     if naming != "name":
         return list(range(records.n))
     names: list[str] = records["name"][: records.n].tolist()
-    for name, count in Counter(names).most_common(1):
-        if count > 1:
-            raise SGBError(
-                f"nodes='name' needs distinct names, but {count} vertices are named "
-                f"{name!r}; nodes='index' keeps them apart"
-            )
+    if len(set(names)) < len(names):
+        ((name, count),) = Counter(names).most_common(1)
+        raise SGBError(
+            f"nodes='name' needs distinct names, but {count} vertices are named "
+            f"{name!r}; nodes='index' keeps them apart"
+        )
     return names
 
 
@@ -55,70 +59,99 @@ def decode(
     nodes: list[Any],
     naming: Naming,
     names: AttributeNames,
+    omit: Mapping[str, Collection[str]],
 ) -> GraphTable:
-    """Return a multigraph's table for records that agree with their util_types."""
-    decoder = _Decoder(records, nodes, names)
-    rows = {
-        "graph": [decoder.graph_row(edges)],
-        "node": decoder.node_rows(naming, first_part(records, edges)),
-        "edge": decoder.edge_rows(edges),
+    """Return a multigraph's table for records that agree with their util_types.
+
+    The attributes in `omit`, which is by scope, are left out and cost nothing.
+    """
+    decoder = _Decoder(records, edges, nodes, names, omit)
+    found = {
+        "graph": decoder.of_graph(),
+        "node": decoder.of_nodes(naming),
+        "edge": decoder.of_edges(),
+    }
+    columns: dict[str, Columns] = {
+        scope: {
+            name: column
+            for name, column in found[scope]
+            if column and name not in omit.get(scope, ())
+        }
+        for scope in found
     }
     return GraphTable(
-        edges.directed, True, nodes, edges.sources, edges.targets, None, rows
+        edges.directed, True, nodes, edges.sources, edges.targets, None, columns
     )
 
 
 class _Decoder:
     def __init__(
-        self, records: Records, nodes: list[Any], names: AttributeNames
+        self,
+        records: Records,
+        edges: Edges,
+        nodes: list[Any],
+        names: AttributeNames,
+        omit: Mapping[str, Collection[str]],
     ) -> None:
-        self._records, self._nodes = records, nodes
+        self._records, self._edges, self._nodes = records, edges, nodes
+        self._omit = omit
         self._attributes = {
             scope: names.attributes(scope, records.in_use(fields))
             for scope, fields in FIELDS.items()
         }
 
-    def graph_row(self, edges: Edges) -> Attributes:
-        row = {"name": self._records.id, "util_types": self._records.util_types}
-        self._fill([row], "graph", np.arange(1))
-        if layout := describe(self._records, edges):
-            row[LAYOUT] = layout
-        return row
+    def of_graph(self) -> Found:
+        records = self._records
+        yield "name", SparseColumn.of([0], [records.id])
+        yield "util_types", SparseColumn.of([0], [records.util_types])
+        yield from self._fields("graph", np.arange(1))
+        if self._wants("graph", LAYOUT) and (layout := describe(records, self._edges)):
+            yield LAYOUT, SparseColumn.of([0], [layout])
 
-    def node_rows(self, naming: Naming, first_part: int | None) -> list[Attributes]:
-        rows: list[Attributes] = dicts.blank(len(self._nodes))
-        named = self._attributes["node"].values()
+    def of_nodes(self, naming: Naming) -> Found:
+        named, every = self._attributes["node"].values(), np.arange(len(self._nodes))
         if naming == "index" and "name" not in named:
-            self._copy(rows, "name", "name", np.arange(len(rows)))
-        if first_part and BIPARTITE not in named:
-            for i, row in enumerate(rows):
-                row[BIPARTITE] = int(i >= first_part)
-        self._fill(rows, "node", np.arange(len(rows)))
-        return rows
+            yield "name", self._shown("name", every)
+        if (size := first_part(self._records, self._edges)) and BIPARTITE not in named:
+            yield BIPARTITE, SparseColumn.full((every >= size).astype(np.int8))
+        yield from self._fields("node", every)
 
-    def edge_rows(self, edges: Edges) -> list[Attributes]:
-        rows: list[Attributes] = dicts.blank(len(edges.arcs))
-        self._fill(rows, "edge", edges.arcs)
-        dicts.set_in_each(rows, ARC, edges.arcs.tolist())
-        mates = np.where(edges.mates == NULL, edges.arcs, edges.mates)
-        for field, name in self._attributes["edge"].items():
-            values = self._records[field]
-            differ = np.flatnonzero(values[edges.arcs] != values[mates])
-            if len(differ) and MATE + name in self._attributes["edge"].values():
+    def of_edges(self) -> Found:
+        edges, named = self._edges, self._attributes["edge"]
+        yield from self._fields("edge", edges.arcs)
+        if self._wants("edge", ARC):
+            yield ARC, SparseColumn.full(edges.arcs)
+        for field, name in named.items():
+            differ = self._differing_mates(field)
+            if len(differ) and MATE + name in named.values():
                 raise SGBError(f"the edge attribute {MATE + name!r} is sgbnx's own")
-            self._copy([rows[i] for i in differ], field, MATE + name, mates[differ])
-        return rows
+            shown = self._shown(field, edges.mates[differ])
+            yield MATE + name, SparseColumn(differ[shown.at], shown.values)
 
-    def _fill(self, rows: list[Attributes], scope: str, at: Array) -> None:
+    def _wants(self, scope: str, name: str) -> bool:
+        return name not in self._omit.get(scope, ())
+
+    def _differing_mates(self, field: str) -> Array:
+        """Return the edges whose arc back has another value."""
+        values, edges = self._records[field], self._edges
+        differs = edges.mates != NULL
+        for piece in pieces(0 if edges.directed else len(differs), _AT_ONCE):
+            differs[piece] &= values[edges.arcs[piece]] != values[edges.mates[piece]]
+        return np.flatnonzero(differs).astype(np.int32)
+
+    def _fields(self, scope: str, at: Array) -> Found:
         for field, name in self._attributes[scope].items():
-            self._copy(rows, field, name, at)
+            if self._wants(scope, name):
+                yield name, self._shown(field, at)
 
-    def _copy(self, rows: list[Attributes], field: str, name: str, at: Array) -> None:
+    def _shown(self, field: str, at: Array) -> SparseColumn:
         """Give each row one field of the record that `at` has for it."""
-        kind, nodes = self._records.declared(field), self._nodes
-        values = self._records[field][at]
+        kind, values = self._records.declared(field), self._records[field][at]
+        column = SparseColumn.full(values)
         if kind in "VA":  # a pointer that leads to nothing shown gets no attribute
-            shown = (values >= 0) & ((values < len(nodes)) | (kind == "A"))
-            rows, values = list(compress(rows, shown.tolist())), values[shown]
-        cells = [nodes[v] for v in values.tolist()] if kind == "V" else values.tolist()
-        dicts.set_in_each(rows, name, cells)
+            column = column[
+                (values >= 0) & ((values < len(self._nodes)) | (kind == "A"))
+            ]
+        if kind == "V":
+            return SparseColumn(column.at, objects(self._nodes)[column.values])
+        return column

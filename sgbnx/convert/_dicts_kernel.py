@@ -1,5 +1,5 @@
 # cython: boundscheck=True
-"""Loops over graphs that are dicts of dicts. They alone must keep the GIL.
+"""Loops over graphs that are dicts of dicts. They must keep the GIL.
 
 A node's ``__hash__`` may run any code, and another thread with it, so these loops check
 their own indexes.
@@ -8,25 +8,59 @@ their own indexes.
 from collections.abc import Iterator, Mapping
 
 import cython
+from cython.cimports.cpython.dict import PyDict_Next
 from cython.cimports.cpython.exc import PyErr_CheckSignals
-from cython.cimports.libc.stdint import int32_t
+from cython.cimports.cpython.object import PyObject
+from cython.cimports.libc.stdint import int32_t, int64_t
+from cython.cimports.sgbnx.convert.columns.read_ahead import read_ahead
 
 
-def blank(count: cython.Py_ssize_t) -> list:
-    return [{} for _ in range(count)]
+def code_neighbours(
+    adjacency: list, positions: dict | None, codes: int64_t[::1]
+) -> int:
+    """Store each neighbour's hash, or else its position, and return their number."""
+    count: cython.Py_ssize_t = 0
+    i: cython.Py_ssize_t
+    for i, neighbours in enumerate(adjacency):
+        read_ahead(adjacency, i, 2, True)
+        for node in neighbours:
+            codes[count] = hash(node) if positions is None else positions[node]
+            count += 1
+    return count
 
 
-def set_in_each(rows: list, name: object, values: list) -> None:
-    row: dict
-    for row, value in zip(rows, values, strict=True):
-        row[name] = value
+def chosen_values(adjacency: list, chosen: cython.const[cython.char][::1]) -> list:
+    """Return what the chosen neighbours lead to. The others' values are not touched."""
+    values: list = []
+    count: cython.Py_ssize_t = 0
+    value = cython.declare(cython.pointer[PyObject])
+    for neighbours in adjacency:
+        own: dict = neighbours if type(neighbours) is dict else dict(neighbours.items())
+        at: cython.Py_ssize_t = 0
+        while PyDict_Next(own, cython.address(at), cython.NULL, cython.address(value)):
+            if chosen[count]:
+                values.append(cython.cast(object, value))
+            count += 1
+    return values
 
 
-def append_to_each(keyed: list, rows: list) -> None:
-    """Put each row into its dict, under the next of the keys 0, 1, 2."""
+def open_parallels(keyed: list, counts: int32_t[::1], keys: list, rows: list) -> None:
+    """Add the keys and the rows in each dict to the lists, and count them."""
+    i: cython.Py_ssize_t
+    for i, parallel in enumerate(keyed):
+        read_ahead(keyed, i, 8, False)
+        for key, row in parallel.items():
+            keys.append(key)
+            rows.append(row)
+            counts[i] += 1
+
+
+def append_to_each(keyed: list, keys: list | None, rows: list) -> None:
+    """Put each row into its dict, under its key or else the next of 0, 1, 2."""
     parallel: dict
-    for parallel, row in zip(keyed, rows, strict=True):
-        parallel[len(parallel)] = row
+    i: cython.Py_ssize_t
+    for i, parallel in enumerate(keyed):
+        parallel[len(parallel) if keys is None else keys[i]] = rows[i]
 
 
 def enter_arcs(

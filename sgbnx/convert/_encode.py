@@ -5,23 +5,31 @@ again and comparing.
 """
 
 import re
-from collections import Counter
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
 
-from ..core.base import LONG_MAX, LONG_MIN
+from ..core.base import Array, Indexes
 from ..core.gbfile import MAX_ID, savable
-from ..core.graph import BLANK, NULL, UNUSED, Column
+from ..core.graph import BLANK, NULL, UNUSED
 from ._attributes import BIPARTITE, FIELDS, MATE, RESERVED, AttributeNames
 from ._decode import crosses, natural_naming
 from ._linking import LinkedTable
-from ._table import Attributes
-from .extras import Naming, plain
+from .columns import (
+    Columns,
+    SparseColumn,
+    is_numbering,
+    objects,
+    spelled,
+    whole_numbers,
+)
+from .extras import Naming
 
 _UTIL_TYPES = re.compile("[ZISVA]{14}")
-_ABSENT = object()
+
+# From values to the cells that stand for them, and to which of those are good.
+Fitter = Callable[[Array], tuple[Array, Array]]
 
 
 def encode(linked: LinkedTable, names: AttributeNames) -> tuple[Naming, AttributeNames]:
@@ -47,24 +55,29 @@ class _Encoder:
         self.names = AttributeNames(names.weight, dict(names.fields))
         graph = self._table.graph
         if isinstance(name := graph.get("name"), str):
-            self._records.id = savable(name, MAX_ID)
+            self._records.id = savable([name], MAX_ID)[0]
         types = graph.get("util_types")
         valid = isinstance(types, str) and _UTIL_TYPES.fullmatch(types)
         self._records.util_types = str(types) if valid else UNUSED
 
     def name_vertices(self) -> Naming:
         """Name a vertex after its node, or after the name attribute of a number."""
-        nodes, rows = list(map(plain, self._table.nodes)), self._table.rows["node"]
+        nodes, names = self._table.nodes, self._column("node", "name")
         types = set(map(type, nodes))
         by_attribute = (
             types == {int}
             and "name" not in self.names.fields.values()
-            and any(isinstance(row.get("name"), str) for row in rows)
+            and any(issubclass(kind, str) for kind in names.types())
         )
+        if not by_attribute and is_numbering(nodes):
+            self._records.numbered = len(nodes)
+            return "number"
         if by_attribute:
-            nodes = [row.get("name", v) for v, row in zip(nodes, rows, strict=True)]
+            is_text = np.array([isinstance(name, str) for name in names.values])
+            nodes = names[is_text].filled(objects(nodes)).tolist()
         column = self._records["name"]
-        column[: len(nodes)] = [savable(_spelled(node)) for node in nodes]
+        texts = nodes if types == {str} else list(map(spelled, nodes))
+        column[: len(nodes)] = savable(texts)
         self._records.put("name", column)
         if by_attribute:
             return "index"
@@ -75,10 +88,10 @@ class _Encoder:
 
     def first_part(self) -> int | None:
         """Return the size of the first part, if the nodes mark one as Knuth would."""
-        marks = [plain(row.get(BIPARTITE)) for row in self._table.rows["node"]]
-        if set(map(type, marks)) != {int} or self._records.declared("uu") not in "ZI":
+        column, n = self._column("node", BIPARTITE), len(self._table.nodes)
+        if column.types() != {int} or self._records.declared("uu") not in "ZI":
             return None
-        size, n = marks.count(0), len(marks)
+        size = (marks := column.values.tolist()).count(0)
         in_order = marks == [0] * size + [1] * (n - size)
         marked = in_order and crosses(self._edges, size, n)
         return size if marked and BIPARTITE not in self.names.fields.values() else None
@@ -86,7 +99,7 @@ class _Encoder:
     def choose_fields(self, scope: str, naming: Naming, first_part: int | None) -> None:
         """Give the int and str attributes those fields that util_types leaves free."""
         records, names = self._records, self.names
-        kinds = _attribute_kinds(self._table.rows[scope])
+        kinds = _attribute_kinds(self._table.columns[scope])
         used = records.in_use(FIELDS[scope])
         taken = {*RESERVED[scope], *names.attributes(scope, used).values()}
         if scope == "node":
@@ -113,7 +126,7 @@ class _Encoder:
             names.fields[field] = name
 
     def fill_fields(self) -> None:
-        records, rows = self._records, self._table.rows
+        records = self._records
         for scope, fields in FIELDS.items():
             attributes = self.names.attributes(scope, records.in_use(fields))
             if scope == "edge":
@@ -121,75 +134,82 @@ class _Encoder:
             for field, name in attributes.items():
                 if scope == "edge":
                     self._fill_arcs(field, name)
-                else:
-                    column = records[field]
-                    column[: len(rows[scope])] = self._cells(field, name, rows[scope])
-                    records.put(field, column)
+                    continue
+                column = records[field]
+                for at, cells in self._cells(field, self._column(scope, name)):
+                    column[at] = cells
+                records.put(field, column)
 
     def _fill_arcs(self, field: str, name: str | None) -> None:
         """Both arcs of an edge get its value, unless it has one for the arc back."""
-        rows, edges = self._table.rows["edge"], self._edges
-        forward = self._cells(field, name, rows if name else [{}] * len(rows))
-        backward = forward.copy()
-        if name and not edges.directed:
-            own = [i for i, row in enumerate(rows) if MATE + name in row]
-            if field == "len":  # loops are told apart by their lengths
-                own = [i for i in own if edges.sources[i] != edges.targets[i]]
-            backward[own] = self._cells(field, MATE + name, [rows[i] for i in own])
-        column = self._records[field]
-        edges.spread(forward, backward, column)
+        edges, column = self._edges, self._records[field]
+        given = self._column("edge", name)
+        if field == "len" and len(given) < len(edges.arcs):
+            column[edges.arcs] = column[edges.mates[edges.mates != NULL]] = 1
+        for at, cells in self._cells(field, given):
+            edges[at].spread(cells, cells, column)
+        back = self._column("edge", name and MATE + name)
+        back = back[edges.mates[back.at] != NULL]
+        if field == "len":  # loops are told apart by their lengths
+            back = back[edges.sources[back.at] != edges.targets[back.at]]
+        for at, cells in self._cells(field, back):
+            column[edges.mates[at]] = cells
         self._records.put(field, column)
 
-    def _cells(self, field: str, name: str | None, rows: list[Attributes]) -> Any:
+    def _column(self, scope: str, name: str | None) -> SparseColumn:
+        return self._table.columns[scope].get(name) or SparseColumn.of()
+
+    def _cells(
+        self, field: str, column: SparseColumn
+    ) -> Iterator[tuple[Indexes, Array]]:
+        """Yield rows and their cells, which are blank where a value does not fit."""
         kind = self._records.declared(field)
         fit, blank = self._fitter(kind), 1 if field == "len" else BLANK[kind]
-        cells = (fit(row.get(name, _ABSENT)) for row in rows)
-        return Column.of(kind, [blank if c is None else c for c in cells]).values
+        for piece in column.pieces():
+            cells, good = fit(piece.values)
+            cells[~good] = blank
+            yield piece.at, cells
 
-    def _fitter(self, kind: str) -> Callable[[Any], Any]:
-        """Return a function from a value to its cell, or to None if it has none."""
-        if kind == "I":
-            return _long
-        if kind == "S":
-            return lambda value: savable(value) if isinstance(value, str) else None
+    def _fitter(self, kind: str) -> Fitter:
+        if kind in "IS":
+            return whole_numbers if kind == "I" else _strings
         if kind == "V":
             position = {node: i for i, node in enumerate(self._table.nodes)}
-            return lambda value: _look_up(position, value)
-        if (places := self._linked.new_places()) is not None:
-            return lambda value: places.get(_long(value, NULL))
-        arcs = range(self._records.arc_records)
-        return lambda value: _long(value) if _long(value, NULL) in arcs else None
+            return lambda values: _looked_up(position, values)
+        places = self._linked.new_places()
+
+        def arcs(values: Array) -> tuple[Array, Array]:
+            numbers, whole = whole_numbers(values)
+            if places is not None:
+                return _looked_up(places, np.where(whole, numbers, NULL))
+            return numbers, whole & (numbers >= 0) & (
+                numbers < self._records.arc_records
+            )
+
+        return arcs
 
 
-def _long(value: Any, default: Any = None) -> Any:
-    """Return a whole number of 64 bits as an int."""
-    if type(value) is not int:
-        value = plain(value)
-        if not (isinstance(value, int | float) and value % 1 == 0):
-            return default
-    return int(value) if LONG_MIN <= value <= LONG_MAX else default
+def _strings(values: Array) -> tuple[Array, Array]:
+    texts = [value if isinstance(value, str) else "" for value in values]
+    return objects(savable(texts)), np.ones(len(values), bool)
 
 
-def _look_up(position: dict[Hashable, int], value: Any) -> int | None:
-    try:
-        return position.get(value)
-    except TypeError:
-        return None
+def _looked_up(places: dict[Any, int], values: Array) -> tuple[Array, Array]:
+    def place(value: Any) -> int:
+        try:
+            return places.get(value, NULL)
+        except TypeError:
+            return NULL
+
+    found = np.fromiter(map(place, values.tolist()), np.int32, len(values))
+    return found, found != NULL
 
 
-def _spelled(node: object) -> str:
-    try:
-        return str(node)
-    except (RecursionError, ValueError):  # such as an int too long for Python to print
-        return "?"
-
-
-def _attribute_kinds(rows: list[Attributes]) -> dict[str, str]:
+def _attribute_kinds(columns: Columns) -> dict[str, str]:
     """Return the attributes that are all ints (I) or all strings (S), common first."""
-    kinds: dict[str, str | None] = {}
-    found = Counter((name, type(value)) for row in rows for name, value in row.items())
-    for (name, kind), _ in found.most_common():
-        is_int = kind is int or issubclass(kind, np.integer)
-        letter = "I" if is_int else "S" if issubclass(kind, str) else None
-        kinds[name] = letter if kinds.get(name, letter) == letter else None
-    return {name: kind for name, kind in kinds.items() if kind and type(name) is str}
+    kinds = {}
+    for name in sorted(columns, key=lambda name: -len(columns[name])):
+        types = columns[name].types() if type(name) is str else {object}
+        if types == {int} or all(issubclass(kind, str) for kind in types):
+            kinds[name] = "I" if types == {int} else "S"
+    return kinds

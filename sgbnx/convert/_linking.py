@@ -1,7 +1,7 @@
 """From the nodes and edges of a table to linked records, without their fields."""
 
 from dataclasses import dataclass
-from typing import Any, Self
+from typing import Self
 
 import numpy as np
 
@@ -10,6 +10,7 @@ from ..core.graph import MAX_RECORDS, Edges, Records, link, list_arcs
 from ._attributes import ARC, LAYOUT
 from ._layout import RecordLayout
 from ._table import GraphTable
+from .columns import whole_numbers
 
 _UNPLACED = MAX_RECORDS  # sorts an edge without a record number after the others
 
@@ -28,9 +29,10 @@ class LinkedTable:
     @classmethod
     def of(cls, table: GraphTable, *, use_layout: bool = True) -> Self:
         """Order the edges by their arc attributes; those without one come last."""
-        arcs = np.array([_record(row.get(ARC)) for row in table.rows["edge"]], np.int64)
-        order = np.argsort(arcs, kind="stable")
-        table, arcs, n = table.with_edges(order.tolist()), arcs[order], len(table.nodes)
+        arcs, n = _old_arcs(table), len(table.nodes)
+        if (arcs[:-1] > arcs[1:]).any():
+            order = _stable_order(arcs)
+            table, arcs = table.with_edges(order), arcs[order]
         edges = Edges.standard(table.sources, table.targets, table.directed)
         layout = RecordLayout.parse(table.graph.get(LAYOUT))
         if use_layout and layout and (placed := layout.place(n, edges, arcs)):
@@ -69,6 +71,20 @@ class LinkedTable:
         return {arc: new for arc, new in places.items() if arc < _UNPLACED}
 
 
-def _record(value: Any) -> int:
-    is_record = isinstance(value, int | np.integer) and 0 <= value < _UNPLACED
-    return int(value) if is_record else _UNPLACED
+def _old_arcs(table: GraphTable) -> Array:
+    count = len(table.sources)
+    if not (column := table.columns["edge"].get(ARC)):
+        return np.broadcast_to(_UNPLACED, count)
+    arcs = np.full(count, _UNPLACED, np.int32)
+    for piece in column.pieces():
+        numbers, whole = whole_numbers(piece.values)
+        is_record = whole & (numbers >= 0) & (numbers < _UNPLACED)
+        arcs[piece.at[is_record]] = numbers[is_record]
+    return arcs
+
+
+def _stable_order(arcs: Array) -> Array:
+    """Sort each with its position in the low bits, which beats a stable argsort."""
+    keys = arcs.astype(np.int64) << 32 | np.arange(len(arcs), dtype=np.int32)
+    keys.sort()
+    return keys.astype(np.int32)

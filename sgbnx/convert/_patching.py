@@ -3,64 +3,66 @@
 from dataclasses import replace
 from typing import Any
 
-from ..core.base import show
 from ..core.errors import warn
 from ..core.graph import Graph, Records, graph_of
 from ._decode import node_labels
+from ._distinct import edges_apart, nodes_apart
 from ._table import GraphTable
-from .extras import Extras
+from .columns import Columns, SparseColumn, objects
+from .extras import SCOPES, Extras
 
 
 def patched_nodes(records: Records, extras: Extras) -> list[Any]:
     """Return the graph's own nodes."""
     nodes = node_labels(records, extras.naming)
     _check_positions(extras, "node", len(nodes))
-    for i, label in extras.labels["node"].items():
-        nodes[i] = label
-    if None in (distinct := set(nodes)) or len(distinct) < len(nodes):
-        raise extras.misfit("two nodes are equal, or one is None")
+    if labels := extras.labels["node"]:
+        nodes, fault = nodes_apart(labels.filled(objects(nodes)).tolist())
+        if fault is not None:
+            raise extras.misfit("two nodes are equal, or one is None")
     return nodes
 
 
 def patched_table(table: GraphTable, extras: Extras) -> GraphTable:
-    """Patch a decoded table, whose rows change in place."""
-    for scope, rows in table.rows.items():
-        _check_positions(extras, scope, len(rows))
-        for name in extras.omit[scope]:
-            for row in rows:
-                row.pop(name, None)
-        for i, values in extras.values[scope].items():
-            rows[i].update(values)
-        for i, names in extras.unset[scope].items():
-            for name in names:
-                rows[i].pop(name, None)
-    table, keyed = replace(table, multigraph=extras.multigraph), extras.labels["edge"]
-    if keyed and extras.multigraph:
-        table.keys = [keyed.get(i, key) for i, key in enumerate(table.edge_keys())]
-    if keyed or not extras.multigraph:
-        pairs = table.pairs()
-        edges = set(zip(pairs, table.keys, strict=True) if table.keys else pairs)
-        if len(edges) < len(pairs) or any(key is None for key in keyed.values()):
-            raise extras.misfit("two edges are equal, or a key is None")
+    """Patch a table that was decoded without the attributes that `extras` omit."""
+    for scope in SCOPES:
+        _check_positions(extras, scope, table.count(scope))
+    columns = {s: _patched(table.columns[s], extras, s) for s in SCOPES}
+    table = replace(table, multigraph=extras.multigraph, columns=columns)
+    if extras.multigraph and (keys := extras.labels["edge"]):
+        table.keys = keys.filled(table.usual_keys())
+    table, fault = edges_apart(table)
+    if fault is not None:
+        raise extras.misfit("two edges are equal, or a key is None")
     return table
 
 
+def _patched(decoded: Columns, extras: Extras, scope: str) -> Columns:
+    columns = dict(decoded)
+    for key, new in extras.values[scope].items():
+        columns[key] = columns[key].updated(new) if key in columns else new
+    for key, at in extras.unset[scope].items():
+        columns[key] = columns.get(key, SparseColumn.of()).without(at)
+    return {key: column for key, column in columns.items() if column}
+
+
 def _check_positions(extras: Extras, scope: str, count: int) -> None:
-    for i in extras.patched(scope):
-        if not 0 <= i < count:
-            raise extras.misfit(f"there is no {scope} {show(i)}")
+    for at in extras.positions(scope):
+        for i in at[0], at[-1]:
+            if not 0 <= i < count:
+                raise extras.misfit(f"there is no {scope} {i}")
 
 
 def attach(records: Records, extras: Extras | None) -> Graph:
     """Return a graph of new `records` that carries extras, until the records change."""
-    records.attachment = (records.edits, vars(extras)) if extras else None
+    records.attachment = (records.edits, extras.state()) if extras else None
     return graph_of(records)
 
 
 def attached(records: Records) -> Extras | None:
     """Return the extras that go with the records, if they still hold."""
     if records.extras:
-        extras = Extras(**records.extras)
+        extras = Extras.of_state(records.extras)
         return extras.without_name() if records.renamed else extras
     if records.attachment:
         warn(

@@ -1,20 +1,22 @@
 """A NetworkX graph as records, and the extras that make up the difference."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import chain
 from typing import Any
+
+import numpy as np
 
 from ..core.base import show
 from ..core.errors import warn
-from ..core.graph import Records, find_edges
-from ._attributes import FIELDS, AttributeNames
+from ..core.graph import Edges, Records, find_edges, has_directed_id
+from ._attributes import ARC, FIELDS, LAYOUT, MATE, AttributeNames
 from ._decode import decode, natural_naming, node_labels
 from ._encode import encode
+from ._layout import describe
 from ._linking import LinkedTable
-from ._table import Attributes, GraphTable
-from .extras import SCOPES, Extras, plain
-
-_ABSENT = object()
+from ._table import GraphTable
+from .columns import Columns, SparseColumn, name_at, packed, plain
+from .extras import SCOPES, Extras
 
 
 @dataclass(frozen=True)
@@ -23,28 +25,63 @@ class RecordsAndExtras:
 
     table: GraphTable  # in record order
     records: Records
+    edges: Edges
     extras: Extras
-    losses: list[str]  # what the records alone would lose
-    needed: bool  # whether the records alone would give another graph
+    names: AttributeNames  # the caller's
+    is_plain: bool  # whether the edges are new arcs, or new pairs of one length
 
-    def name(self, scope: str, position: int) -> str:
-        """Return what a message calls the graph, a node or an edge."""
-        if scope == "graph":
-            return "the graph"
-        items = self.table.nodes if scope == "node" else self.table.edges()
-        return f"{scope} {show(items[position])}"
+    def needs_extras(self) -> bool:
+        """Say whether the records alone would give another graph."""
+        extras, records = self.extras, self.records
+        return bool(
+            any(map(extras.positions, SCOPES))
+            or extras.omit["node"]
+            or extras.omit["edge"]
+            or set(extras.omit["graph"]) - {LAYOUT}
+            or any(self.losses())
+            or extras.naming != natural_naming(records)
+            or (LAYOUT in extras.omit["graph"] and describe(records, self.edges))
+        )
+
+    def losses(self) -> Iterator[str]:
+        """Yield what the records alone would lose."""
+        extras, natural = self.extras, natural_naming(self.records)
+        if not extras.multigraph or self._seems_directed() != extras.directed:
+            yield f"the class {extras.class_name}"
+        if extras.labels["node"] or (extras.naming == "name") != (natural == "name"):
+            yield "the node labels"
+        if extras.labels["edge"]:
+            yield "the edge keys"
+        for scope in SCOPES:
+            for key in extras.values[scope]:
+                yield f"values of the {scope} attribute {show(name_at(key))}"
+            for free in FIELDS[scope]:
+                if (name := extras.fields.get(free, free)) != self.names.attribute(
+                    free
+                ):
+                    yield f"the name of the {scope} attribute {name!r} (now {free})"
+        if extras.naming == "index" and natural != "index":
+            yield "the node attribute 'name' (now the nodes themselves)"
+
+    def _seems_directed(self) -> bool:
+        if self.is_plain and not self.extras.directed:
+            return has_directed_id(self.records)
+        return find_edges(self.records).directed
 
 
 def split(table: GraphTable, names: AttributeNames) -> RecordsAndExtras:
     """Put what fits into records, and find the extras that make up the difference."""
+    table = replace(table, nodes=list(map(plain, table.nodes)))
     for use_layout in (True, False):
         linked = LinkedTable.of(table, use_layout=use_layout)
-        records, ordered = linked.records, linked.table
+        records, table = linked.records, linked.table
         naming, all_names = encode(linked, names)
-        edges = find_edges(records, table.directed)
+        own_lengths = f"{MATE}{names.weight}" in table.columns["edge"]
+        is_plain = not (linked.layout_fits or own_lengths)
+        edges = linked.edges if is_plain else find_edges(records, table.directed)
         # Arcs that are not neighbours pair by length, so an edit can pair them anew.
-        ends = replace(ordered, sources=edges.sources, targets=edges.targets)
-        if not linked.layout_fits or ends.pairs() == ordered.pairs():
+        ends = replace(table, sources=edges.sources, targets=edges.targets)
+        if not linked.layout_fits or np.array_equal(ends.pairs(), table.pairs()):
             break
     if linked.layout and linked.layout.has_content and not linked.layout_fits:
         warn(
@@ -53,69 +90,47 @@ def split(table: GraphTable, names: AttributeNames) -> RecordsAndExtras:
             "vertex) are left out of the GraphBase graph"
         )
 
-    nodes = list(map(plain, ordered.nodes))
-    decoded = decode(records, edges, nodes, naming, all_names)
+    omit = _known_omissions(table, names)
+    decoded = decode(records, edges, table.nodes, naming, all_names, omit)
     extras = Extras(
-        table.directed, table.multigraph, naming, all_names.weight, all_names.fields, {}
+        table.directed, table.multigraph, naming, names.weight, all_names.fields, omit
     )
     extras.odd_pairs = edges.has_odd_pairs()
     for scope in SCOPES:
-        _compare_rows(decoded.rows[scope], ordered.rows[scope], scope, extras)
-    extras.labels["node"] = _other_labels(node_labels(records, naming), nodes)
-    if ordered.keys is not None:
-        extras.labels["edge"] = _other_labels(decoded.edge_keys(), ordered.keys)
-
-    losses = _losses(extras, records, names)
-    changes = [*extras.omit.values(), *map(extras.patched, SCOPES)]
-    needed = bool(losses) or any(changes) or naming != natural_naming(records)
-    return RecordsAndExtras(ordered, records, extras, losses, needed)
-
-
-def _same(decoded: Any, value: Any) -> bool:
-    """Say whether a decoded value is `value`. Here 1 is neither 1.0 nor True."""
-    if decoded is value:
-        return True
-    kind, value = type(decoded), plain(value)
-    return kind is type(value) and kind in (int, str) and decoded == value
+        _compare(decoded.columns.pop(scope), table.columns[scope], scope, extras)
+    nodes = map(packed, (table.nodes, node_labels(records, naming)))
+    ours, theirs = map(SparseColumn.full, nodes)
+    extras.labels["node"] = ours.beyond(theirs)
+    if table.keys is not None:
+        usual = SparseColumn.full(decoded.usual_keys())
+        other = SparseColumn(usual.at, table.keys).beyond(usual)
+        other = SparseColumn.of(other.at, list(map(plain, other.values.tolist())))
+        extras.labels["edge"] = other.beyond(usual)
+    return RecordsAndExtras(table, records, edges, extras, names, is_plain)
 
 
-def _compare_rows(
-    decoded: list[Attributes], rows: list[Attributes], scope: str, extras: Extras
-) -> None:
-    kept: set[Any] = set().union(*rows)
-    omit = set().union(*decoded) - kept
-    extras.omit[scope] = sorted(omit)
-    for i, (ours, row) in enumerate(zip(decoded, rows, strict=True)):
-        if differ := {
-            k: v for k, v in row.items() if not _same(ours.get(k, _ABSENT), v)
-        }:
-            extras.values[scope][i] = differ
-        if unset := [name for name in ours if name not in row and name not in omit]:
-            extras.unset[scope][i] = unset
+def _known_omissions(table: GraphTable, names: AttributeNames) -> dict[str, list[str]]:
+    """Return those attributes that the graph lacks and that are costly to decode."""
+    costly: dict[str, list[Any]] = {
+        "graph": [LAYOUT],
+        "node": [],
+        "edge": [ARC, names.weight],
+    }
+    return {
+        scope: [
+            name
+            for name in costly[scope]
+            if name is not None and name not in columns and table.count(scope)
+        ]
+        for scope, columns in table.columns.items()
+    }
 
 
-def _other_labels(decoded: list[Any], labels: list[Any]) -> dict[int, Any]:
-    pairs = enumerate(zip(decoded, labels, strict=True))
-    return {i: label for i, (ours, label) in pairs if not _same(ours, label)}
-
-
-def _losses(extras: Extras, records: Records, given: AttributeNames) -> list[str]:
-    losses = []
-    if not extras.multigraph or find_edges(records).directed != extras.directed:
-        losses.append(f"the class {extras.class_name}")
-    by_name = extras.naming == "name", natural_naming(records) == "name"
-    if extras.labels["node"] or by_name[0] != by_name[1]:
-        losses.append("the node labels")
-    if extras.labels["edge"]:
-        losses.append("the edge keys")
-    for scope in SCOPES:
-        for name in dict.fromkeys(chain.from_iterable(extras.values[scope].values())):
-            losses.append(f"values of the {scope} attribute {show(name)}")
-        for free in FIELDS[scope]:
-            if (name := extras.fields.get(free, free)) != given.attribute(free):
-                losses.append(
-                    f"the name of the {scope} attribute {name!r} (now {free})"
-                )
-    if extras.naming == "index" and natural_naming(records) != "index":
-        losses.append("the node attribute 'name' (now the nodes themselves)")
-    return losses
+def _compare(decoded: Columns, columns: Columns, scope: str, extras: Extras) -> None:
+    extras.omit[scope] = sorted([*extras.omit[scope], *decoded.keys() - columns.keys()])
+    for key, column in columns.items():
+        ours = decoded.pop(key, SparseColumn.of())
+        if differ := column.beyond(ours):
+            extras.values[scope][key] = differ
+        if ours and (unset := ours.without(column.at)):
+            extras.unset[scope][key] = unset.at

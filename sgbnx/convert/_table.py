@@ -1,21 +1,35 @@
-"""A NetworkX graph as plain lists: the form in which the converters work on it."""
+"""A NetworkX graph as columns: the form in which the converters work on it."""
 
-from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from operator import itemgetter
 from typing import Any, Self, TypeAlias
 
 import networkx as nx
 import numpy as np
 
-from ..core.base import Indexes, show
+from ..core.base import Array, Indexes, show
 from ..core.errors import MISSING_OPERAND, WrongTypeError
 from ._adjacency import add_edges, add_nodes
+from ._listing import edge_batches
+from .columns import (
+    Attributes,
+    Columns,
+    SparseColumn,
+    columns_of,
+    columns_of_batches,
+    concatenated,
+    name_at,
+    objects,
+    packed,
+    rows_of,
+)
 from .extras import CLASS_NAMES
 
 NetworkX: TypeAlias = "nx.Graph[Any]"
-Attributes = dict[Any, Any]
 
 CLASSES = {flags: getattr(nx, name) for flags, name in CLASS_NAMES.items()}
+_STORED_AS_USUAL = (*CLASSES.values(), nx.PlanarEmbedding)
 
 
 def check_networkx(G: object) -> None:
@@ -29,100 +43,147 @@ def refuse_directed(directed: bool) -> None:
         raise nx.NetworkXNotImplemented("not implemented for directed type")
 
 
-def positions(nodes: list[Any], ends: list[Any]) -> Indexes:
-    """Return where each of `ends` stands among `nodes`."""
-    position = {node: i for i, node in enumerate(nodes)}
-    return np.fromiter(map(position.__getitem__, ends), np.int32, len(ends))
+def has_arcs(G: NetworkX) -> bool:
+    """Say whether ``G.edges`` are directed, as even a PlanarEmbedding's are."""
+    return isinstance(G, nx.DiGraph) or G.is_directed()
 
 
 @dataclass
 class GraphTable:
-    """The nodes, the edges between their positions, and a dict of attributes each."""
+    """The nodes, the edges between their positions, and the attributes by column."""
 
     directed: bool
     multigraph: bool
     nodes: list[Any]
     sources: Indexes
     targets: Indexes
-    keys: list[Any] | None  # None for the usual 0, 1, 2 among parallel edges
-    rows: dict[str, list[Attributes]]  # by scope; the graph has one row
+    keys: Array | None  # None for the usual 0, 1, 2 among parallel edges
+    columns: dict[str, Columns]  # by scope; the graph has one row
 
     @classmethod
-    def of(cls, G: NetworkX) -> Self:
-        """List a graph in its own order. The dicts are the graph's, not copies."""
+    def of(cls, G: NetworkX, *, whole: bool = False) -> Self:
+        """List a graph in its own order, in one pass.
+
+        An edge of a PlanarEmbedding is listed once or, with `whole`, as its two arcs.
+        """
         check_networkx(G)
-        multi, nodes = G.is_multigraph(), list(G)
-        view: Any = G.edges
-        # Through iter, since list would first count the edges in a pass of its own.
-        edges = list(iter(view(keys=True, data=True) if multi else view(data=True)))
-        ends = positions(nodes, [end for edge in edges for end in edge[:2]])
-        rows = {
-            "graph": [G.graph],
-            "node": [G.nodes[node] for node in nodes],
-            "edge": [edge[-1] for edge in edges],
+        directed, nodes = has_arcs(G) if whole else G.is_directed(), list(G)
+        sources, targets = [np.empty(0, np.int32)], [np.empty(0, np.int32)]
+        keys = [packed([])]
+
+        def edge_rows() -> Iterator[list[Any]]:
+            for batch in edge_batches(G, nodes, directed):
+                sources.append(batch.sources)
+                targets.append(batch.targets)
+                keys.append(packed(batch.keys))
+                yield batch.rows
+
+        columns = {
+            "graph": columns_of([G.graph]),
+            "node": columns_of(map(itemgetter(1), G.nodes(data=True))),
+            "edge": columns_of_batches(edge_rows()),
         }
-        keys = [edge[2] for edge in edges] if multi else None
-        sources, targets = ends[::2].copy(), ends[1::2].copy()
-        return cls(G.is_directed(), multi, nodes, sources, targets, keys, rows)
+        multi, ends = G.is_multigraph(), map(np.concatenate, (sources, targets))
+        return cls(
+            directed,
+            multi,
+            nodes,
+            next(ends),
+            next(ends),
+            concatenated(keys) if multi else None,
+            columns,
+        )
 
     @property
     def graph(self) -> Attributes:
-        return self.rows["graph"][0]
+        return self.rows("graph")[0]
 
-    def pairs(self) -> list[int]:
+    def count(self, scope: str) -> int:
+        return {"graph": 1, "node": len(self.nodes), "edge": len(self.sources)}[scope]
+
+    def rows(self, scope: str) -> list[Attributes]:
+        """Return a new dict of attributes for each row."""
+        return rows_of(self.columns[scope], self.count(scope))
+
+    def edge_values(self, name: Any, missing: int) -> list[Any]:
+        """Return what ``row.get(name, missing)`` would for each edge."""
+        columns = self.columns["edge"].items()
+        column = SparseColumn.joined([c for key, c in columns if name_at(key) == name])
+        return list(column.filled(np.full(len(self.sources), missing)))
+
+    def place(self, scope: str, position: int) -> str:
+        """Return what a message calls the graph, a node or an edge."""
+        if scope == "graph":
+            return "the graph"
+        items = self.nodes if scope == "node" else self.edges()
+        return f"{scope} {show(items[position])}"
+
+    def pairs(self) -> Array:
         """Return a number for each edge, which only parallel edges have in common."""
         u, v = self.sources, self.targets
-        if not self.directed:
-            u, v = np.minimum(u, v), np.maximum(u, v)
-        return list((u.astype(np.int64) << 32 | v).tolist())
+        pairs = (u if self.directed else np.minimum(u, v)).astype(np.int64)
+        pairs <<= 32
+        pairs |= v if self.directed else np.maximum(u, v)
+        return pairs
 
     def has_parallel_edges(self) -> bool:
-        return len(set(self.pairs())) < len(self.sources)
+        (pairs := self.pairs()).sort()
+        return bool((pairs[:-1] == pairs[1:]).any())
 
-    def edge_keys(self) -> list[Any]:
-        if self.keys is not None:
-            return self.keys
-        seen: Counter[int] = Counter()
-        keys = []
-        for pair in self.pairs():
-            keys.append(seen[pair])
-            seen[pair] += 1
+    def usual_keys(self) -> Indexes:
+        """Return for each edge the number of parallel ones before it."""
+        keys = np.zeros(len(self.sources), np.int32)
+        if self.has_parallel_edges():
+            pairs = self.pairs()
+            order = np.argsort(pairs, kind="stable")
+            pairs, rank = pairs[order], np.arange(len(order), dtype=np.int32)
+            starts = np.append(True, pairs[:-1] != pairs[1:])
+            keys[order] = rank - np.maximum.accumulate(rank * starts)
         return keys
 
     def edges(self) -> list[tuple[Any, ...]]:
         """Return the edges as NetworkX names them: with keys in a multigraph."""
-        keys = [self.edge_keys()] if self.multigraph else []
-        return list(zip(*self._ends(), *keys, strict=True))
+        if not self.multigraph:
+            return list(zip(*self._ends(), strict=True))
+        keys = self.usual_keys() if self.keys is None else self.keys
+        return list(zip(*self._ends(), keys.tolist(), strict=True))
 
     def _ends(self) -> list[list[Any]]:
-        node = self.nodes.__getitem__
-        return [list(map(node, end.tolist())) for end in (self.sources, self.targets)]
+        nodes = objects(self.nodes)
+        return [nodes[end].tolist() for end in (self.sources, self.targets)]
 
-    def with_edges(self, order: list[int]) -> Self:
-        """Return a table of these edges, in this order, with the same dicts."""
-        keys, rows = self.keys, self.rows["edge"]
+    def with_edges(self, order: Array) -> Self:
+        """Return a table of these edges, in this order."""
+        place = np.full(len(self.sources), -1, np.int32)
+        place[order] = np.arange(len(order), dtype=np.int32)
+        columns = {
+            key: moved
+            for key, column in self.columns["edge"].items()
+            if (moved := column.moved(order, place))
+        }
         return replace(
             self,
             sources=self.sources[order],
             targets=self.targets[order],
-            keys=None if keys is None else [keys[i] for i in order],
-            rows=self.rows | {"edge": [rows[i] for i in order]},
+            keys=None if self.keys is None else self.keys[order],
+            columns=self.columns | {"edge": columns},
         )
 
     def build(self, G: "NetworkX | None" = None) -> NetworkX:
         """Fill the empty graph `G`, by default one of the table's own class.
 
-        The graph may keep the table's dicts. A simple one must get no parallel edges.
+        A simple one must get no parallel edges.
         """
         if G is None:
             G = CLASSES[self.directed, self.multigraph]()
         G.graph.update(self.graph)
-        keys = [self.keys] if self.keys is not None and G.is_multigraph() else []
-        if keys or type(G) not in CLASSES.values():
-            G.add_nodes_from(zip(self.nodes, self.rows["node"], strict=True))
-            edges: Any = zip(*self._ends(), *keys, self.rows["edge"], strict=True)
-            G.add_edges_from(edges)
+        keys = self.keys if G.is_multigraph() else None
+        if type(G) in _STORED_AS_USUAL:
+            add_nodes(G, self.nodes, self.rows("node"))
+            add_edges(G, self.sources, self.targets, keys, self.rows("edge"))
         else:
-            add_nodes(G, self.nodes, self.rows["node"])
-            add_edges(G, self.sources, self.targets, self.rows["edge"])
+            G.add_nodes_from(zip(self.nodes, self.rows("node"), strict=True))
+            own = [] if keys is None else [keys.tolist()]
+            edges: Any = zip(*self._ends(), *own, self.rows("edge"), strict=True)
+            G.add_edges_from(edges)
         return G

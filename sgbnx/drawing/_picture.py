@@ -44,7 +44,7 @@ class Picture:
         table = self._table
         ends = np.column_stack([table.sources, table.targets])
         self._component = StreamDecomposition._of_graph(
-            range(len(table.nodes)), ends
+            range(len(table.nodes)), [table]
         ).labels()[1]
         self._points = (
             place_nodes(ends, self._component) if pos is None else _given(pos, table)

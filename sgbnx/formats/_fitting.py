@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from ..convert import Attributes, GraphTable, NetworkX
+from ..convert import Attributes, GraphTable, NetworkX, columns_of
 from ..core.base import printable
 
 AttributeRows = list[Attributes]
@@ -23,13 +23,14 @@ def copy(
         return guard(value) if isinstance(value, str) else value
 
     table = GraphTable.of(G)
-    rows = {scope: list(map(dict, fit(rows))) for scope, rows in table.rows.items()}
+    rows = {scope: fit(table.rows(scope)) for scope in table.columns}
     rows["edge"] = [
         {guarded(k): guarded(v) for k, v in r.items()} for r in rows["edge"]
     ]
     keys = table.keys if fit is unchanged else None
     nodes = [guarded(labels[node]) for node in G]
-    return replace(table, nodes=nodes, keys=keys, rows=rows).build()
+    columns = {scope: columns_of(rows[scope]) for scope in rows}
+    return replace(table, nodes=nodes, keys=keys, columns=columns).build()
 
 
 def texts(G: NetworkX, spell: Callable[[Any], str]) -> dict[Any, str]:

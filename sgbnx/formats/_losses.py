@@ -4,9 +4,8 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from ..convert import Attributes, GraphTable, NetworkX
+from ..convert import Attributes, GraphTable, NetworkX, same_value
 from ..core.base import show
-from ..verification import same_value
 
 Guard = Callable[[str], str]
 _MOST_NAMED = 6
@@ -53,7 +52,7 @@ def _edges(
     """Return each edge's key and attributes, by its ends and rank among parallels."""
     table, edges = GraphTable.of(G), {}
     ranks: Counter[Any] = Counter()
-    for (u, v, *key), row in zip(table.edges(), table.rows["edge"], strict=True):
+    for (u, v, *key), row in zip(table.edges(), table.rows("edge"), strict=True):
         ends = (tuple if table.directed else frozenset)((text(u), text(v)))
         edges[ends, ranks[ends]] = key[0] if key else 0, row
         ranks[ends] += 1

@@ -169,7 +169,7 @@ def random_lengths(
     if isinstance(G, core.Graph):
         core.random_lengths(G, outline(G)[1].directed, min_len, max_len, dist, seed)
         return
-    linked = LinkedTable.paired(GraphTable.of(G))
+    linked = LinkedTable.paired(GraphTable.of(G, whole=True))
     records, edges = linked.records, linked.edges
     records.id = str(G.name or records.id)
     mates = np.full(records.arc_records, NULL, np.int32)
@@ -177,7 +177,8 @@ def random_lengths(
     order = arc_order(records)
     assign_lengths(records, order, mates, edges.directed, min_len, max_len, dist, seed)
     lengths = records["len"][edges.arcs].tolist()
-    for row, length in zip(linked.table.rows["edge"], lengths, strict=True):
+    for edge, length in zip(linked.table.edges(), lengths, strict=True):
+        row = G.get_edge_data(*edge)
         row[weight] = length
         row.pop(MATE + weight, None)
     G.name = records.id

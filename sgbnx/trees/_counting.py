@@ -61,12 +61,11 @@ def number_of_spanning_trees(
     if table.directed and root not in table.nodes:
         raise nx.NetworkXError(f"root={show(root)} is not a node of the graph")
 
-    rows = table.rows["edge"]
-    given = [1] * len(rows) if weight is None else [row.get(weight, 1) for row in rows]
+    given = [1] * len(table.sources) if weight is None else table.edge_values(weight, 1)
     weights = _exact_weights(table, given, weight)
     n, ends = len(table.nodes), np.column_stack([table.sources, table.targets])
     total = Fraction(0)
-    if StreamDecomposition._of_graph(range(n), ends).is_connected():
+    if StreamDecomposition._of_graph(range(n), [table]).is_connected():
         start = table.nodes.index(root) if table.directed else None
         total = count_trees(n, ends.tolist(), weights, start)
 

@@ -3,7 +3,7 @@
 from typing import Any
 
 from ... import core
-from ...convert import FIELDS, AnyGraph, table_of
+from ...convert import FIELDS, AnyGraph, name_at, table_of
 from ...core.graph import records_of
 
 _TYPES = {"I": "int", "S": "str", "V": "vertex", "A": "arc"}
@@ -18,12 +18,12 @@ def field_types(G: AnyGraph) -> dict[str, dict[str, str]]:
             }
             for scope, names in FIELDS.items()
         }
-    return {scope: _types(rows) for scope, rows in table_of(G).rows.items()}
+    return {scope: _types(columns) for scope, columns in table_of(G).columns.items()}
 
 
-def _types(rows: list[dict[Any, Any]]) -> dict[str, str]:
+def _types(columns: dict[Any, Any]) -> dict[str, str]:
     types: dict[str, set[str]] = {}
-    for row in rows:
-        for name, value in row.items():
-            types.setdefault(str(name), set()).add(type(value).__name__)
+    for key, column in columns.items():
+        found = types.setdefault(str(name_at(key)), set())
+        found.update(kind.__name__ for kind in column.types())
     return {name: " or ".join(sorted(found)) for name, found in types.items()}

@@ -14,19 +14,21 @@ from .. import options
 def info(file: str, as_json: bool, **reading: Any) -> None:
     """Show a graph's id, size, direction, fields and components."""
     from ... import core
-    from ...components import Decomposition, nodes_and_ends
+    from ...components import Decomposition
+    from ...convert import GraphTable, outline
     from ..files import InputFile
     from ..terminal import print_json, print_table
     from ._field_types import field_types
 
     G = InputFile(file, **reading).graph()
-    nodes, ends, directed = nodes_and_ends(G)
-    components = Decomposition._of_graph(nodes, ends)
+    edges: Any
+    nodes, edges = outline(G) if isinstance(G, core.Graph) else (G, GraphTable.of(G))
+    components = Decomposition._of_graph(range(len(nodes)), [edges])
     facts = {
         "id": G.id if isinstance(G, core.Graph) else str(G.name),
         "nodes": len(nodes),
-        "edges": ends.size // 2,
-        "directed": directed,
+        "edges": len(edges.sources),
+        "directed": edges.directed,
         "components": len(components),
         "util_types": G.util_types if isinstance(G, core.Graph) else None,
     }

@@ -31,7 +31,7 @@ def tree_lines(G: NetworkX, changes: bool, limit: int | None) -> Iterator[str]:
 
 
 def _names(table: GraphTable) -> list[str]:
-    alike = Counter(pairs := table.pairs())
+    alike = Counter(pairs := table.pairs().tolist())
     return [
         f"{word(u)}--{word(v)}" + (f"#{word(*key)}" if alike[pair] > 1 else "")
         for (u, v, *key), pair in zip(table.edges(), pairs, strict=True)

@@ -1,15 +1,20 @@
 """Extras: what a NetworkX graph has beyond its records, and their form in a file."""
 
 from ._extras import CLASS_NAMES, SCOPES, Extras, Naming
-from ._lines import read_extras, trailer
-from ._values import plain
+from ._reading import read_extras
+from ._values import Default, kept_apart
+from ._writing import Refuse, as_read, extras_lines, refusal
 
 __all__ = [
     "CLASS_NAMES",
     "SCOPES",
+    "Default",
     "Extras",
     "Naming",
-    "plain",
+    "Refuse",
+    "as_read",
+    "extras_lines",
+    "kept_apart",
     "read_extras",
-    "trailer",
+    "refusal",
 ]

@@ -1,9 +1,14 @@
 """How a NetworkX graph differs from what its records decode to."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal, Self
 
+import numpy as np
+
+from ...core.base import Indexes, State
 from ...core.errors import FormatError
+from ..columns import Columns, SparseColumn, columns_of
 
 # Nodes are indexes ("number"), names, or indexes with a name attribute ("index").
 Naming = Literal["number", "name", "index"]
@@ -17,18 +22,20 @@ CLASS_NAMES = {  # by (directed, multigraph)
     (True, True): "MultiDiGraph",
 }
 
+LABELS = {"node": "label", "edge": "key"}
+
 Patches = dict[str, dict[int, Any]]  # by scope and position
 
 
-def _no_patches() -> Patches:
-    return {scope: {} for scope in SCOPES}
+def _by_scope(make: Callable[[], Any]) -> Any:
+    return lambda: {scope: make() for scope in SCOPES}
 
 
 @dataclass
 class Extras:
-    """How to decode the records, and what to change in the result.
+    """How to decode the records, and what to change in the result, by scope.
 
-    The pickle of a core.Graph holds these fields, so they are part of its format.
+    The pickle of a core.Graph holds their `state`, so that is part of its format.
     """
 
     directed: bool
@@ -36,32 +43,77 @@ class Extras:
     naming: Naming
     weight: str | None
     fields: dict[str, str]
-    omit: dict[str, list[str]]  # by scope, the attributes that no row keeps
-    labels: Patches = field(default_factory=_no_patches)  # nodes and keys that differ
-    values: Patches = field(default_factory=_no_patches)  # dicts of attributes to set
-    unset: Patches = field(default_factory=_no_patches)  # lists of attributes to remove
+    omit: dict[str, list[str]]  # the attributes that no row keeps
+    # The nodes and keys that differ, the attributes to set, and then those to remove.
+    labels: dict[str, SparseColumn] = field(default_factory=_by_scope(SparseColumn.of))
+    values: dict[str, Columns] = field(default_factory=_by_scope(dict))
+    unset: dict[str, dict[str, Indexes]] = field(default_factory=_by_scope(dict))
     odd_pairs: bool = False  # as pair_arcs takes it, to find the edges that are meant
     path: str | None = None  # of the file that they came from
     line: int | None = None
+
+    def state(self) -> State:
+        """Return plain values, in which each column is a pair of arrays."""
+        return vars(self) | {
+            "by_column": True,
+            "labels": {scope: (c.at, c.values) for scope, c in self.labels.items()},
+            "values": {
+                scope: {key: (c.at, c.values) for key, c in columns.items()}
+                for scope, columns in self.values.items()
+            },
+        }
+
+    @classmethod
+    def of_state(cls, state: State) -> Self:
+        state = dict(state)
+        labels, values, unset = map(state.pop, ("labels", "values", "unset"))
+        if not state.pop("by_column", False):
+            return cls(**state).with_patches(labels, values, unset)
+        return cls(
+            **state,
+            labels={scope: SparseColumn(*pair) for scope, pair in labels.items()},
+            values={
+                scope: {key: SparseColumn(*pair) for key, pair in columns.items()}
+                for scope, columns in values.items()
+            },
+            unset=unset,
+        )
+
+    def with_patches(self, labels: Patches, values: Patches, unset: Patches) -> Self:
+        """Take changes by row, as version 1 of files and of pickles lists them."""
+        new = replace(self, labels={}, values={}, unset={})
+        for scope in SCOPES:
+            at = sorted(labels[scope])
+            new.labels[scope] = SparseColumn.of(at, [labels[scope][i] for i in at])
+            new.values[scope] = _columns(values[scope])
+            gone = _columns({i: dict.fromkeys(x) for i, x in unset[scope].items()})
+            new.unset[scope] = {name: column.at for name, column in gone.items()}
+        return new
 
     @property
     def class_name(self) -> str:
         return CLASS_NAMES[self.directed, self.multigraph]
 
-    def patched(self, scope: str) -> list[int]:
-        """Return the positions at which something changes, in order."""
-        return sorted({*self.labels[scope], *self.values[scope], *self.unset[scope]})
+    def positions(self, scope: str) -> list[Indexes]:
+        """Return the positions of each change that is made somewhere."""
+        columns = self.labels[scope], *self.values[scope].values()
+        return [*(c.at for c in columns if c), *self.unset[scope].values()]
 
     def without_name(self) -> Self:
         """Return extras that leave the graph's name as its records have it."""
-        values = self.values["graph"].get(0, {})
+        values = {key: c for key, c in self.values["graph"].items() if key != "name"}
         return replace(
             self,
             omit=self.omit | {"graph": [a for a in self.omit["graph"] if a != "name"]},
-            values=self.values
-            | {"graph": {0: {a: v for a, v in values.items() if a != "name"}}},
+            values=self.values | {"graph": values},
         )
 
     def misfit(self, cause: str) -> FormatError:
         cause = f"the extras do not fit the records: {cause} (extras=False skips them)"
         return FormatError(cause, path=self.path, line=self.line)
+
+
+def _columns(rows: dict[int, Any]) -> Columns:
+    at = np.array(sorted(rows), np.int32)
+    columns = columns_of(rows[i] for i in at.tolist())
+    return {key: SparseColumn(at[c.at], c.values) for key, c in columns.items()}

@@ -1,77 +1,145 @@
 """The values that extras can hold, to JSON and back.
 
-What JSON would change gets a tag: an object with one key, such as ``{"tuple": [1]}``.
+What JSON would change gets a form: an object that names its type, such as
+``{"tuple": [1]}``. This module has the containers, and `_forms` the rest.
 """
 
+import json
 import math
-import re
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
-from ...core.base import LONG_MAX, LONG_MIN, show
+from ...core.base import show
+from ..columns import is_bare, objects, plain
+from ._forms import form_of, shaped, value_of
 
 MAX_DEPTH = 100
 
-_SURROGATE = re.compile("[\ud800-\udfff]")
+Default = Callable[[Any], Any]
+
 _TOO_DEEP = f"it is nested more than {MAX_DEPTH} deep"
+_ARRAYS_OF_VALUES: dict[str, Any] = {
+    "O": np.dtype(object),
+    "T": np.dtypes.StringDType(),
+}
 
 
 class UnfitError(Exception):
     """A value has no form in JSON, or some JSON stands for no value."""
 
 
-def plain(value: Any) -> Any:
-    """Return a NumPy number, bool or string as Python's own; all else as it is."""
-    if isinstance(value, np.generic) and value.dtype.kind in "biufU":
-        is_wide = value.dtype.kind == "f" and value.itemsize > 8
-        return float(value) if is_wide and float(value) == value else value.item()
-    return value
-
-
-def to_json(value: Any, depth: int = 0) -> Any:
-    value = plain(value)
-    kind = type(value)
-    if value is None or kind is bool:
+def to_json(value: Any, default: Default | None = None, depth: int = 0) -> Any:
+    if is_bare(value := plain(value)):
         return value
-    if kind is int:
-        return value if LONG_MIN <= value <= LONG_MAX else {"int": hex(value)}
-    if kind is float:
-        return value if math.isfinite(value) else {"float": repr(value)}
-    if kind is str:  # JSON would join two lone surrogates into one character
-        return {"str": list(map(ord, value))} if _SURROGATE.search(value) else value
-    if kind not in (list, tuple, dict):
-        raise UnfitError(f"it holds {show(value)}, of type {kind.__name__}")
+    if (form := form_of(value)) is not None:
+        return form
     if depth == MAX_DEPTH:
         raise UnfitError(_TOO_DEEP)
+
+    def each(items: Any) -> list[Any]:
+        return [x if is_bare(x) else to_json(x, default, depth + 1) for x in items]
+
+    kind = type(value)
+    if kind is list:
+        return each(value)
+    if kind is tuple:
+        return {"tuple": each(value)}
     if kind is dict:
-        items = value.items()
-        return {"dict": [[to_json(x, depth + 1) for x in item] for item in items]}
-    items = [to_json(item, depth + 1) for item in value]
-    return items if kind is list else {"tuple": items}
+        return {"dict": list(map(each, value.items()))}
+    if kind is set or kind is frozenset:
+        return {kind.__name__: sorted(each(value), key=_rank)}
+    if kind is np.ndarray and value.dtype == _ARRAYS_OF_VALUES.get(value.dtype.kind):
+        items, shape = each(value.ravel().tolist()), list(value.shape)
+        return {"array": items, "dtype": value.dtype.kind, "shape": shape}
+    return to_json(_replacement(value, default), default, depth + 1)
+
+
+def _rank(data: Any) -> tuple[int, str]:
+    """Order the members of a set by their text, which no hash seed changes."""
+    text = str(data) if type(data) is int else json.dumps(data)
+    return len(text), text
+
+
+def _replacement(value: Any, default: Default | None) -> Any:
+    held = f"it holds {show(value)}, of type {type(value).__name__}"
+    if default is None:
+        raise UnfitError(f"{held}, which needs a replacement from default=")
+    try:
+        replacement = default(value)
+    except TypeError as error:
+        raise UnfitError(f"{held}, which default= refused: {error}") from error
+    if replacement is value:
+        raise UnfitError(f"{held}, which default= gave back as it was")
+    return replacement
 
 
 def from_json(data: Any, depth: int = 0) -> Any:
     if not isinstance(data, list | dict):
         return data
     try:
-        match data:
-            case {"int": str(digits)}:
-                return int(digits, 16)
-            case {"float": "nan" | "inf" | "-inf" as name}:
-                return math.nan if name == "nan" else float(name)
-            case {"str": list(codes)}:
-                return "".join(map(chr, codes))
-            case _ if depth == MAX_DEPTH:
-                raise UnfitError(_TOO_DEEP)
-            case list(items):
-                return [from_json(item, depth + 1) for item in items]
-            case {"tuple": list(items)}:
-                return tuple(from_json(item, depth + 1) for item in items)
-            case {"dict": list(pairs)}:
-                return {
-                    from_json(k, depth + 1): from_json(v, depth + 1) for k, v in pairs
-                }
-    except (OverflowError, TypeError, ValueError):
-        pass
-    raise UnfitError(f"{show(data)} stands for no value")
+        value = _container(data, depth)
+        value = value_of(data) if value is None else value
+    except (ArithmeticError, TypeError, ValueError):
+        value = None
+    if value is None:
+        raise UnfitError(f"{show(data)} stands for no value")
+    return value
+
+
+def _container(data: Any, depth: int) -> Any:
+    def each(items: list[Any]) -> list[Any]:
+        if depth == MAX_DEPTH:
+            raise UnfitError(_TOO_DEEP)
+        return [from_json(item, depth + 1) for item in items]
+
+    match data:
+        case list(items):
+            return each(items)
+        case {"tuple": list(items)}:
+            return tuple(each(items))
+        case {"dict": list(pairs)}:
+            keys, values = each([k for k, _ in pairs]), each([v for _, v in pairs])
+            return dict(zip(_distinct(keys), values, strict=True))
+        case {"set": list(items)}:
+            return set(_distinct(each(items)))
+        case {"frozenset": list(items)}:
+            return frozenset(_distinct(each(items)))
+        case {"array": list(items), "dtype": "O" | "T" as kind, "shape": list(shape)}:
+            flat = objects(each(items))
+            if kind == "O" or all(type(item) is str for item in flat):
+                return shaped(flat.astype(_ARRAYS_OF_VALUES[kind]), shape)
+    return None
+
+
+def _distinct(members: list[Any]) -> list[Any]:
+    try:
+        members, twin = kept_apart(members)
+    except TypeError as error:
+        raise UnfitError(f"a set or a dict has an {error}") from None
+    if twin is not None:
+        raise UnfitError(f"a set or a dict has {show(members[twin])} twice")
+    return members
+
+
+def kept_apart(values: list[Any]) -> tuple[list[Any], int | None]:
+    """Return the values, and the position of one that equals an earlier one, if any.
+
+    NaN equals only the very same object. Every NaN is read as ``math.nan``, so a value
+    that is a repeat only for that reason gets a NaN of its own.
+    """
+    if len(set(values)) == len(values):
+        return values, None
+    seen: dict[Any, None] = {}
+    for i, value in enumerate(values):
+        seen[_with_new_nans(value) if value in seen else value] = None
+        if len(seen) == i:
+            return values, i
+    return list(seen), None
+
+
+def _with_new_nans(value: Any) -> Any:
+    if type(value) is tuple or type(value) is frozenset:
+        return type(value)(map(_with_new_nans, value))
+    return float("nan") if value is math.nan else value

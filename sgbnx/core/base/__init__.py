@@ -1,14 +1,15 @@
 """What every subject needs: arguments, files, text, progress and executors."""
 
+from ._archives import CHUNK_BYTES
 from ._arguments import LONG_MAX, LONG_MIN, integer, one_of, show, text
 from ._arrays import Array, Indexes
 from ._exact import exact, over_common_denominator
 from ._executors import Job, Result, Workers
 from ._files import (
-    CHUNK_BYTES,
     File,
     is_file,
     is_path,
+    is_replaced,
     name_of,
     read_chunks,
     suffix_of,
@@ -44,6 +45,7 @@ __all__ = [
     "integer",
     "is_file",
     "is_path",
+    "is_replaced",
     "line_blocks",
     "listener",
     "name_of",

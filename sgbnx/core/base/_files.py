@@ -1,45 +1,22 @@
-"""Paths and file objects as streams of bytes: compression, and atomic writes."""
+"""Paths and file objects as streams of bytes."""
 
-import bz2
 import codecs
 import errno
-import gzip
 import io
-import lzma
 import os
-import re
-import secrets
-import shutil
-import zlib
 from collections.abc import Callable, Generator, Iterable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack
+from functools import partial
 from pathlib import Path
-from typing import IO, Any, NamedTuple
+from typing import IO, Any
 
 from ..errors import EARLY_DATA_FAULT, FormatError, WrongTypeError
+from ._archives import ARCHIVES, BROKEN_ARCHIVE, CHUNK_BYTES, Archive
 from ._arguments import show
 from ._progress import report_progress
+from ._replacing import is_replaceable, opened_for_writing
 
 File = str | os.PathLike[str] | IO[Any]
-
-CHUNK_BYTES = 1 << 19
-
-
-class _Archive(NamedTuple):
-    magic: re.Pattern[bytes]
-    open: Callable[[Any, str], Any]
-
-
-def _open_gzip(file: IO[bytes], mode: str) -> gzip.GzipFile:
-    """Leave out the name and the time, so that equal graphs give equal files."""
-    return gzip.GzipFile("", mode, compresslevel=6, fileobj=file, mtime=0)
-
-
-_ARCHIVES = {
-    ".gz": _Archive(re.compile(b"\x1f\x8b\x08"), _open_gzip),
-    ".bz2": _Archive(re.compile(b"BZh[1-9](1AY&SY|\x17rE8P\x90)"), bz2.open),
-    ".xz": _Archive(re.compile(b"\xfd7zXZ\x00"), lzma.open),
-}
 
 
 def is_path(file: object) -> bool:
@@ -59,11 +36,11 @@ def name_of(file: Any) -> str:
 def suffix_of(file: File) -> str:
     """Return the name's suffix in lower case, looking past that of an archive."""
     name = Path(name_of(file).lower())
-    return (name.with_suffix("") if name.suffix in _ARCHIVES else name).suffix
+    return (name.with_suffix("") if name.suffix in ARCHIVES else name).suffix
 
 
-def _archive_named(file: File) -> _Archive | None:
-    return _ARCHIVES.get(Path(name_of(file)).suffix.lower()) if is_path(file) else None
+def _archive_named(file: File) -> Archive | None:
+    return ARCHIVES.get(Path(name_of(file)).suffix.lower()) if is_path(file) else None
 
 
 def _check(file: object, method: str) -> None:
@@ -78,7 +55,13 @@ class _Rewound(io.RawIOBase):
         self._head, self._rest = io.BytesIO(head), rest
 
     def read(self, size: int = -1) -> bytes:
-        return self._head.read(size) or self._rest.read(size)
+        return self._head.read(size) or _read(self._rest, size)
+
+
+def _read(stream: IO[Any], size: int = CHUNK_BYTES) -> Any:
+    if (data := stream.read(size)) is None:
+        raise BlockingIOError(errno.EAGAIN, "The file has no data yet, and cannot wait")
+    return data
 
 
 def read_chunks(file: Any, *, sniff: bool = True) -> Generator[bytes]:
@@ -91,7 +74,7 @@ def read_chunks(file: Any, *, sniff: bool = True) -> Generator[bytes]:
     with ExitStack() as stack:
         stream = file
         if is_path(file):
-            stream = stack.enter_context(Path(name_of(file)).open("rb"))
+            stream = stack.enter_context(Path(os.fsdecode(file)).open("rb"))
         size = _size(stream) if is_path(file) else None
         task, done = f"reading {Path(name_of(file)).name}", 0
         try:
@@ -102,7 +85,7 @@ def read_chunks(file: Any, *, sniff: bool = True) -> Generator[bytes]:
         except UnicodeError as error:
             cause = f"the file was opened in an encoding that does not fit it: {error}"
             raise FormatError(cause, path=name_of(file)) from None
-        except (EOFError, OSError, lzma.LZMAError, zlib.error) as error:
+        except BROKEN_ARCHIVE as error:
             if getattr(error, "errno", 0) or isinstance(error, io.UnsupportedOperation):
                 raise
             cause = f"the archive is broken: {error}"
@@ -115,21 +98,28 @@ def _size(stream: IO[bytes]) -> int | None:
     return os.fstat(stream.fileno()).st_size if stream.seekable() else None
 
 
-def _unpack(stream: IO[Any], archive: _Archive | None, sniff: bool) -> Iterator[bytes]:
-    head = stream.read(CHUNK_BYTES)
+def _unpack(stream: IO[Any], archive: Archive | None, sniff: bool) -> Iterator[bytes]:
+    head = _read(stream)
     if isinstance(head, str):
         yield codecs.BOM_UTF8 + head.removeprefix("\ufeff").encode()
         yield from map(str.encode, iter(lambda: stream.read(CHUNK_BYTES), ""))
         return
-    while 0 < len(head) < 4096 and (more := stream.read(CHUNK_BYTES)):
+    while 0 < len(head) < 4096 and (more := _read(stream)):
         head += more  # a pipe may give too little at once to tell what it holds
     if sniff and not archive:
-        archive = next((a for a in _ARCHIVES.values() if a.magic.match(head)), None)
+        archive = next((a for a in ARCHIVES.values() if a.magic.match(head)), None)
     if archive and not head:
         raise EOFError("it is empty")
     whole = _Rewound(head, stream)
-    with archive.open(whole, "rb") if archive else whole as content:
-        yield from iter(lambda: content.read(CHUNK_BYTES), b"")
+    if archive:
+        yield from archive.unpack(whole)
+    else:
+        yield from iter(partial(whole.read, CHUNK_BYTES), b"")
+
+
+def is_replaced(file: object) -> bool:
+    """Say whether `write_chunks` leaves no trace of a write that fails."""
+    return is_path(file) and is_replaceable(name_of(file))
 
 
 def write_chunks(file: Any, chunks: Iterable[bytes]) -> None:
@@ -138,43 +128,36 @@ def write_chunks(file: Any, chunks: Iterable[bytes]) -> None:
     with ExitStack() as stack:
         stream = file
         if is_path(file):
-            stream = stack.enter_context(_replacing(Path(name_of(file))))
+            stream = stack.enter_context(opened_for_writing(os.fsdecode(file)))
         if archive := _archive_named(file):
-            stream = stack.enter_context(archive.open(stream, "wb"))
-        wants_text = _wants_text(stream)
+            stream = stack.enter_context(archive.pack(stream))
+        write = _writer(stream)
         for chunk in chunks:
-            stream.write(chunk.decode() if wants_text else chunk)
+            write(chunk)
 
 
-def _wants_text(stream: IO[Any]) -> bool:
+def _writer(stream: Any) -> Callable[[bytes], object]:
     try:
         stream.write(b"")
     except TypeError:
-        return True
-    return False
+        if not isinstance(raw := getattr(stream, "buffer", None), io.RawIOBase):
+            return lambda chunk: stream.write(chunk.decode())
+        # As under ``python -u``: the text layer would drop what `raw` leaves over.
+        stream.flush()
+        encode = codecs.getincrementalencoder(stream.encoding)(stream.errors).encode
+        return lambda chunk: _write_all(raw, encode(chunk.decode()))
+    return partial(_write_all, stream)
 
 
-@contextmanager
-def _replacing(path: Path) -> Iterator[IO[bytes]]:
-    """Open a draft beside `path` that takes its place only when it is complete."""
-    if path.exists() and not path.is_file():  # a device or a pipe cannot be replaced
-        with path.open("wb") as stream:
-            yield stream
-        return
-    target = path.resolve()
-    if target.exists() and not os.access(target, os.W_OK):
-        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES), str(path))
-    draft = target.with_name(f".{secrets.token_hex(8)}.tmp")
-    try:
-        with draft.open("xb") as stream:
-            if target.exists():
-                shutil.copymode(target, draft)
-            yield stream
-        draft.replace(target)
-    except OSError as error:
-        if error.errno is None:
-            raise
-        raise OSError(error.errno, error.strerror, str(path)) from None
-    finally:
-        if draft.exists():
-            draft.unlink()
+def _write_all(stream: Any, data: bytes) -> None:
+    """A raw stream may take only a part, and says how much."""
+    rest: bytes | memoryview = data
+    while rest:
+        taken = stream.write(rest)
+        if type(taken) is not int and not isinstance(stream, io.RawIOBase):
+            return  # an object that does not count takes all
+        if not taken:
+            raise BlockingIOError(
+                errno.EAGAIN, "The file takes no more, and cannot wait"
+            )
+        rest = memoryview(rest)[taken:]

@@ -5,7 +5,6 @@ from typing import Any, ClassVar, SupportsIndex
 from ..errors import SGBError
 from ._arguments import show
 
-_VERSION = 1
 _VERSION_KEY = "sgbnx_pickle"
 
 State = dict[str, Any]
@@ -18,6 +17,7 @@ class Pickled:
     """
 
     __slots__ = ()
+    _VERSION: ClassVar[int] = 1  # `_restore` takes the earlier ones too
     _OWN_ATTRIBUTES: ClassVar[tuple[str, ...]] = ()  # those that `_state` stands for
 
     def _state(self) -> State:
@@ -37,19 +37,19 @@ class Pickled:
     def __getstate__(self) -> State:
         attributes = _attributes(super().__getstate__())
         added = {k: v for k, v in attributes.items() if k not in self._OWN_ATTRIBUTES}
-        return {_VERSION_KEY: _VERSION, **self._state(), "attributes": added}
+        return {_VERSION_KEY: self._VERSION, **self._state(), "attributes": added}
 
     def __setstate__(self, state: Any) -> None:
         if _VERSION_KEY not in state:
             self._restore_unversioned(_attributes(state))
-        elif state[_VERSION_KEY] == _VERSION:
+        elif state[_VERSION_KEY] in range(1, self._VERSION + 1):
             self._restore(state)
             _set_attributes(self, state["attributes"])
         else:
             raise SGBError(
                 f"this pickled {type(self).__name__} is of version "
-                f"{show(state[_VERSION_KEY])}; this sgbnx reads version {_VERSION}, so "
-                "upgrade it"
+                f"{show(state[_VERSION_KEY])}; this sgbnx reads up to version "
+                f"{self._VERSION}, so upgrade it"
             )
 
     def _damaged(self, problem: str) -> SGBError:

@@ -1,9 +1,10 @@
 """Allburn's Graph Array Decomposition: the components of a stream of edges."""
 
 from ..base import old_names, publish
-from ._decomposition import Method, StreamDecomposition
+from ._decomposition import HasEnds, Method, StreamDecomposition
+from ._index import HashedIndex
 
-__all__ = ["Method", "StreamDecomposition"]
+__all__ = ["HasEnds", "HashedIndex", "Method", "StreamDecomposition"]
 
 publish(__name__, StreamDecomposition)
 

@@ -5,7 +5,7 @@ from concurrent.futures import Executor
 from contextlib import closing
 from functools import partial
 from itertools import islice
-from typing import Any, Literal, Self, overload
+from typing import Any, Literal, Protocol, Self, overload
 
 import numpy as np
 
@@ -22,6 +22,15 @@ Method = Literal["union-find", "walk"]
 METHODS = ("union-find", "walk")
 
 _EVERY: Any = object()
+
+
+class HasEnds(Protocol):
+    """Edges, as the positions of their ends among some nodes."""
+
+    @property
+    def sources(self) -> Indexes: ...
+    @property
+    def targets(self) -> Indexes: ...
 
 
 class StreamDecomposition(Pickled):
@@ -63,18 +72,24 @@ class StreamDecomposition(Pickled):
                     rings.add_edges(ids)
 
     @classmethod
-    def _of_graph(cls, nodes: Sequence[Any], ends: Indexes) -> Self:
+    def _of_graph(cls, nodes: Sequence[Any], batches: Iterable[HasEnds]) -> Self:
         decomposition = cls()
-        decomposition._add_graph(nodes, ends)
+        decomposition._add_graph(nodes, batches)
         return decomposition
 
-    def _add_graph(self, nodes: Sequence[Any], ends: Indexes) -> None:
+    def _add_graph(self, nodes: Sequence[Any], batches: Iterable[HasEnds]) -> None:
         """Add `nodes` in their order, and edges between positions among them."""
-        if nodes:
-            is_range = isinstance(nodes, range)
-            ids = np.arange(len(nodes)) if is_range else list(nodes)
-            with self._rings as rings:
-                rings.join(rings.add_vertices(ids)[ends.ravel()])
+        if not nodes:
+            return
+        ids = np.arange(len(nodes)) if isinstance(nodes, range) else list(nodes)
+        with self._rings as rings:
+            slots = rings.add_vertices(ids)
+            for edges in batches:
+                rings.join(
+                    slots[np.column_stack([edges.sources, edges.targets]).ravel()]
+                )
+                if rings.kernel.components == 1:  # no further edge can change anything
+                    break
 
     @property
     def ring(self) -> Mapping[Any, Any]:

@@ -6,7 +6,7 @@ Each is slower than the one before it, and takes more kinds of id.
 import operator
 import secrets
 from collections.abc import Hashable
-from itertools import islice
+from itertools import count, islice
 from typing import Any, Protocol
 
 import numpy as np
@@ -121,7 +121,10 @@ class HashedIndex:
     def find(self, vertex: Any) -> int:
         if (number := _as_long(vertex)) is None:
             return NULL
-        return int(self._look_up(np.array([number]), enter=False)[0])
+        return int(self.find_all(np.array([number]))[0])
+
+    def find_all(self, ids: Array) -> Indexes:
+        return self._look_up(ids, enter=False)
 
     def ids(self, slots: Indexes) -> Array:
         return self._ids[slots]
@@ -143,6 +146,12 @@ class LabelIndex:
     def assign(self, ids: Ids, known: int) -> Indexes:
         slots, labels = self._slots, ids if isinstance(ids, list) else ids.tolist()
         try:
+            if not slots and len(first := dict(zip(labels, count()))) == len(labels):
+                self._slots, self._labels = (
+                    first,
+                    list(labels),
+                )  # as a graph's nodes are
+                return np.arange(len(labels), dtype=np.int32)
             found = [slots.setdefault(label, len(slots)) for label in labels]
         except TypeError as error:
             raise WrongTypeError(f"a vertex must be hashable ({error})") from None

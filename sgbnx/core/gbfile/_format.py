@@ -35,6 +35,9 @@ def sum_unstarred(total: int, lines: bytes) -> int:
     return sum_all(total, _STARRED_LINE.sub(b"", lines) if b"*" in lines else lines)
 
 
-def savable(text: str, limit: int = MAX_STRING) -> str:
-    """Return a string as a file can hold it."""
-    return UNSAVABLE.sub("?", text[:limit])
+def savable(texts: list[str], limit: int = MAX_STRING) -> list[str]:
+    """Return strings as a file can hold them."""
+    texts = [text[:limit] for text in texts]
+    if UNSAVABLE.search("".join(texts)):
+        return [UNSAVABLE.sub("?", text) for text in texts]
+    return texts

@@ -1,6 +1,6 @@
 """Records to the bytes that Knuth's save_graph writes."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 
 import numpy as np
@@ -22,7 +22,9 @@ from ._anomalies import Anomaly, AnomalyLog, as_declared
 _RECORDS_AT_ONCE = 1 << 14
 _BYTES_AROUND_A_FIELD = 24  # a number, or a string's quotes, with all separators
 
-Trailer = Callable[[int], bytes]  # from the checksum to the lines that follow it
+Trailer = Callable[
+    [int], Iterable[bytes]
+]  # from the checksum to the lines that follow it
 
 
 def write(records: Records, file: File, trailer: Trailer | None = None) -> Anomaly:
@@ -57,7 +59,7 @@ class _GbWriter:
         yield from self._section(self._columns(ARC_FIELDS), records.arc_records)
         yield b"%s %d\n" % (_format.CHECKSUM_LINE, self._checksum)
         if trailer:
-            yield trailer(self._checksum)
+            yield from trailer(self._checksum)
         if self._findings.anomalies:
             yield self._findings.notes()
             # Where warnings are errors, this comes before the old file is replaced.
@@ -101,5 +103,5 @@ class _GbWriter:
             strings = [string[:limit] for string in strings]
         if _format.UNSAVABLE.search("".join(strings)):
             self._findings.add(Anomaly.BAD_STRING_CHAR, name)
-            strings = list(map(_format.savable, strings))
+            strings = _format.savable(strings)
         return strings

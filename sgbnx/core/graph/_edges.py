@@ -37,8 +37,16 @@ class Edges:
             arcs = np.arange(count, dtype=np.int32)
             return cls(True, sources, targets, arcs, np.full(count, NULL, np.int32))
         arcs = np.arange(0, count, 2, dtype=np.int32)
-        low, high = np.minimum(sources, targets), np.maximum(sources, targets)
-        return cls(False, low, high, arcs, arcs + 1)
+        if (sources > targets).any():
+            sources, targets = (
+                np.minimum(sources, targets),
+                np.maximum(sources, targets),
+            )
+        return cls(False, sources, targets, arcs, arcs + 1)
+
+    def __getitem__(self, chosen: Array) -> Self:
+        columns = self.sources, self.targets, self.arcs, self.mates
+        return type(self)(self.directed, *(column[chosen] for column in columns))
 
     def usual_sizes(self, n: int) -> tuple[int, int, int]:
         """Return the vertex records, arc records and m of a graph that Knuth built."""
@@ -100,7 +108,9 @@ def find_edges(
     """
     listing = list_arcs(records)
     arcs, tail, tip = listing.inner, listing.tail, records["tip"]
-    if directed is None and _DIRECTED_ID.match(records.id):
+    if directed is None and (
+        has_directed_id(records) or _is_unbalanced(tail[arcs], tip[arcs])
+    ):
         directed = True
     if not directed:
         mates = pair_arcs(records, listing, same_length=True, odd_pairs=odd_pairs)
@@ -114,6 +124,15 @@ def find_edges(
     if directed:
         return Edges(True, tail[arcs], tip[arcs], arcs, np.full_like(arcs, NULL))
     return paired_edges(records, listing, mates)
+
+
+def has_directed_id(records: Records) -> bool:
+    return bool(_DIRECTED_ID.match(records.id))
+
+
+def _is_unbalanced(tails: Indexes, tips: Indexes) -> bool:
+    """Say whether the sums show that the arcs cannot pair off, which spares a sort."""
+    return bool(tails.sum(dtype=np.int64) != tips.sum(dtype=np.int64))
 
 
 def paired_edges(records: Records, listing: ListedArcs, mates: Indexes) -> Edges:

@@ -70,6 +70,7 @@ class Graph(Record):
 
     __slots__ = ("__weakref__",)
     __networkx_backend__ = "sgbnx"
+    _VERSION = 2  # in version 1, the extras were by row
 
     uu, vv, ww = Utility(), Utility(), Utility()
     xx, yy, zz = Utility(), Utility(), Utility()

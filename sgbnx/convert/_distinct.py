@@ -1,0 +1,35 @@
+"""Whether any two nodes, or any two edges, would be one in a NetworkX graph."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ._table import GraphTable
+from .columns import objects
+from .extras import kept_apart
+
+
+def nodes_apart(nodes: list[Any]) -> tuple[list[Any], int | None]:
+    """As `kept_apart`, but None is a fault too."""
+    nodes, twin = kept_apart(nodes)
+    return nodes, _first_none(nodes) if twin is None else twin
+
+
+def edges_apart(table: GraphTable) -> tuple[GraphTable, int | None]:
+    """The same for edges, which only their keys can tell from parallel ones."""
+    if table.multigraph and table.keys is None:
+        return table, None
+    repeats = np.flatnonzero(table.usual_keys())
+    if table.keys is None:
+        return table, int(repeats[0]) if len(repeats) else None
+    pairs, keys = table.pairs(), table.keys.astype(object)
+    at = np.flatnonzero(np.isin(pairs, pairs[repeats]))
+    edges, twin = kept_apart(list(zip(pairs[at].tolist(), keys[at], strict=True)))
+    keys[at] = objects([key for _, key in edges])
+    fault = _first_none(keys.tolist()) if twin is None else int(at[twin])
+    return replace(table, keys=keys), fault
+
+
+def _first_none(labels: list[Any]) -> int | None:
+    return next((i for i, label in enumerate(labels) if label is None), None)

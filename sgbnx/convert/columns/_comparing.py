@@ -1,0 +1,28 @@
+"""Equality for any values, among them those for which ``==`` gives no plain answer."""
+
+from decimal import Decimal
+from typing import Any
+
+import numpy as np
+
+
+def is_nan(value: Any) -> bool:
+    if isinstance(value, Decimal):
+        return value.is_nan()
+    return isinstance(value, float | complex | np.inexact) and bool(value != value)
+
+
+def same_value(a: Any, b: Any) -> bool:
+    """Compare as Python does, except that NaN equals NaN and an array is one value."""
+    if a is b:
+        return True
+    if isinstance(a, np.ndarray) or isinstance(b, np.ndarray):
+        alike = type(a) is type(b) and a.shape == b.shape
+        return alike and same_value(a.ravel().tolist(), b.ravel().tolist())
+    if isinstance(a, dict) and isinstance(b, dict):
+        return a.keys() == b.keys() and all(same_value(a[key], b[key]) for key in a)
+    if isinstance(a, list | tuple) and type(a) is type(b):
+        return len(a) == len(b) and all(map(same_value, a, b))
+    if is_nan(a) or is_nan(b):
+        return is_nan(a) and is_nan(b)
+    return bool(a == b)

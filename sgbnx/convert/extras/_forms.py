@@ -1,0 +1,171 @@
+"""The forms in JSON of values that hold no others; docs/formats.md lists them."""
+
+import base64
+import datetime as dt
+import functools
+import math
+import re
+import sys
+import zoneinfo
+from collections.abc import Callable
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any
+from uuid import UUID
+
+import numpy as np
+
+from ...core.base import LONG_MAX, LONG_MIN, Array
+from ...core.errors import warn
+
+Form = dict[str, Any]
+
+_SURROGATE = re.compile("[\ud800-\udfff]")
+# Wider floats are laid out differently on each kind of processor.
+_RAW_DTYPE = re.compile(r"[<>|](b1|[iu][1248]|f[248]|c8|c16|U[1-9][0-9]{0,8})")
+_MICROSECOND = dt.timedelta(microseconds=1)
+
+
+def form_of(value: Any) -> Any:
+    """Return the form of a value that is not None, or None if it has none."""
+    write = _WRITERS.get(type(value))
+    return write(value) if write else None
+
+
+def value_of(form: Any) -> Any:
+    """Return what `form_of` gave this for, or None. A bad part may raise an error."""
+    match form:
+        case {"int": str(digits)}:
+            return int(digits, 16)
+        case {"float": "nan" | "inf" | "-inf" as name}:
+            return math.nan if name == "nan" else float(name)
+        case {"str": list(codes)}:
+            return "".join(map(chr, codes))
+        case {"bytes": str(text)}:
+            return from_base64(text)
+        case {"complex": [str(real), str(imaginary)]}:
+            return complex(float(real), float(imaginary))
+        case {"fraction": [numerator, denominator]}:
+            return Fraction(_whole(numerator), _whole(denominator))
+        case {"decimal": str(text)}:
+            return Decimal(text)
+        case {"uuid": str(text)}:
+            return UUID(text)
+        case {"date": str(text)}:
+            return dt.date.fromisoformat(text)
+        case {"time": str(text)}:
+            return _in_its_zone(dt.time.fromisoformat(text), form)
+        case {"datetime": str(text)}:
+            return _in_its_zone(dt.datetime.fromisoformat(text), form)
+        case {"timedelta": microseconds}:
+            return _whole(microseconds) * _MICROSECOND
+        case {"array": str(text), "dtype": str(dtype), "shape": list(shape)}:
+            return _array(from_base64(text), dtype, shape)
+    return None
+
+
+def to_base64(data: bytes) -> str:
+    return base64.b64encode(data).decode()
+
+
+def from_base64(text: str) -> bytes:
+    return base64.b64decode(text, validate=True)
+
+
+def shaped(flat: Array, shape: list[Any]) -> Array:
+    if not all(type(size) is int and size >= 0 for size in shape):
+        raise ValueError("the shape is not made of sizes")
+    return flat.reshape(shape)
+
+
+def _int_form(number: int) -> Any:
+    return number if LONG_MIN <= number <= LONG_MAX else {"int": hex(number)}
+
+
+def _whole(form: Any) -> int:
+    number = value_of(form) if isinstance(form, dict) and "int" in form else form
+    if type(number) is not int:
+        raise ValueError("a part is no integer")
+    return number
+
+
+def _str_form(text: str) -> Any:
+    """JSON would join two lone surrogates into one character."""
+    return {"str": list(map(ord, text))} if _SURROGATE.search(text) else text
+
+
+def _clock_form(value: dt.time | dt.datetime) -> Form | None:
+    form: Form = {type(value).__name__: value.isoformat()}
+    if value.fold:
+        form["fold"] = 1
+    if type(zone := value.tzinfo) is zoneinfo.ZoneInfo and zone is _zone(zone.key):
+        form["zone"] = zone.key
+    elif type(zone) is dt.timezone and not zone.utcoffset(None).microseconds:
+        if zone.tzname(None) != dt.timezone(zone.utcoffset(None)).tzname(None):
+            form["tzname"] = zone.tzname(None)
+    elif zone is not None:
+        return None
+    return form
+
+
+def _in_its_zone(value: dt.time | dt.datetime, form: Form) -> dt.time | dt.datetime:
+    zone: Any = value.tzinfo
+    if "tzname" in form and (offset := value.utcoffset()) is not None:
+        zone = dt.timezone(offset, form["tzname"])
+    elif "zone" in form and not (zone := _zone(form["zone"])):
+        zone = value.tzinfo
+        warn(
+            f"the time zone {form['zone']!r:.80} is unknown here, so its times keep "
+            "only their offsets from UTC (pip install -U tzdata may add it)"
+        )
+    return value.replace(tzinfo=zone, fold=form.get("fold", 0))
+
+
+def _zone(key: str | None) -> zoneinfo.ZoneInfo | None:
+    """ZoneInfo turns a key into a path or a module, so it gets only known ones."""
+    return zoneinfo.ZoneInfo(key) if key and key in _zone_keys() else None
+
+
+_zone_keys = functools.cache(zoneinfo.available_timezones)
+
+
+def _array_form(array: Array) -> Form | None:
+    if not _RAW_DTYPE.fullmatch(dtype := array.dtype.str) or not _is_sound(array):
+        return None
+    data = to_base64(array.tobytes())
+    return {"array": data, "dtype": dtype, "shape": list(array.shape)}
+
+
+def _array(data: bytes, dtype: str, shape: list[Any]) -> Array | None:
+    """The shape only arranges the bytes that are there, so it claims no memory."""
+    if not _RAW_DTYPE.fullmatch(dtype):
+        return None
+    array = shaped(np.frombuffer(data, dtype), shape).copy()
+    return array if _is_sound(array) else None
+
+
+def _is_sound(array: Array) -> bool:
+    """Say whether the bytes of text or of bools all stand for some."""
+    if array.dtype.kind not in "bU":
+        return True
+    unit, most = ("u1", 1) if array.dtype == bool else ("u4", sys.maxunicode)
+    codes = np.frombuffer(array.tobytes(), array.dtype.str[0] + unit)
+    return bool(codes.max(initial=0) <= most)
+
+
+_WRITERS: dict[type, Callable[[Any], Any]] = {
+    bool: bool,
+    int: _int_form,
+    float: lambda x: x if math.isfinite(x) else {"float": repr(x)},
+    str: _str_form,
+    bytes: lambda data: {"bytes": to_base64(data)},
+    complex: lambda z: {"complex": [repr(z.real), repr(z.imag)]},
+    Fraction: lambda q: {"fraction": [_int_form(int(x)) for x in q.as_integer_ratio()]},
+    Decimal: lambda x: {"decimal": str(x)},
+    UUID: lambda uuid: {"uuid": str(uuid)},
+    dt.date: lambda day: {"date": day.isoformat()},
+    dt.time: _clock_form,
+    dt.datetime: _clock_form,
+    dt.timedelta: lambda span: {"timedelta": _int_form(span // _MICROSECOND)},
+    np.ndarray: _array_form,
+}

@@ -1,0 +1,89 @@
+"""Extras from the JSON lines that follow a file's checksum; see docs/formats.md."""
+
+import json
+import zlib
+from typing import Any
+
+from ...core.base import show
+from ...core.errors import FormatError, warn
+from ...core.gbfile import GbReader
+from ._changes import ChangesByColumn, ChangesByRow, attribute_names
+from ._extras import CLASS_NAMES, NAMINGS, SCOPES, Extras
+from ._values import UnfitError, from_json
+from ._writing import VERSION
+
+_OPENING = b'{"sgbnx_extras":'
+_CLASSES_BY_NAME = {name: flags for flags, name in CLASS_NAMES.items()}
+_MALFORMED = (LookupError, OverflowError, TypeError, UnfitError, ValueError)
+
+
+def read_extras(reader: GbReader, check: bool) -> Extras | None:
+    """Read what follows the checksum. Lines before the extras are other people's."""
+    lines = filter(None, map(bytes.lstrip, iter(reader.next_line, None)))
+    opening = b""
+    for opening in lines:
+        if opening.startswith(_OPENING):
+            break
+    else:  # but the file may be cut within its opening
+        if not (opening and _OPENING.startswith(opening)):
+            return None
+    parser = _ExtrasParser(reader)
+    if (extras := parser.head(head := parser.parse(opening), check)) is None:
+        return None
+    changes = ChangesByRow() if head["sgbnx_extras"] == 1 else ChangesByColumn()
+    crc = zlib.crc32(opening + b"\n")
+    for line in lines:
+        data = parser.parse(line)
+        if "end" in data and check and data["end"] != crc:
+            raise parser.error("are damaged: their CRC is wrong", "check=False")
+        try:
+            if "end" in data:
+                return changes.added_to(extras)
+            changes.add(data)
+        except _MALFORMED as error:
+            raise parser.error(f"have a malformed line: {error}") from None
+        crc = zlib.crc32(b"\n", zlib.crc32(line, crc))
+    raise parser.error("are cut short: their last line is missing")
+
+
+class _ExtrasParser:
+    def __init__(self, reader: GbReader) -> None:
+        self._reader = reader
+
+    def error(self, problem: str, remedy: str = "") -> FormatError:
+        remedies = f"{remedy} reads them anyway, and " if remedy else ""
+        cause = f"the extras {problem} ({remedies}extras=False reads the records alone)"
+        return FormatError(cause, path=self._reader.path, line=self._reader.line)
+
+    def parse(self, line: bytes) -> dict[str, Any]:
+        try:
+            data = json.loads(line.decode())
+        except (RecursionError, ValueError):
+            data = None
+        if not isinstance(data, dict):
+            raise self.error("are cut short or damaged: the line is no JSON object")
+        return data
+
+    def head(self, data: dict[str, Any], check: bool) -> Extras | None:
+        reader = self._reader
+        if (version := data["sgbnx_extras"]) not in range(1, VERSION + 1):
+            known = f"this sgbnx reads up to version {VERSION}, so upgrade it"
+            raise self.error(f"are of version {show(version)}; {known}")
+        if data.get("checksum") != reader.checksum:
+            stale = self.error("are stale: the records changed after they were written")
+            if check:
+                raise stale
+            warn(f"{reader.path}, line {reader.line}: stale extras were ignored")
+            return None
+        try:
+            directed, multigraph = _CLASSES_BY_NAME[data["class"]]
+            naming: Any = NAMINGS[NAMINGS.index(data["nodes"])]
+            fields = {f: from_json(name) for f, name in dict(data["fields"]).items()}
+            weight = from_json(data["weight"])
+            omit = {scope: attribute_names(data["omit"][scope]) for scope in SCOPES}
+        except _MALFORMED as error:
+            raise self.error(f"have a malformed first line: {error!r}") from None
+        extras = Extras(directed, multigraph, naming, weight, fields, omit)
+        extras.odd_pairs = data.get("odd_pairs") is True
+        extras.path, extras.line = reader.path, reader.line
+        return extras

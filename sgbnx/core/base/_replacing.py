@@ -1,0 +1,129 @@
+"""A path opened for writing, so that it holds the old file or the new, but whole."""
+
+import errno
+import os
+import re
+import secrets
+import shutil
+import sys
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager, suppress
+from pathlib import Path
+from typing import IO
+
+from ..errors import warn
+
+_MOST_LINKS = 40  # as in Linux
+
+
+def is_replaceable(name: str) -> bool:
+    """Say whether a draft can take this path's place. One cannot that of a stream."""
+    path = Path(name)
+    return (path.is_file() or not path.exists()) and _descriptor(path) is None
+
+
+@contextmanager
+def opened_for_writing(name: str) -> Iterator[IO[bytes]]:
+    """Give a buffered stream. An error of the system names the path."""
+    try:
+        with _opened(name) as stream:
+            yield stream
+    except OSError as error:
+        if error.errno is None:
+            raise
+        raise OSError(error.errno, error.strerror, name) from None
+
+
+def _opened(name: str) -> AbstractContextManager[IO[bytes]]:
+    path = Path(name)
+    if not name:
+        raise OSError(errno.ENOENT, "The name of the file is empty")
+    if name.replace(os.sep, "/").endswith(("/", "/.")):  # which Path would drop
+        raise OSError(errno.EISDIR, "This is the name of a folder, not of a file")
+    if (descriptor := _descriptor(path)) is not None:
+        for stream in filter(None, (sys.stdout, sys.stderr)):
+            with suppress(ValueError):  # it may be closed
+                stream.flush()
+        return os.fdopen(os.dup(descriptor), "wb")
+    return _replacing(path) if is_replaceable(name) else path.open("wb")
+
+
+def _descriptor(path: Path) -> int | None:
+    """Return the open file that a path such as /dev/stdout leads to.
+
+    To open that path anew would lose the file's position, and that it is appended to.
+    """
+    for _ in range(_MOST_LINKS):
+        folder = os.path.realpath(path.parent)
+        is_ours = re.fullmatch(rf"(/dev|/proc/{os.getpid()}(/task/\d+)?)/fd", folder)
+        if is_ours and re.fullmatch("[0-9]{1,9}", path.name):
+            return int(path.name)
+        if not path.is_symlink():
+            break
+        path = folder / path.readlink()
+    return None
+
+
+@contextmanager
+def _replacing(path: Path) -> Iterator[IO[bytes]]:
+    """Open a draft beside `path` that takes its place only when it is on the disk."""
+    try:
+        old = path.stat()  # which refuses a loop of links
+    except FileNotFoundError:
+        old = None
+    target = path.resolve()
+    if old and not os.access(target, os.W_OK):
+        raise OSError(errno.EACCES, os.strerror(errno.EACCES))
+    draft = target.with_name(f".{secrets.token_hex(8)}.tmp")
+    stream = _new_file(draft, 0o600 if old else 0o666)
+    try:
+        with stream:
+            if old:
+                _inherit(draft, target, old)
+            yield stream
+            stream.flush()
+            _sync(stream.fileno())
+        draft.replace(target)
+    finally:
+        draft.unlink(missing_ok=True)
+    with suppress(OSError):  # not every system opens a folder
+        folder = os.open(target.parent, os.O_RDONLY)
+        try:
+            os.fsync(folder)
+        finally:
+            os.close(folder)
+
+
+def _new_file(draft: Path, mode: int) -> IO[bytes]:
+    try:
+        return open(draft, "xb", opener=lambda name, flags: os.open(name, flags, mode))
+    except PermissionError as error:
+        raise OSError(
+            error.errno,
+            f"The folder {draft.parent} cannot be written to, and the file is first "
+            "written there as a draft",
+        ) from None
+
+
+def _inherit(draft: Path, target: Path, old: os.stat_result) -> None:
+    """Give the draft the old file's owner, group, mode and extended attributes."""
+    new = draft.stat()
+    for part, ids, same in (
+        ("group", (-1, old.st_gid), old.st_gid == new.st_gid),
+        ("owner", (old.st_uid, -1), old.st_uid == new.st_uid),
+    ):
+        try:
+            if not same:
+                os.chown(draft, *ids)
+        except OSError as error:
+            warn(f"{target} cannot keep its {part}: {error.strerror}")
+    shutil.copystat(target, draft)
+    os.utime(draft)
+
+
+def _sync(descriptor: int) -> None:
+    try:
+        os.fsync(descriptor)
+    except OSError as error:
+        if error.errno not in (errno.EINVAL, errno.ENOTSUP):  # it has no such thing
+            raise
