@@ -1,7 +1,11 @@
 """The public strategies, set to the oddest that they give."""
 
+import datetime as dt
+from zoneinfo import ZoneInfo
+
 import networkx as nx
 from hypothesis import strategies as st
+from hypothesis.extra import numpy as hnp
 
 from sgbnx import strategies
 from support import CLASSES
@@ -17,18 +21,49 @@ scalars = (
     | odd_text
 )
 labels = st.recursive(scalars, lambda inner: st.tuples(inner, inner), max_leaves=3)
+
+offsets = st.integers(-86_399, 86_399).map(lambda seconds: dt.timedelta(0, seconds))
+zones = (
+    st.none()
+    | st.builds(dt.timezone, offsets)
+    | st.builds(dt.timezone, offsets, st.text(max_size=2))
+    | st.sampled_from(["UTC", "Europe/Paris", "Australia/Lord_Howe"]).map(ZoneInfo)
+)
+rare_scalars = st.one_of(
+    st.floats(),
+    st.binary(max_size=3),
+    st.complex_numbers(),
+    st.fractions(),
+    st.decimals().filter(lambda number: not number.is_snan()),
+    st.uuids(),
+    st.dates(),
+    st.times(timezones=zones),
+    st.datetimes(timezones=zones),
+    st.timedeltas(),
+)
+any_labels = st.recursive(
+    scalars | rare_scalars,
+    lambda inner: st.tuples(inner, inner) | st.frozensets(inner, max_size=2),
+    max_leaves=3,
+)
+arrays = hnp.arrays(
+    st.sampled_from(
+        ["?", "i1", ">i4", "u8", "f2", ">f4", "f8", "c8", "c16", "U1", ">U3"]
+    ),
+    hnp.array_shapes(min_dims=0, max_dims=2, min_side=0, max_side=2),
+)
 values = st.recursive(
-    st.none() | st.floats() | scalars,
+    st.none() | scalars | rare_scalars | arrays | st.sets(any_labels, max_size=2),
     lambda inner: (
         st.lists(inner, max_size=2)
         | st.tuples(inner)
-        | st.dictionaries(labels, inner, max_size=2)
+        | st.dictionaries(any_labels, inner, max_size=2)
     ),
     max_leaves=3,
 )
 OUR_NAMES = "name util_types gb_layout arc weight bipartite u a uu mate_a mate_weight"
 attributes = st.dictionaries(
-    st.sampled_from([*OUR_NAMES.split(), "colour", 7]),
+    st.sampled_from([*OUR_NAMES.split(), "colour", 7, 7.0, (b"", 1)]),
     st.integers(0, 3) | st.sampled_from(["x", "VAISZZVAIAZZSV"]) | values,
     max_size=3,
 )
@@ -38,7 +73,9 @@ records = strategies.gb_graphs(min_nodes=0, max_nodes=5, max_edges=6, irregular=
 
 
 @st.composite
-def graphs(draw, cls=nx.MultiGraph, max_nodes=6, max_edges=10, **options):
+def graphs(
+    draw, cls=nx.MultiGraph, max_nodes=6, max_edges=10, labels=labels, **options
+):
     """Draw a graph with loops, and maybe with odd labels and keys."""
     options |= {"self_loops": True, "labels": draw(st.sampled_from([None, labels]))}
     G = draw(

@@ -1,9 +1,15 @@
 """The objects in samples/pickles_v*. Their pickles are frozen, so none may change."""
 
+import datetime as dt
 import math
+from decimal import Decimal
+from fractions import Fraction
 from functools import partial
+from uuid import UUID
+from zoneinfo import ZoneInfo
 
 import networkx as nx
+import numpy as np
 
 import sgbnx
 from sgbnx import core
@@ -34,6 +40,29 @@ def users_graph():
     G.add_edge("ann", "bo", weight=7, tags={"old"})
     G.add_edge((0, "é"), "ann")
     return G
+
+
+def graph_of_all_values():
+    """Return the graph of samples/extras_v2.gb too. It needs every kind of line."""
+    paris, east = ZoneInfo("Europe/Paris"), dt.timezone(dt.timedelta(hours=2), "east")
+    G = nx.MultiGraph(name="Łódź")
+    G.graph[7] = {1.5: [None, (True,)], b"\0": {3, "x"}}
+    G.add_node(frozenset({1, "a"}), huge=-(2**80), odd="\ud83d\ude00", z=1 - 2j)
+    G.add_node(Fraction(1, 3), price=Decimal("1.10"), id=UUID(int=5), far=-math.inf)
+    G.add_node(dt.date(1993, 5, 1), span=dt.timedelta(-1, 2, 3), at=dt.time(1, 2, 3))
+    G.add_node("ann", seen=dt.datetime(2021, 10, 31, 2, 30, fold=1, tzinfo=paris))
+    G.add_node(
+        "bo", seen=dt.datetime(2000, 1, 1, tzinfo=east), pos=np.eye(2, dtype="<f4")
+    )
+    G.add_node("cy", words=np.array(["é", "ab"], "<U2"), more=np.array(["x"], "T"))
+    G.add_edge("ann", "bo", "road", any=np.array([None, 1], object), lanes=2)
+    for i in range(80):
+        G.add_edge("bo", "cy", weight=None if i % 9 == 0 else i / 8 + 1 / 16)
+    return G
+
+
+def graph_with_all_values():
+    return sgbnx.from_networkx(graph_of_all_values())
 
 
 def graph_with_extras():
@@ -117,7 +146,7 @@ MAKERS = DECOMPOSITIONS | {
     make.__name__: make
     for make in (
         *(generated_graph, hand_built_graph, views),
-        *(graph_with_extras, graph_with_stale_extras),
+        *(graph_with_extras, graph_with_stale_extras, graph_with_all_values),
         *(flip, report, decomposition_and_ring, errors, public_names),
     )
 }

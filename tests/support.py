@@ -5,10 +5,12 @@ import json
 import subprocess
 import sys
 import tracemalloc
+from collections import Counter
 from contextlib import contextmanager
 from pathlib import Path
 
 import networkx as nx
+import numpy as np
 import pytest
 
 import sgbnx
@@ -87,11 +89,16 @@ def gb_text(graph, vertices, arcs, types="Z" * 14, checksum=-1):
 
 def typed(value):
     """Return a form in which 1, 1.0 and True differ, and NaN equals NaN."""
+    kind = type(value)
     if isinstance(value, dict):
-        return frozenset((typed(k), typed(v)) for k, v in value.items())
+        return kind, frozenset(Counter(map(typed, value.items())).items())
+    if isinstance(value, set | frozenset):
+        return kind, frozenset(Counter(map(typed, value)).items())
     if isinstance(value, list | tuple):
-        return type(value), tuple(map(typed, value))
-    return type(value), repr(value) if isinstance(value, float) else value
+        return kind, tuple(map(typed, value))
+    if isinstance(value, np.ndarray):
+        return kind, value.dtype, value.shape, typed(value.ravel().tolist())
+    return kind, value if isinstance(value, int) else repr(value)
 
 
 def assert_same_graph(G, H):
@@ -99,7 +106,11 @@ def assert_same_graph(G, H):
 
     def edges(K):
         ends = tuple if K.is_directed() else frozenset
-        return {(ends(e[:2]), typed(e[2:])): typed(K.edges[e]) for e in K.edges}
+        position = {node: i for i, node in enumerate(K)}
+        return Counter(
+            (ends(map(position.get, e[:2])), typed(e[2:]), typed(K.edges[e]))
+            for e in K.edges
+        )
 
     assert type(G) is type(H)
     assert typed(G.graph) == typed(H.graph)

@@ -36,10 +36,13 @@ SEED = int(os.environ.get("SGBNX_FUZZ_SEED", "0"))
 TOKENS = rb"""
     " , ; \ - * # % 0 1 2 7 V0 V5 A0 A3 { } [ ] : [] {} "a" null true -1 1.5 1e999
     2147483648 9223372036854775808 "tuple" "dict" "int" "str" "node" "edge" "key"
-    "label" "set" "name" "index" "Graph" "arc" "weight" "u"
+    "label" "set" "name" "index" "Graph" "arc" "weight" "u" "values" "labels" "keys"
+    "unset" "bits" "frozenset" "array" "dtype" "shape" "O" "T" "<U1" "|b1" "bytes"
+    "complex" "fraction" "decimal" "sNaN" "nan" "uuid" "date" "time" "datetime" "zone"
+    "tzname" "fold" "timedelta" "////"
 """.split()
 TOKENS += [b"\n", b"\r", b"\\\n", b",\n", b" ", b"\t", b"\0", b"\xff\xfe", b"9" * 5000]
-WORD = re.compile(rb'"\w*"|-?\w+|.', re.DOTALL)
+WORD = re.compile(rb'"[\w<|/=+]*"|-?\w+|.', re.DOTALL)
 
 
 def mutate(rng, data):
@@ -118,17 +121,25 @@ def test_gb_parser():
 
 @pytest.mark.parametrize(
     "file",
-    [(SAMPLES / "extras_v1.gb").read_bytes(), written(nx.grid_2d_graph(2, 2))],
-    ids=["sample", "grid"],
+    [
+        (SAMPLES / "extras_v1.gb").read_bytes(),
+        (SAMPLES / "extras_v2.gb").read_bytes(),
+        written(nx.grid_2d_graph(2, 2)),
+    ],
+    ids=["version 1", "version 2", "grid"],
 )
 def test_extras_parser(file):
     records = through_checksum(file)
+    g = restored(records)
 
     def first_read(extras):
         return read(records + extras, check=False)
 
     def check(G, extras):
-        assert (len(G), G.size()) in [(3, 3), (4, 4), (4, 8)]
+        assert len(G) == g.n
+        assert G.size() == (
+            g.m if G.is_directed() else read(records, directed=False).size()
+        )
         assert_same_graph(read(written(G)), G)
 
     assert 0 < fuzz([file.removeprefix(records)], first_read, check) < INPUTS

@@ -26,6 +26,7 @@ from sgbnx import (
     spanning_trees,
     to_networkx,
     verify,
+    write_gb,
 )
 from sgbnx.strategies import gb_graphs, graphs, random_graph_args
 
@@ -115,6 +116,7 @@ CALLS = [
         "cannot be both",
     ),
     (lambda: to_networkx(core.Graph(2), fields={"u": "name"}), None, "vertices' names"),
+    (lambda: write_gb(EDGE, "a.gb", default="str"), None, "must be a function"),
     (lambda: from_networkx(nx.Graph(), weight="arc"), None, "cannot be both"),
     (lambda: spanning_trees([(0, 1)]), 50, "must be a NetworkX graph"),
     (lambda: spanning_tree_batches(EDGE, size=0), None, "size=0 is too small"),

@@ -4,6 +4,7 @@ import copy
 import gc
 import io
 import pickle
+import re
 
 import numpy as np
 import pytest
@@ -11,7 +12,7 @@ import pytest
 import pickled
 import sgbnx
 from sgbnx import SGBError, core
-from support import SAMPLES, saved
+from support import SAMPLES, assert_same_graph, saved
 
 OBJECTS = sorted(pickled.MAKERS.keys() - {"errors", "public_names"})
 
@@ -48,8 +49,8 @@ def test_pickle_names_nothing_private(name):
 @pytest.mark.parametrize("name", OBJECTS)
 def test_later_version_is_refused(name):
     data = pickle.dumps(pickled.MAKERS[name](), 0)
-    later = data.replace(b"I1\n", b"I2\n", 1)
-    with pytest.raises(SGBError, match="version 2; this sgbnx reads version 1"):
+    later = re.sub(rb"(sgbnx_pickle\np\d+\nI)\d", rb"\g<1>9", data, count=1)
+    with pytest.raises(SGBError, match="version 9; this sgbnx reads up to version"):
         pickle.loads(later)
 
 
@@ -70,6 +71,13 @@ def test_decomposition_from_read_only_buffers_carries_on(kind, method):
         frozenset([a, b, c]),
         frozenset([d, e, f, 77]),
     }
+
+
+def test_extras_from_read_only_buffers_come_back():
+    loaded = through_read_only_buffers(
+        sgbnx.from_networkx(pickled.graph_of_all_values())
+    )
+    assert_same_graph(sgbnx.to_networkx(loaded), pickled.graph_of_all_values())
 
 
 def test_graph_from_read_only_buffers_carries_on():

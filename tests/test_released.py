@@ -2,6 +2,7 @@
 
 import importlib
 import pickle
+from pathlib import Path
 
 import networkx as nx
 import pytest
@@ -9,14 +10,20 @@ import pytest
 import pickled
 import sgbnx
 from sgbnx import core
-from support import SAMPLES, python, saved
+from support import SAMPLES, assert_same_graph, python, saved
 
 FOLDERS = sorted(SAMPLES.glob("pickles_v*"))
 
 
+def frozen(folder, name):
+    """A folder leaves out the objects whose classes still had an earlier version."""
+    paths = (each / f"{name}.pickle" for each in FOLDERS[FOLDERS.index(folder) :: -1])
+    return next(filter(Path.exists, paths)).read_bytes()
+
+
 @pytest.fixture(params=FOLDERS, ids=lambda folder: folder.name)
 def load(request):
-    return lambda name: pickle.loads((request.param / f"{name}.pickle").read_bytes())
+    return lambda name: pickle.loads(frozen(request.param, name))
 
 
 def test_generated_graph_loads_and_grows(load):
@@ -45,6 +52,16 @@ def test_graph_loads_with_its_extras(load):
     G, expected = sgbnx.to_networkx(g), pickled.users_graph()
     assert (type(G), list(G)) == (type(expected), list(expected))
     assert nx.utils.graphs_equal(G, expected)
+
+
+def test_graph_loads_with_every_kind_of_value():
+    g = pickle.loads(frozen(SAMPLES / "pickles_v2", "graph_with_all_values"))
+    assert_same_graph(sgbnx.to_networkx(g), pickled.graph_of_all_values())
+
+
+def test_loaded_graph_can_be_pickled_again(load):
+    g = pickle.loads(pickle.dumps(load("graph_with_extras")))
+    assert_same_graph(sgbnx.to_networkx(g), pickled.users_graph())
 
 
 def test_stale_extras_stay_stale(load):
@@ -123,7 +140,7 @@ def test_classes_and_functions_load_by_name(load):
 @pytest.mark.parametrize("name", ["flip", "views", "errors", "hand_built_graph"])
 def test_core_object_loads_in_a_fresh_process_without_networkx(folder, name):
     program = "import pickle, sys; pickle.load(sys.stdin.buffer); print(*sys.modules)"
-    data = (folder / f"{name}.pickle").read_bytes()
+    data = frozen(folder, name)
     loaded = python("-c", program, input=data, text=False).stdout.split()
     assert b"sgbnx.core" in loaded
     assert b"networkx" not in loaded

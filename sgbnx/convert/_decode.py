@@ -12,7 +12,7 @@ from ..core.graph import NULL, Edges, Records
 from ._attributes import ARC, BIPARTITE, FIELDS, LAYOUT, MATE, AttributeNames
 from ._layout import describe
 from ._table import GraphTable
-from .columns import Columns, SparseColumn, objects
+from .columns import SparseColumn, objects
 from .extras import Naming
 
 _AT_ONCE = 1 << 16
@@ -65,42 +65,41 @@ def decode(
 
     The attributes in `omit`, which is by scope, are left out and cost nothing.
     """
-    decoder = _Decoder(records, edges, nodes, names, omit)
-    found = {
-        "graph": decoder.of_graph(),
-        "node": decoder.of_nodes(naming),
-        "edge": decoder.of_edges(),
-    }
-    columns: dict[str, Columns] = {
-        scope: {
-            name: column
-            for name, column in found[scope]
-            if column and name not in omit.get(scope, ())
-        }
-        for scope in found
-    }
+    decoder = Decoder(records, edges, nodes, naming, names, omit)
+    columns = {scope: dict(decoder.columns(scope)) for scope in FIELDS}
     return GraphTable(
         edges.directed, True, nodes, edges.sources, edges.targets, None, columns
     )
 
 
-class _Decoder:
+class Decoder:
+    """Makes one column at a time, so that a caller need not hold them all."""
+
     def __init__(
         self,
         records: Records,
         edges: Edges,
         nodes: list[Any],
+        naming: Naming,
         names: AttributeNames,
         omit: Mapping[str, Collection[str]],
     ) -> None:
         self._records, self._edges, self._nodes = records, edges, nodes
-        self._omit = omit
+        self._naming, self._omit = naming, omit
         self._attributes = {
             scope: names.attributes(scope, records.in_use(fields))
             for scope, fields in FIELDS.items()
         }
 
-    def of_graph(self) -> Found:
+    def columns(self, scope: str) -> Found:
+        makers = {
+            "graph": self._of_graph,
+            "node": self._of_nodes,
+            "edge": self._of_edges,
+        }
+        return filter(lambda c: c[1] and self._wants(scope, c[0]), makers[scope]())
+
+    def _of_graph(self) -> Found:
         records = self._records
         yield "name", SparseColumn.of([0], [records.id])
         yield "util_types", SparseColumn.of([0], [records.util_types])
@@ -108,15 +107,15 @@ class _Decoder:
         if self._wants("graph", LAYOUT) and (layout := describe(records, self._edges)):
             yield LAYOUT, SparseColumn.of([0], [layout])
 
-    def of_nodes(self, naming: Naming) -> Found:
+    def _of_nodes(self) -> Found:
         named, every = self._attributes["node"].values(), np.arange(len(self._nodes))
-        if naming == "index" and "name" not in named:
+        if self._naming == "index" and "name" not in named:
             yield "name", self._shown("name", every)
         if (size := first_part(self._records, self._edges)) and BIPARTITE not in named:
             yield BIPARTITE, SparseColumn.full((every >= size).astype(np.int8))
         yield from self._fields("node", every)
 
-    def of_edges(self) -> Found:
+    def _of_edges(self) -> Found:
         edges, named = self._edges, self._attributes["edge"]
         yield from self._fields("edge", edges.arcs)
         if self._wants("edge", ARC):

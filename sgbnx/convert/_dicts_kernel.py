@@ -20,6 +20,7 @@ def code_neighbours(
 ) -> int:
     """Store each neighbour's hash, or else its position, and return their number."""
     count: cython.Py_ssize_t = 0
+    neighbours: dict
     i: cython.Py_ssize_t
     for i, neighbours in enumerate(adjacency):
         read_ahead(adjacency, i, 2, True)
@@ -34,18 +35,22 @@ def chosen_values(adjacency: list, chosen: cython.const[cython.char][::1]) -> li
     values: list = []
     count: cython.Py_ssize_t = 0
     value = cython.declare(cython.pointer[PyObject])
+    neighbours: dict
     for neighbours in adjacency:
-        own: dict = neighbours if type(neighbours) is dict else dict(neighbours.items())
         at: cython.Py_ssize_t = 0
-        while PyDict_Next(own, cython.address(at), cython.NULL, cython.address(value)):
+        while PyDict_Next(
+            neighbours, cython.address(at), cython.NULL, cython.address(value)
+        ):
             if chosen[count]:
                 values.append(cython.cast(object, value))
             count += 1
     return values
 
 
-def open_parallels(keyed: list, counts: int32_t[::1], keys: list, rows: list) -> None:
-    """Add the keys and the rows in each dict to the lists, and count them."""
+def open_parallels(keyed: list, counts: int32_t[::1]) -> tuple[list, list]:
+    """Return the keys and the rows in all the dicts, and count those of each."""
+    keys: list = []
+    rows: list = []
     i: cython.Py_ssize_t
     for i, parallel in enumerate(keyed):
         read_ahead(keyed, i, 8, False)
@@ -53,6 +58,7 @@ def open_parallels(keyed: list, counts: int32_t[::1], keys: list, rows: list) ->
             keys.append(key)
             rows.append(row)
             counts[i] += 1
+    return keys, rows
 
 
 def append_to_each(keyed: list, keys: list | None, rows: list) -> None:

@@ -18,13 +18,11 @@ def nodes_apart(nodes: list[Any]) -> tuple[list[Any], int | None]:
 
 def edges_apart(table: GraphTable) -> tuple[GraphTable, int | None]:
     """The same for edges, which only their keys can tell from parallel ones."""
-    if table.multigraph and table.keys is None:
-        return table, None
-    repeats = np.flatnonzero(table.usual_keys())
     if table.keys is None:
-        return table, int(repeats[0]) if len(repeats) else None
+        sound = table.multigraph or not table.has_parallel_edges()
+        return table, None if sound else int(table.usual_keys().argmax())
     pairs, keys = table.pairs(), table.keys.astype(object)
-    at = np.flatnonzero(np.isin(pairs, pairs[repeats]))
+    at = np.flatnonzero(np.isin(pairs, pairs[table.usual_keys() > 0]))
     edges, twin = kept_apart(list(zip(pairs[at].tolist(), keys[at], strict=True)))
     keys[at] = objects([key for _, key in edges])
     fault = _first_none(keys.tolist()) if twin is None else int(at[twin])

@@ -190,7 +190,7 @@ class _Encoder:
 
 
 def _strings(values: Array) -> tuple[Array, Array]:
-    texts = [value if isinstance(value, str) else "" for value in values]
+    texts = [value if isinstance(value, str) else "" for value in values.tolist()]
     return objects(savable(texts)), np.ones(len(values), bool)
 
 

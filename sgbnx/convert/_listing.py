@@ -22,32 +22,37 @@ class EdgeBatch(NamedTuple):
     targets: Indexes
     keys: list[Any]  # in a multigraph
     rows: list[Any]  # the graph's own dicts of attributes
+    share: float  # of all edges, about how many have come with these
 
 
 def edge_batches(
     G: Any, nodes: list[Any], directed: bool, *, data: bool = True
 ) -> Iterator[EdgeBatch]:
     """Yield the edges. Without `data`, only the ends of the first between two nodes."""
-    if type(G).edges not in _OWN_VIEWS or list(G._adj) != nodes:
-        yield from _through_the_view(G, nodes)
+    if (adjacency := _plain_dicts(G, nodes)) is None:
+        yield from _through_the_view(G, nodes, directed)
         return
-    adjacency, finder = list(G._adj.values()), _NodeFinder(nodes)
+    finder = _NodeFinder(nodes)
     degrees = np.fromiter(map(len, adjacency), np.int64, len(nodes))
     starts = np.flatnonzero(np.diff(degrees.cumsum() // _ARCS_AT_ONCE, prepend=-1))
+    done, total = 0, max(int(degrees.sum()) // (1 if directed else 2), 1)
     for start, stop in pairwise([*starts.tolist(), len(nodes)]):
+        some = adjacency[start:stop]
         tails = np.arange(start, stop, dtype=np.int32).repeat(degrees[start:stop])
-        tips = finder.neighbours(adjacency[start:stop], len(tails))
+        tips = finder.neighbours(some, len(tails))
         chosen = (tails <= tips) | directed
-        tails, tips = tails[chosen], tips[chosen]
-        rows = (
-            dicts.chosen_values(adjacency[start:stop], chosen.view("i1"))
-            if data
-            else []
-        )
-        if data and G.is_multigraph():
-            yield _parallel_edges(tails, tips, rows)
-        else:
-            yield EdgeBatch(tails, tips, [], rows)
+        rows = dicts.chosen_values(some, chosen.view(np.int8)) if data else []
+        done += int(np.count_nonzero(chosen))
+        batch = EdgeBatch(tails[chosen], tips[chosen], [], rows, min(done / total, 1))
+        yield _parallel_edges(batch) if data and G.is_multigraph() else batch
+
+
+def _plain_dicts(G: Any, nodes: list[Any]) -> list[Any] | None:
+    """Return the nodes' dicts of neighbours, unless G is a view or the like."""
+    if type(G).edges in _OWN_VIEWS and type(G._adj) is dict and list(G._adj) == nodes:
+        adjacency = list(G._adj.values())
+        return adjacency if set(map(type, adjacency)) <= {dict} else None
+    return None
 
 
 class _NodeFinder:
@@ -79,21 +84,23 @@ def _positions(nodes: list[Any]) -> dict[Any, int]:
     return {node: i for i, node in enumerate(nodes)}
 
 
-def _parallel_edges(tails: Indexes, tips: Indexes, keyed: list[Any]) -> EdgeBatch:
-    counts = np.zeros(len(keyed), np.int32)
-    keys: list[Any] = []
-    rows: list[Any] = []
-    dicts.open_parallels(keyed, counts, keys, rows)
-    return EdgeBatch(tails.repeat(counts), tips.repeat(counts), keys, rows)
+def _parallel_edges(keyed: EdgeBatch) -> EdgeBatch:
+    """Open a multigraph's dicts of keys, which `keyed` has in place of rows."""
+    counts = np.zeros(len(keyed.rows), np.int32)
+    keys, rows = dicts.open_parallels(keyed.rows, counts)
+    ends = keyed.sources.repeat(counts), keyed.targets.repeat(counts)
+    return EdgeBatch(*ends, keys, rows, keyed.share)
 
 
-def _through_the_view(G: Any, nodes: list[Any]) -> Iterator[EdgeBatch]:
-    """List the edges of a subclass that has its own idea of them."""
+def _through_the_view(G: Any, nodes: list[Any], directed: bool) -> Iterator[EdgeBatch]:
     multi, position = G.is_multigraph(), _positions(nodes)
     edges = iter(G.edges(keys=True, data=True) if multi else G.edges(data=True))
+    if isinstance(G, nx.DiGraph) and not directed:
+        edges = (edge for edge in edges if position[edge[0]] <= position[edge[1]])
     while batch := list(islice(edges, _ARCS_AT_ONCE)):
-        us, vs, *keys, rows = map(list, zip(*batch, strict=True))
         sources, targets = (
-            np.array([position[v] for v in ends], np.int32) for ends in (us, vs)
+            np.array([position[edge[end]] for edge in batch], np.int32)
+            for end in (0, 1)
         )
-        yield EdgeBatch(sources, targets, keys[0] if multi else [], rows)
+        keys = [edge[2] for edge in batch] if multi else []
+        yield EdgeBatch(sources, targets, keys, [edge[-1] for edge in batch], share=1)

@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from ..core.base import show
+from ..core.base import Array, show
 from ..core.errors import warn
 from ..core.graph import Edges, Records, find_edges, has_directed_id
 from ._attributes import ARC, FIELDS, LAYOUT, MATE, AttributeNames
-from ._decode import decode, natural_naming, node_labels
+from ._decode import Decoder, natural_naming, node_labels
 from ._encode import encode
 from ._layout import describe
 from ._linking import LinkedTable
@@ -91,21 +91,18 @@ def split(table: GraphTable, names: AttributeNames) -> RecordsAndExtras:
         )
 
     omit = _known_omissions(table, names)
-    decoded = decode(records, edges, table.nodes, naming, all_names, omit)
+    decoder = Decoder(records, edges, table.nodes, naming, all_names, omit)
     extras = Extras(
         table.directed, table.multigraph, naming, names.weight, all_names.fields, omit
     )
     extras.odd_pairs = edges.has_odd_pairs()
-    for scope in SCOPES:
-        _compare(decoded.columns.pop(scope), table.columns[scope], scope, extras)
-    nodes = map(packed, (table.nodes, node_labels(records, naming)))
-    ours, theirs = map(SparseColumn.full, nodes)
-    extras.labels["node"] = ours.beyond(theirs)
+    extras.labels["node"] = _other_labels(
+        packed(table.nodes), packed(node_labels(records, naming))
+    )
     if table.keys is not None:
-        usual = SparseColumn.full(decoded.usual_keys())
-        other = SparseColumn(usual.at, table.keys).beyond(usual)
-        other = SparseColumn.of(other.at, list(map(plain, other.values.tolist())))
-        extras.labels["edge"] = other.beyond(usual)
+        extras.labels["edge"] = _other_labels(table.keys, ends.usual_keys())
+    for scope in SCOPES:
+        _compare(decoder, table.columns[scope], scope, extras)
     return RecordsAndExtras(table, records, edges, extras, names, is_plain)
 
 
@@ -126,11 +123,19 @@ def _known_omissions(table: GraphTable, names: AttributeNames) -> dict[str, list
     }
 
 
-def _compare(decoded: Columns, columns: Columns, scope: str, extras: Extras) -> None:
-    extras.omit[scope] = sorted([*extras.omit[scope], *decoded.keys() - columns.keys()])
-    for key, column in columns.items():
-        ours = decoded.pop(key, SparseColumn.of())
-        if differ := column.beyond(ours):
-            extras.values[scope][key] = differ
-        if ours and (unset := ours.without(column.at)):
-            extras.unset[scope][key] = unset.at
+def _other_labels(labels: Array, decoded: Array) -> SparseColumn:
+    return SparseColumn.full(labels).beyond(SparseColumn.full(decoded))
+
+
+def _compare(decoder: Decoder, columns: Columns, scope: str, extras: Extras) -> None:
+    differ, omit = dict(columns), list(extras.omit[scope])
+    for name, decoded in decoder.columns(scope):
+        if name not in columns:
+            omit.append(name)
+            continue
+        differ[name] = columns[name].beyond(decoded)
+        if len(unset := decoded.at[~columns[name].has(decoded.at)]):
+            extras.unset[scope][name] = unset
+        del decoded  # before the next is made
+    extras.omit[scope] = sorted(omit)
+    extras.values[scope] = {key: column for key, column in differ.items() if column}

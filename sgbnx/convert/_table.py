@@ -1,8 +1,6 @@
 """A NetworkX graph as columns: the form in which the converters work on it."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from operator import itemgetter
 from typing import Any, Self, TypeAlias
 
 import networkx as nx
@@ -14,14 +12,15 @@ from ._adjacency import add_edges, add_nodes
 from ._listing import edge_batches
 from .columns import (
     Attributes,
+    ColumnGatherer,
     Columns,
+    GrowingArray,
     SparseColumn,
     columns_of,
-    columns_of_batches,
-    concatenated,
     name_at,
     objects,
     packed,
+    plain,
     rows_of,
 )
 from .extras import CLASS_NAMES
@@ -68,30 +67,21 @@ class GraphTable:
         """
         check_networkx(G)
         directed, nodes = has_arcs(G) if whole else G.is_directed(), list(G)
-        sources, targets = [np.empty(0, np.int32)], [np.empty(0, np.int32)]
-        keys = [packed([])]
-
-        def edge_rows() -> Iterator[list[Any]]:
-            for batch in edge_batches(G, nodes, directed):
-                sources.append(batch.sources)
-                targets.append(batch.targets)
-                keys.append(packed(batch.keys))
-                yield batch.rows
-
+        sources, targets = GrowingArray(np.int32), GrowingArray(np.int32)
+        keys, edges = GrowingArray(), ColumnGatherer()
+        for batch in edge_batches(G, nodes, directed):
+            sources.extend(batch.sources, batch.share)
+            targets.extend(batch.targets, batch.share)
+            keys.extend(packed(list(map(plain, batch.keys))), batch.share)
+            edges.add(batch.rows, batch.share)
         columns = {
             "graph": columns_of([G.graph]),
-            "node": columns_of(map(itemgetter(1), G.nodes(data=True))),
-            "edge": columns_of_batches(edge_rows()),
+            "node": columns_of([row for _, row in G.nodes(data=True)]),
+            "edge": edges.columns(),
         }
-        multi, ends = G.is_multigraph(), map(np.concatenate, (sources, targets))
+        ends, multi = (sources.finish(), targets.finish()), G.is_multigraph()
         return cls(
-            directed,
-            multi,
-            nodes,
-            next(ends),
-            next(ends),
-            concatenated(keys) if multi else None,
-            columns,
+            directed, multi, nodes, *ends, keys.finish() if multi else None, columns
         )
 
     @property

@@ -81,7 +81,7 @@ def components(
                 d.add_edges(source.graph())
 
     facts = facts_of(d, pairs, vertices)
-    if output:
+    if output is not None:
         write_bytes(output, label_table(d, FormulaGuard() if escape_formulas else str))
     if as_json:
         print_json(facts)

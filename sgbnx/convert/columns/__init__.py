@@ -1,38 +1,34 @@
 """Attributes by column: one array for each name, in place of one dict for each row."""
 
-from ._cells_kernel import is_bare, plain
+from ._arrays import GrowingArray, is_numbering, objects, packed, whole_numbers
+from ._cells_kernel import is_bare, nested, not_bare, plain
 from ._comparing import is_nan, same_value
 from ._rows import (
     Attributes,
+    ColumnGatherer,
     Columns,
     columns_of,
-    columns_of_batches,
     key_of,
     name_at,
     rows_of,
 )
-from ._sparse import (
-    SparseColumn,
-    concatenated,
-    is_numbering,
-    objects,
-    packed,
-    whole_numbers,
-)
+from ._sparse import SparseColumn
 from ._spelling import spelled
 
 __all__ = [
     "Attributes",
+    "ColumnGatherer",
     "Columns",
+    "GrowingArray",
     "SparseColumn",
     "columns_of",
-    "columns_of_batches",
-    "concatenated",
     "is_bare",
     "is_nan",
     "is_numbering",
     "key_of",
     "name_at",
+    "nested",
+    "not_bare",
     "objects",
     "packed",
     "plain",

@@ -1,6 +1,7 @@
 # cython: boundscheck=True
 """Loops over users' values. They keep the GIL, and check their own indexes."""
 
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -13,6 +14,7 @@ from cython.cimports.libc.stdint import int32_t, int64_t
 from cython.cimports.sgbnx.convert.columns.read_ahead import read_ahead
 
 SCALAR = cython.declare(type, np.generic)
+SURROGATE = re.compile("[\ud800-\udfff]")
 LONG_BOUND = cython.declare(cython.const[cython.double], 9223372036854775808.0)
 
 
@@ -32,17 +34,36 @@ def plain(value: Any) -> Any:
     return value.item() if kind in "biufc" else value
 
 
-def is_bare(value: object) -> bool:
-    """Say, if that takes only a glance, that JSON gives the value back as it is."""
+@cython.ccall
+@cython.exceptval(check=True)
+def is_bare(value: Any) -> cython.bint:
+    """Say whether this is a single value that JSON gives back as it is."""
     overflow: cython.int = 0
     if type(value) is str:
-        return value.isascii()
+        return not has_surrogate(value)
     if type(value) is int:
         PyLong_AsLongLongAndOverflow(value, cython.address(overflow))
         return not overflow
     if type(value) is float:
         return isfinite(value)
     return value is None or type(value) is bool
+
+
+@cython.cfunc
+@cython.exceptval(check=True)
+def has_surrogate(text: str) -> cython.bint:
+    """JSON would join two lone surrogates into one character."""
+    return not text.isascii() and bool(SURROGATE.search(text))
+
+
+def not_bare(values: list) -> list:
+    """Return the positions of the other values."""
+    return [i for i, value in enumerate(values) if not is_bare(value)]
+
+
+def nested(data: list) -> list:
+    """Return the positions of the lists and dicts."""
+    return [i for i, x in enumerate(data) if type(x) is list or type(x) is dict]
 
 
 def gather(rows: list, key_of: Callable) -> dict:
@@ -110,6 +131,12 @@ def find_whole(values: list, numbers: int64_t[::1], fits: cython.char[::1]) -> N
             real: cython.double = value
             if real == floor(real) and -LONG_BOUND <= real < LONG_BOUND:
                 numbers[i], fits[i] = cython.cast(int64_t, real), True
+
+
+def find_floats(values: list, found: cython.char[::1]) -> None:
+    i: cython.Py_ssize_t
+    for i, value in enumerate(values):
+        found[i] = type(value) is float
 
 
 def find_same(ours: list, theirs: list, same: cython.char[::1]) -> None:

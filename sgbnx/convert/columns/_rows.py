@@ -1,13 +1,13 @@
 """From a dict of attributes for each row to columns, and back."""
 
-from collections.abc import Iterable
-from itertools import islice
 from typing import Any
 
 import numpy as np
 
+from ...core.base import pieces
 from . import _cells_kernel as kernel
-from ._sparse import AT_ONCE, SparseColumn, packed
+from ._arrays import GrowingArray, packed
+from ._sparse import AT_ONCE, SparseColumn
 from ._spelling import spelled
 
 Attributes = dict[Any, Any]
@@ -24,22 +24,36 @@ def name_at(key: Any) -> Any:
     return key if type(key) is str else key[0]
 
 
-def columns_of(rows: Iterable[Any]) -> Columns:
-    """Read each row once. NumPy's scalars become Python's own."""
-    rows = iter(rows)
-    return columns_of_batches(iter(lambda: list(islice(rows, AT_ONCE)), []))
+class ColumnGatherer:
+    """Reads each row once. NumPy's scalars become Python's own."""
+
+    def __init__(self) -> None:
+        self._found: dict[Any, tuple[GrowingArray, GrowingArray]] = {}
+        self._rows = 0
+
+    def add(self, rows: list[Any], share: float) -> None:
+        """Take more rows, after which about this `share` of all have come."""
+        every = np.arange(self._rows, self._rows + len(rows), dtype=np.int32)
+        self._rows += len(rows)
+        for key, (at, values) in kernel.gather(rows, key_of).items():
+            column = self._found.setdefault(key, (GrowingArray(), GrowingArray()))
+            column[0].extend(
+                every if len(at) == len(rows) else every[packed(at)], share
+            )
+            column[1].extend(packed(values), share)
+
+    def columns(self) -> Columns:
+        return {
+            key: SparseColumn(at.finish(), values.finish())
+            for key, (at, values) in self._found.items()
+        }
 
 
-def columns_of_batches(batches: Iterable[list[Any]]) -> Columns:
-    parts: dict[Any, list[SparseColumn]] = {}
-    done = 0
-    for batch in batches:
-        every = np.arange(done, done + len(batch), dtype=np.int32)
-        for key, (at, values) in kernel.gather(batch, key_of).items():
-            at = every if len(at) == len(every) else every[packed(at)]
-            parts.setdefault(key, []).append(SparseColumn(at, packed(values)))
-        done += len(batch)
-    return {key: SparseColumn.joined(parts.pop(key)) for key in list(parts)}
+def columns_of(rows: list[Any]) -> Columns:
+    gatherer = ColumnGatherer()
+    for piece in pieces(len(rows), AT_ONCE):
+        gatherer.add(rows[piece], piece.stop / len(rows))
+    return gatherer.columns()
 
 
 def rows_of(columns: Columns, count: int) -> list[Attributes]:

@@ -8,50 +8,22 @@ import numpy as np
 
 from ...core.base import Array, Indexes, pieces
 from . import _cells_kernel as kernel
+from ._arrays import common_dtype, objects
 
 AT_ONCE = 1 << 13  # rows, so that their objects stay in the cache
 
 
-def objects(values: Sequence[Any]) -> Array:
-    """Return an array of these very objects, even if they are tuples or arrays."""
-    return np.fromiter(values, object, len(values))
-
-
-def packed(values: list[Any]) -> Array:
-    """Return an array of int64 or float64 if that loses nothing, else of objects."""
-    numbers = np.empty(len(values), np.int64)
-    if kernel.pack_ints(values, numbers):
-        return numbers
-    floats = numbers.view(np.float64)
-    return floats if kernel.pack_floats(values, floats) else objects(values)
-
-
-def concatenated(arrays: list[Array]) -> Array:
-    """Join arrays, without turning ints beside floats into floats."""
-    dtype, *others = {array.dtype for array in arrays}
-    return np.concatenate(arrays, dtype=object if others else dtype)
-
-
-def is_numbering(values: list[Any]) -> bool:
-    """Say whether the values are the ints 0, 1, 2 and so on."""
-    numbers = np.empty(len(values), np.int64)
-    in_64_bits = kernel.pack_ints(values, numbers)
-    return in_64_bits and np.array_equal(numbers, np.arange(len(values)))
-
-
-def whole_numbers(values: Array) -> tuple[Array, Array]:
-    """Return the values as new int64, and which of them that holds exactly."""
-    if values.dtype.kind == "i":
-        return values.astype(np.int64), np.ones(len(values), bool)
-    numbers, fits = np.zeros(len(values), np.int64), np.zeros(len(values), np.int8)
-    kernel.find_whole(values.tolist(), numbers, fits)
-    return numbers, fits.view(bool)
+def _among(rows: Indexes, others: Indexes) -> Array:
+    marked = np.zeros(max(rows.max(initial=0), others.max(initial=0)) + 1, bool)
+    marked[others] = True
+    found: Array = marked[rows]
+    return found
 
 
 def _same(ours: Array, theirs: Array) -> Array:
     kinds = {ours.dtype.kind, theirs.dtype.kind}
     if "O" not in kinds:
-        return np.asarray(ours == theirs) & (kinds == {"i"})
+        return np.asarray((ours == theirs) & (kinds == {"i"}))
     same = np.zeros(len(ours), np.int8)
     kernel.find_same(ours.tolist(), theirs.tolist(), same)
     return same.view(bool)
@@ -78,7 +50,8 @@ class SparseColumn:
         if len(parts := [part for part in parts if part]) < 2:
             return parts[0] if parts else cls.of()
         at = np.concatenate([part.at for part in parts])
-        return cls(at, concatenated([part.values for part in parts])).sorted()
+        values = [part.values for part in parts]
+        return cls(at, np.concatenate(values, dtype=common_dtype(values))).sorted()
 
     def __len__(self) -> int:
         return len(self.at)
@@ -101,7 +74,14 @@ class SparseColumn:
     def types(self) -> set[type]:
         if self and self.values.dtype != object:
             return {type(self.values.item(0))}
-        return set(map(type, self.values))
+        return {t for p in self.pieces() for t in set(map(type, p.values.tolist()))}
+
+    def is_float(self) -> Array:
+        """Say of each value whether it is a float."""
+        found = np.full(len(self), self.values.dtype.kind == "f", np.int8)
+        for piece in pieces(len(self) if self.values.dtype == object else 0, AT_ONCE):
+            kernel.find_floats(self.values[piece].tolist(), found[piece])
+        return found.view(bool)
 
     def filled(self, blanks: Array) -> Array:
         """Return an object for every row: its value, or else the one in `blanks`."""
@@ -112,10 +92,12 @@ class SparseColumn:
     def where(self, keep: Array) -> Self:
         return self if keep.all() else self[keep]
 
+    def has(self, rows: Indexes) -> Array:
+        """Say of each of `rows` whether it has a value."""
+        return _among(rows, self.at)
+
     def without(self, rows: Indexes) -> Self:
-        if np.array_equal(rows, self.at):
-            return self.of()
-        return self.where(~np.isin(self.at, rows))
+        return self.where(~_among(self.at, rows))
 
     def updated(self, other: Self) -> Self:
         return self.joined([self.without(other.at), other])

@@ -11,7 +11,7 @@ from ...core.graph import MAX_RECORDS
 from ..columns import SparseColumn, key_of, objects
 from ._extras import LABELS, SCOPES, Extras, Patches
 from ._forms import from_base64
-from ._values import UnfitError, from_json
+from ._values import UnfitError, each_from_json, from_json
 
 
 def attribute_names(data: Any) -> list[str]:
@@ -75,6 +75,10 @@ class ChangesByColumn:
 
     def add(self, data: dict[str, Any]) -> None:
         scope, at = _opening(data)
+        if "bits" in data:
+            at = _marked(scope, at, data.pop("bits"))
+        elif isinstance(at, list):
+            _check_positions(scope, at)
         if "unset" in data:
             change, (key,) = "unset", attribute_names([data.pop("unset")])
             values = np.zeros(len(at), bool)
@@ -86,11 +90,9 @@ class ChangesByColumn:
             values = _values(data, LABELS[scope] + "s")
             hash(tuple(values))
         _check_nothing_left(data)
-        if not isinstance(at, list):
+        if not isinstance(at, list | np.ndarray):
             _check_positions(scope, [at, at + len(values) - 1])
             at = np.arange(at, at + len(values))
-        else:
-            _check_positions(scope, at)
         chunk = SparseColumn(np.asarray(at, np.int32), values)
         if not 0 < len(at) == len(values) or chunk.first_repeat() is not None:
             raise UnfitError("it needs ascending positions, one for each value")
@@ -110,6 +112,14 @@ class ChangesByColumn:
         return extras
 
 
+def _marked(scope: str, first: Any, text: Any) -> Any:
+    """Return the positions whose bits are set, counting from `first`."""
+    bits = np.unpackbits(np.frombuffer(from_base64(text), np.uint8))
+    offsets = np.flatnonzero(bits)
+    _check_positions(scope, [first, first + int(offsets.max(initial=0))])
+    return first + offsets
+
+
 def _values(data: dict[str, Any], key: str) -> Any:
     """Take out a chunk's values: a list, or floats as their bytes."""
     if isinstance(found := data.pop(key), str):
@@ -120,5 +130,4 @@ def _values(data: dict[str, Any], key: str) -> Any:
         return floats
     if not isinstance(found, list):
         raise UnfitError(f"its {key} are no list")
-    nested = not {list, dict}.isdisjoint(map(type, found))
-    return objects(list(map(from_json, found)) if nested else found)
+    return objects(each_from_json(found, depth=-1))

@@ -115,5 +115,5 @@ class Extras:
 
 def _columns(rows: dict[int, Any]) -> Columns:
     at = np.array(sorted(rows), np.int32)
-    columns = columns_of(rows[i] for i in at.tolist())
+    columns = columns_of([rows[i] for i in at.tolist()])
     return {key: SparseColumn(at[c.at], c.values) for key, c in columns.items()}

@@ -20,14 +20,13 @@ from ...core.errors import warn
 
 Form = dict[str, Any]
 
-_SURROGATE = re.compile("[\ud800-\udfff]")
 # Wider floats are laid out differently on each kind of processor.
 _RAW_DTYPE = re.compile(r"[<>|](b1|[iu][1248]|f[248]|c8|c16|U[1-9][0-9]{0,8})")
 _MICROSECOND = dt.timedelta(microseconds=1)
 
 
 def form_of(value: Any) -> Any:
-    """Return the form of a value that is not None, or None if it has none."""
+    """Return the form of a value that JSON would change, or None if it has none."""
     write = _WRITERS.get(type(value))
     return write(value) if write else None
 
@@ -72,7 +71,7 @@ def from_base64(text: str) -> bytes:
     return base64.b64decode(text, validate=True)
 
 
-def shaped(flat: Array, shape: list[Any]) -> Array:
+def shaped(flat: Array, shape: Any) -> Array:
     if not all(type(size) is int and size >= 0 for size in shape):
         raise ValueError("the shape is not made of sizes")
     return flat.reshape(shape)
@@ -87,11 +86,6 @@ def _whole(form: Any) -> int:
     if type(number) is not int:
         raise ValueError("a part is no integer")
     return number
-
-
-def _str_form(text: str) -> Any:
-    """JSON would join two lone surrogates into one character."""
-    return {"str": list(map(ord, text))} if _SURROGATE.search(text) else text
 
 
 def _clock_form(value: dt.time | dt.datetime) -> Form | None:
@@ -154,10 +148,9 @@ def _is_sound(array: Array) -> bool:
 
 
 _WRITERS: dict[type, Callable[[Any], Any]] = {
-    bool: bool,
     int: _int_form,
-    float: lambda x: x if math.isfinite(x) else {"float": repr(x)},
-    str: _str_form,
+    float: lambda x: {"float": repr(x)},
+    str: lambda text: {"str": list(map(ord, text))},
     bytes: lambda data: {"bytes": to_base64(data)},
     complex: lambda z: {"complex": [repr(z.real), repr(z.imag)]},
     Fraction: lambda q: {"fraction": [_int_form(int(x)) for x in q.as_integer_ratio()]},

@@ -6,13 +6,14 @@ What JSON would change gets a form: an object that names its type, such as
 
 import json
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from itertools import chain
 from typing import Any
 
 import numpy as np
 
 from ...core.base import show
-from ..columns import is_bare, objects, plain
+from ..columns import is_bare, nested, not_bare, objects, plain
 from ._forms import form_of, shaped, value_of
 
 MAX_DEPTH = 100
@@ -31,29 +32,33 @@ class UnfitError(Exception):
 
 
 def to_json(value: Any, default: Default | None = None, depth: int = 0) -> Any:
-    if is_bare(value := plain(value)):
+    kind = type(value := plain(value))
+    if kind is tuple:
+        return {"tuple": _each_to_json(value, default, depth)}
+    if kind is list:
+        return _each_to_json(value, default, depth)
+    if kind is set or kind is frozenset:
+        return {kind.__name__: sorted(_each_to_json(value, default, depth), key=_rank)}
+    if kind is dict:
+        flat = _each_to_json(chain.from_iterable(value.items()), default, depth)
+        return {"dict": list(map(list, zip(flat[::2], flat[1::2], strict=True)))}
+    if kind is np.ndarray and value.dtype in _ARRAYS_OF_VALUES.values():
+        items = _each_to_json(value.ravel().tolist(), default, depth)
+        return {"array": items, "dtype": value.dtype.kind, "shape": list(value.shape)}
+    if is_bare(value):
         return value
     if (form := form_of(value)) is not None:
         return form
-    if depth == MAX_DEPTH:
+    return _replaced(value, default, depth)
+
+
+def _each_to_json(values: Iterable[Any], default: Default | None, depth: int) -> Any:
+    if depth >= MAX_DEPTH:
         raise UnfitError(_TOO_DEEP)
-
-    def each(items: Any) -> list[Any]:
-        return [x if is_bare(x) else to_json(x, default, depth + 1) for x in items]
-
-    kind = type(value)
-    if kind is list:
-        return each(value)
-    if kind is tuple:
-        return {"tuple": each(value)}
-    if kind is dict:
-        return {"dict": list(map(each, value.items()))}
-    if kind is set or kind is frozenset:
-        return {kind.__name__: sorted(each(value), key=_rank)}
-    if kind is np.ndarray and value.dtype == _ARRAYS_OF_VALUES.get(value.dtype.kind):
-        items, shape = each(value.ravel().tolist()), list(value.shape)
-        return {"array": items, "dtype": value.dtype.kind, "shape": shape}
-    return to_json(_replacement(value, default), default, depth + 1)
+    items = list(values)
+    for i in not_bare(items):
+        items[i] = to_json(items[i], default, depth + 1)
+    return items
 
 
 def _rank(data: Any) -> tuple[int, str]:
@@ -62,7 +67,7 @@ def _rank(data: Any) -> tuple[int, str]:
     return len(text), text
 
 
-def _replacement(value: Any, default: Default | None) -> Any:
+def _replaced(value: Any, default: Default | None, depth: int) -> Any:
     held = f"it holds {show(value)}, of type {type(value).__name__}"
     if default is None:
         raise UnfitError(f"{held}, which needs a replacement from default=")
@@ -70,17 +75,17 @@ def _replacement(value: Any, default: Default | None) -> Any:
         replacement = default(value)
     except TypeError as error:
         raise UnfitError(f"{held}, which default= refused: {error}") from error
-    if replacement is value:
-        raise UnfitError(f"{held}, which default= gave back as it was")
-    return replacement
+    if replacement is value or depth > MAX_DEPTH:
+        raise UnfitError(f"{held}, for which default= gives nothing that can be")
+    return to_json(replacement, default, depth + 1)
 
 
 def from_json(data: Any, depth: int = 0) -> Any:
-    if not isinstance(data, list | dict):
-        return data
+    if type(data) is not dict:
+        return each_from_json(data, depth) if type(data) is list else data
     try:
-        value = _container(data, depth)
-        value = value_of(data) if value is None else value
+        if (value := _container(data, depth)) is None:
+            value = value_of(data)
     except (ArithmeticError, TypeError, ValueError):
         value = None
     if value is None:
@@ -88,28 +93,32 @@ def from_json(data: Any, depth: int = 0) -> Any:
     return value
 
 
-def _container(data: Any, depth: int) -> Any:
-    def each(items: list[Any]) -> list[Any]:
-        if depth == MAX_DEPTH:
-            raise UnfitError(_TOO_DEEP)
-        return [from_json(item, depth + 1) for item in items]
+def each_from_json(data: list[Any], depth: int) -> list[Any]:
+    """Turn the items of a list into values, in place."""
+    if depth >= MAX_DEPTH:
+        raise UnfitError(_TOO_DEEP)
+    for i in nested(data):
+        data[i] = from_json(data[i], depth + 1)
+    return data
 
-    match data:
-        case list(items):
-            return each(items)
-        case {"tuple": list(items)}:
-            return tuple(each(items))
-        case {"dict": list(pairs)}:
-            keys, values = each([k for k, _ in pairs]), each([v for _, v in pairs])
-            return dict(zip(_distinct(keys), values, strict=True))
-        case {"set": list(items)}:
-            return set(_distinct(each(items)))
-        case {"frozenset": list(items)}:
-            return frozenset(_distinct(each(items)))
-        case {"array": list(items), "dtype": "O" | "T" as kind, "shape": list(shape)}:
-            flat = objects(each(items))
-            if kind == "O" or all(type(item) is str for item in flat):
-                return shaped(flat.astype(_ARRAYS_OF_VALUES[kind]), shape)
+
+def _container(data: dict[str, Any], depth: int) -> Any:
+    kind, items = next(iter(data.items()), ("", None))
+    if type(items) is not list:
+        return None
+    if kind == "tuple":
+        return tuple(each_from_json(items, depth))
+    if kind in ("set", "frozenset"):
+        members = _distinct(each_from_json(items, depth))
+        return set(members) if kind == "set" else frozenset(members)
+    if kind == "dict":
+        keys = _distinct(each_from_json([key for key, _ in items], depth))
+        values = each_from_json([value for _, value in items], depth)
+        return dict(zip(keys, values, strict=True))
+    if kind == "array" and (dtype := _ARRAYS_OF_VALUES.get(data.get("dtype", ""))):
+        flat = objects(each_from_json(items, depth))
+        if dtype.kind == "O" or all(type(item) is str for item in flat):
+            return shaped(flat.astype(dtype), data.get("shape"))
     return None
 
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...core.base import MAX_LINE_BYTES, Indexes, pieces, show
 from ...core.errors import SGBError, WrongTypeError
-from ..columns import SparseColumn, is_bare, name_at, objects
+from ..columns import SparseColumn, name_at, not_bare, objects
 from ._extras import LABELS, SCOPES, Extras
 from ._forms import to_base64
 from ._values import Default, UnfitError, from_json, to_json
@@ -19,7 +19,8 @@ from ._values import Default, UnfitError, from_json, to_json
 VERSION = 2
 
 _FEW = 16  # values: the first chunk has no more, and fewer floats are written as text
-_MOST = 1 << 14
+_MOST = 1 << 12
+_BITS_EACH = 32  # that a position may take, or else it is written as a number
 _CHUNK_BYTES = 1 << 20  # which only a line of one value passes
 
 Place = Callable[[str, int], str]  # from a scope and a position to words for a message
@@ -68,12 +69,11 @@ def as_read(
 
 def _each(convert: Callable[[Any], Any], chunk: SparseColumn, refuse: Refuse) -> Any:
     values = chunk.values.tolist()
-    for i, value in enumerate(values):
-        if not is_bare(value):
-            try:
-                values[i] = convert(value)
-            except UnfitError as cause:
-                raise refuse(int(chunk.at[i]), cause) from cause.__cause__
+    for i in not_bare(values):
+        try:
+            values[i] = convert(values[i])
+        except UnfitError as cause:
+            raise refuse(int(chunk.at[i]), cause) from cause.__cause__
     return values
 
 
@@ -121,13 +121,14 @@ def _changes(extras: Extras, scope: str, place: Place) -> Iterator[bytes]:
             yield from _in_chunks(part, line, refuse)
     for key, at in extras.unset[scope].items():
         for piece in pieces(len(at), _MOST):
-            yield _line({scope: at[piece].tolist(), "unset": to_json(key)})
+            yield _line(
+                _positions(scope, at[piece], counted=False) | {"unset": to_json(key)}
+            )
 
 
 def _floats_apart(column: SparseColumn) -> Iterator[SparseColumn]:
     """Part floats from what stands between them, such as None, so that they pack."""
-    if len(column) >= _FEW and {float} < column.types():
-        is_float = np.fromiter((type(v) is float for v in column.values), bool)
+    if _FEW <= np.count_nonzero(is_float := column.is_float()) < len(column):
         yield column[is_float]
         yield column[~is_float]
     else:
@@ -155,15 +156,22 @@ def _in_chunks(
 def _chunk_line(
     scope: str, about: dict[str, Any], key: str, refuse: Refuse, chunk: SparseColumn
 ) -> bytes:
-    if len(chunk) >= _FEW and chunk.types() == {float}:
+    if len(chunk) >= _FEW and chunk.is_float().all():
         floats = chunk.values.astype("<f8")
         floats[np.isnan(floats)] = np.nan  # whose sign depends on the processor
         values = to_base64(floats.tobytes())
     else:
         values = _each(to_json, chunk, refuse)
-    return _line({scope: _positions(chunk.at), **about, key: values})
+    return _line(_positions(scope, chunk.at) | about | {key: values})
 
 
-def _positions(at: Indexes) -> Any:
-    """Return the first alone if the others follow it without a gap."""
-    return int(at[0]) if at[-1] - at[0] < len(at) else at.tolist()
+def _positions(scope: str, at: Indexes, *, counted: bool = True) -> dict[str, Any]:
+    """Return the shortest form. The first will do if values count those that follow."""
+    first, span = int(at[0]), int(at[-1] - at[0]) + 1
+    if counted and span == len(at):
+        return {scope: first}
+    if len(at) < _FEW or span > _BITS_EACH * len(at):
+        return {scope: at.tolist()}
+    bits = np.zeros(span, bool)
+    bits[at - first] = True
+    return {scope: first, "bits": to_base64(np.packbits(bits).tobytes())}

@@ -14,6 +14,7 @@ from typing import IO
 from ..errors import warn
 
 _MOST_LINKS = 40  # as in Linux
+_BY_EFFECTIVE_IDS = os.access in os.supports_effective_ids
 
 
 def is_replaceable(name: str) -> bool:
@@ -72,7 +73,7 @@ def _replacing(path: Path) -> Iterator[IO[bytes]]:
     except FileNotFoundError:
         old = None
     target = path.resolve()
-    if old and not os.access(target, os.W_OK):
+    if old and not os.access(target, os.W_OK, effective_ids=_BY_EFFECTIVE_IDS):
         raise OSError(errno.EACCES, os.strerror(errno.EACCES))
     draft = target.with_name(f".{secrets.token_hex(8)}.tmp")
     stream = _new_file(draft, 0o600 if old else 0o666)

@@ -23,6 +23,7 @@ _CODES = bytes(_ALPHABET.find(chr(byte)) % 128 for byte in range(256))
 _STARRED_LINE = re.compile(rb"^\*.*\n", re.MULTILINE)
 
 UNSAVABLE = re.compile(r"[^ !#-\[\]-~]")  # all but printable ASCII; and " and \
+_SAVED_AS = UNSAVABLE.sub("?", bytes(range(256)).decode("latin-1")).encode()
 
 
 def sum_all(total: int, lines: bytes) -> int:
@@ -38,6 +39,10 @@ def sum_unstarred(total: int, lines: bytes) -> int:
 def savable(texts: list[str], limit: int = MAX_STRING) -> list[str]:
     """Return strings as a file can hold them."""
     texts = [text[:limit] for text in texts]
-    if UNSAVABLE.search("".join(texts)):
-        return [UNSAVABLE.sub("?", text) for text in texts]
-    return texts
+    if not UNSAVABLE.search("".join(texts)):
+        return texts
+    saved = {  # once for each text, which may stand for a category
+        text: text.encode("ascii", "replace").translate(_SAVED_AS).decode()
+        for text in set(texts)
+    }
+    return list(map(saved.__getitem__, texts))

@@ -1,7 +1,6 @@
 """Records to the bytes that Knuth's save_graph writes."""
 
 from collections.abc import Callable, Iterable, Iterator
-from itertools import chain
 
 import numpy as np
 
@@ -87,7 +86,7 @@ class _GbWriter:
                     texts.append(self._savable(name, column.values[piece].tolist()))
                 else:
                     row[:] = column.values[piece]
-            strings = "\n".join([*chain(*zip(*texts, strict=True)), ""]).encode()
+            strings = _as_lines(texts)
             room = values.size * _BYTES_AROUND_A_FIELD + 2 * len(strings)
             out = np.empty(room, np.uint8)
             size = kernel.RecordRenderer(kinds, values, strings, item, out).run()
@@ -105,3 +104,11 @@ class _GbWriter:
             self._findings.add(Anomaly.BAD_STRING_CHAR, name)
             strings = _format.savable(strings)
         return strings
+
+
+def _as_lines(columns: list[list[str]]) -> bytes:
+    """Return a line for each string, record by record."""
+    lines = [""] * (sum(map(len, columns)) + 1)
+    for i, strings in enumerate(columns):
+        lines[i : -1 : len(columns)] = strings
+    return "\n".join(lines).encode()

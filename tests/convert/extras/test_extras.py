@@ -4,16 +4,15 @@ import math
 import pickle
 import warnings
 from collections import Counter
-from pathlib import Path
 
 import networkx as nx
-import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import pickled
 import sgbnx
-from examples_of import of_any_class, records, with_attributes
+from examples_of import any_labels, of_any_class, records, with_attributes
 from sgbnx import FormatError, SGBWarning
 from support import (
     SAMPLES,
@@ -24,7 +23,7 @@ from support import (
     written,
 )
 
-any_graphs = with_attributes(of_any_class(max_nodes=4, max_edges=5))
+any_graphs = with_attributes(of_any_class(max_nodes=4, max_edges=5, labels=any_labels))
 
 
 def sample():
@@ -84,6 +83,16 @@ def test_networkxs_own_graph_comes_back_with_its_edge_order(make):
 
 def test_frozen_sample_of_extras_version_1_opens():
     assert_same_graph(sgbnx.read_gb(SAMPLES / "extras_v1.gb"), sample())
+
+
+def test_frozen_sample_of_extras_version_2_opens():
+    G = sgbnx.read_gb(SAMPLES / "extras_v2.gb")
+    assert_same_graph(G, pickled.graph_of_all_values())
+
+
+def test_frozen_sample_of_version_1_with_two_nan_nodes_opens():
+    expected = nx.Graph([(1, float("nan")), (2, float("nan"))])
+    assert_same_graph(sgbnx.read_gb(SAMPLES / "extras_v1_nan_nodes.gb"), expected)
 
 
 @pytest.mark.parametrize(
@@ -150,19 +159,6 @@ def test_what_fits_goes_where_knuths_programs_see_it():
     assert restored(written(nx.davis_southern_women_graph())).uu == 18
 
 
-def test_numpy_scalars_come_back_as_plain_values():
-    G = nx.MultiGraph(flag=np.True_, text=np.str_("é"))
-    G.add_edge(np.int32(5), (np.uint64(2**63),), np.int8(3), weight=np.float32(0.1))
-    expected = nx.MultiGraph(flag=True, text="é")
-    expected.add_edge(5, (2**63,), 3, weight=float(np.float32(0.1)))
-    assert_same_graph(read(written(G)), expected)
-
-
-def test_int_too_long_to_print_comes_back():
-    G = nx.Graph([(10**5000, 1, {"weight": -(7**9000)})])
-    assert_same_graph(read(written(G)), G)
-
-
 def remove_an_edge(G):
     G.remove_edges_from(list(G.edges)[:1])
     return G
@@ -199,33 +195,6 @@ def test_written_file_holds_edited_weights(g, data):
     assert_same_graph(read(file), G)
     records_alone = read(file, extras=False, directed=G.is_directed())
     assert records_alone.size("weight") == G.size("weight")
-
-
-def nested(depth):
-    return [nested(depth - 1)] if depth else 0
-
-
-def test_values_nest_100_deep():
-    assert read(written(nx.Graph(deep=nested(100)))).graph == {"deep": nested(100)}
-
-
-@pytest.mark.parametrize(
-    ("G", "message"),
-    [
-        (
-            nx.Graph([(1, 2, {"tags": [{3}]})]),
-            r"attribute 'tags' of edge \(1, 2\).* set",
-        ),
-        (nx.Graph([(1, frozenset())]), r"label of node frozenset\(\)"),
-        (nx.MultiGraph([(1, 2, b"k", {})]), r"key of edge \(1, 2, b'k'\)"),
-        (nx.Graph(when=np.datetime64(1, "ns")), "attribute 'when' of the graph"),
-        (nx.Graph(deep=nested(101)), "nested more than 100 deep"),
-    ],
-)
-def test_value_that_cannot_be_stored_is_named_and_nothing_is_written(G, message):
-    with pytest.raises(sgbnx.SGBError, match=message):
-        sgbnx.write_gb(G, "graph.gb")
-    assert not list(Path().iterdir())
 
 
 def test_records_alone_come_with_one_warning_of_all_that_is_dropped():
@@ -283,7 +252,7 @@ def test_stale_extras_are_reported():
 @pytest.mark.parametrize(
     ("old", "new", "check", "message"),
     [
-        (b'"sgbnx_extras":1', b'"sgbnx_extras":2', True, "version 2.*upgrade"),
+        (b'"sgbnx_extras":1', b'"sgbnx_extras":3', True, "version 3.*upgrade"),
         (b"0.25", b"0.26", True, "CRC"),
         (b'"MultiDiGraph"', b'"os.system"', False, "malformed first line"),
         (b'"MultiDiGraph"', b'"DiGraph"', False, "two edges are equal"),
@@ -295,8 +264,42 @@ def test_stale_extras_are_reported():
     ],
     ids=lambda value: str(value)[:20],
 )
-def test_damaged_extras_are_reported(old, new, check, message):
-    damaged = written(sample()).replace(old, new)
+def test_damaged_version_1_is_reported(old, new, check, message):
+    damaged = (SAMPLES / "extras_v1.gb").read_bytes().replace(old, new)
     with pytest.raises(FormatError, match=message) as error:
         read(damaged, check=check)
     assert error.value.line > 100
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ('{"node":0,"labels":["b"]}', "two nodes are equal"),
+        ('{"node":0,"labels":[null]}', "one is None"),
+        ('{"node":0,"labels":[{"set":[]}]}', "unhashable"),
+        ('{"edge":1,"keys":[0]}', "two edges are equal"),
+        ('{"edge":1,"keys":[null]}', "a key is None"),
+        ('{"edge":1,"set":"x","values":[1,2]}', "no edge 2"),
+        ('{"edge":-1,"set":"x","values":[1]}', "no edge -1"),
+        ('{"edge":[4294967296],"unset":"x"}', "no edge 4294967296"),
+        ('{"edge":2147483640,"bits":"//8=","unset":"x"}', "no edge 2147483640"),
+        ('{"edge":0,"bits":"/w==","unset":"x"}', "no edge 7"),
+        ('{"edge":[1,0],"set":"x","values":[1,2]}', "ascending positions"),
+        ('{"edge":[0],"set":"x","values":[1,2]}', "one for each value"),
+        ('{"edge":[true],"set":"x","values":[1]}', "not integers"),
+        ('{"edge":0,"set":"x","values":"AAAA"}', "malformed line"),
+        ('{"edge":0,"set":"x","values":[1],"eval":"1"}', "unknown key 'eval'"),
+        ('{"edge":0,"set":"weight","values":[1]}', "same change to edge 0"),
+        ('{"arc":0,"set":"x","values":[1]}', "graph, node or edge"),
+    ],
+)
+def test_damaged_version_2_is_reported(line, message):
+    data = written(nx.MultiGraph([("a", "b", {"weight": 0.5}), ("a", "b")]))
+    with pytest.raises(FormatError, match=message) as error:
+        read(data.replace(b'{"end"', line.encode() + b'\n{"end"'), check=False)
+    assert error.value.line > 100
+
+
+def test_changed_value_of_version_2_fails_the_crc():
+    with pytest.raises(FormatError, match="CRC"):
+        read(written(sample()).replace(b"0.25", b"0.26"))

@@ -1,0 +1,137 @@
+"""What writing to a path does to the file that was there."""
+
+import errno
+import os
+import stat
+import tempfile
+from pathlib import Path
+
+import pytest
+
+import sgbnx
+from sgbnx import core
+from support import saved
+
+pytestmark = pytest.mark.skipif(os.name != "posix", reason="needs owners and links")
+as_root = pytest.mark.skipif(
+    os.name == "posix" and os.geteuid() != 0, reason="only root can give a file away"
+)
+
+g = core.random_graph(5, 7)
+OTHER = 54321
+
+
+@pytest.fixture
+def shared_file():
+    """A file that anyone may write, and a function that gives up root's rights."""
+    user = os.geteuid()
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder).chmod(0o777)
+        (path := Path(folder, "old.gb")).write_bytes(b"old")
+        path.chmod(0o666)
+        yield path, lambda: os.seteuid(user or OTHER)
+        os.seteuid(user)
+
+
+@as_root
+def test_other_users_file_keeps_its_owner_and_mode():
+    (path := Path("theirs.gb")).write_bytes(b"old")
+    os.chown(path, OTHER, OTHER + 1)
+    path.chmod(0o2750)
+    os.utime(path, (0, 0))
+    core.save_graph(g, path)
+    new = path.stat()
+    assert (new.st_uid, new.st_gid) == (OTHER, OTHER + 1)
+    assert (stat.S_IMODE(new.st_mode), path.read_bytes()) == (0o2750, saved(g))
+    assert new.st_mtime > 0
+
+
+@as_root
+def test_owner_that_cannot_be_kept_is_warned_of(shared_file):
+    path, drop_rights = shared_file
+    drop_rights()
+    with pytest.warns(sgbnx.SGBWarning, match="cannot keep its owner"):
+        core.save_graph(g, path)
+    assert path.read_bytes() == saved(g)
+
+
+def test_folder_that_cannot_be_written_to_gets_the_blame(shared_file):
+    path, drop_rights = shared_file
+    path.parent.chmod(0o555)
+    drop_rights()
+    with pytest.raises(PermissionError, match=f"folder {path.parent.resolve()} cannot"):
+        core.save_graph(g, path)
+    assert path.read_bytes() == b"old"
+
+
+def test_file_that_cannot_be_written_to_is_not_replaced(shared_file):
+    path, drop_rights = shared_file
+    path.chmod(0o444)
+    drop_rights()
+    with pytest.raises(PermissionError, match=r"denied.*old\.gb"):
+        core.save_graph(g, path)
+
+
+def test_new_file_gets_the_mode_of_any_other():
+    Path("other").touch()
+    core.save_graph(g, "new.gb")
+    assert Path("new.gb").stat().st_mode == Path("other").stat().st_mode
+
+
+def test_hard_link_keeps_the_old_file_and_an_open_file_writes_through():
+    (path := Path("old.gb")).write_bytes(b"old")
+    (link := Path("link.gb")).hardlink_to(path)
+    with path.open("wb") as file:
+        core.save_graph(g, file)
+    core.save_graph(core.Graph(1), path)
+    assert (link.read_bytes(), path.read_bytes()) == (saved(g), saved(core.Graph(1)))
+
+
+@pytest.mark.parametrize("name", ["old.gb", "old.gb.gz"])
+def test_whole_draft_is_synced_before_the_rename_and_the_folder_after(
+    monkeypatch, name
+):
+    def fsync(descriptor):
+        status = os.fstat(descriptor)
+        what = "folder" if stat.S_ISDIR(status.st_mode) else status.st_size
+        synced.append((what, path.read_bytes() == b"old"))
+
+    synced, path = [], Path(name)
+    path.write_bytes(b"old")
+    monkeypatch.setattr(os, "fsync", fsync)
+    core.save_graph(g, path)
+    assert synced == [(path.stat().st_size, True), ("folder", False)]
+
+
+def test_old_file_stays_if_the_disk_fails_to_sync(monkeypatch):
+    def fsync(_):
+        raise OSError(errno.EIO, "Input/output error")
+
+    (path := Path("old.gb")).write_bytes(b"old")
+    monkeypatch.setattr(os, "fsync", fsync)
+    with pytest.raises(OSError, match=r"old\.gb"):
+        core.save_graph(g, path)
+    assert (path.read_bytes(), list(Path().iterdir())) == (b"old", [path])
+
+
+@pytest.mark.parametrize(
+    ("name", "cause"),
+    [
+        ("newdir/", "newdir/: This is the name of a folder"),
+        ("newdir/.", "newdir/.: This is the name of a folder"),
+        ("multi.gb/", "multi.gb/: This is the name of a folder"),
+        ("folder", "folder: Is a directory"),
+        ("loop", "loop: Too many levels of symbolic links"),
+        ("loop/x.gb", "loop/x.gb: Too many levels of symbolic links"),
+        ("multi.gb/x.gb", "multi.gb/x.gb: Not a directory"),
+        ("/dev/fd/987", "/dev/fd/987: Bad file descriptor"),
+        ("", "The name of the file is empty"),
+    ],
+)
+def test_path_that_can_be_no_file_gets_one_line(run, multi, name, cause):
+    Path("folder").mkdir()
+    Path("loop").symlink_to("loop")
+    before = set(Path().iterdir())
+    status, _, errors = run("components", multi, "-o", name)
+    assert (status, errors.count("\n"), cause in errors) == (1, 1, True)
+    assert set(Path().iterdir()) == before
