@@ -12,7 +12,15 @@ import scipy.sparse
 
 import sgbnx
 from timing import Benchmark, Contender, Row, race, speed_row
-from workloads import articles_worst_case, random_edges, users_graph, write_text
+from workloads import (
+    GRAPHS,
+    INTS,
+    TEXT,
+    articles_worst_case,
+    random_edges,
+    users_graph,
+    write_text,
+)
 
 
 def labels_by_scipy(n: int, edges: Any) -> Any:
@@ -74,11 +82,15 @@ def text_ids_against_pandas() -> Iterator[Row]:
 
 
 def decompose_against_networkx() -> Iterator[Row]:
-    G = users_graph(10**5, 5 * 10**5)
-    ours = Contender(lambda: list(sgbnx.decompose(G)), list)
-    race(ours, theirs := Contender(lambda: list(nx.connected_components(G)), list))
-    work = "`list(decompose(G))`, text nodes"
-    yield speed_row(work, "`nx.connected_components`", ours, theirs)
+    def contender(components: Callable[[Any], Any], G: Any) -> Contender:
+        return Contender(lambda: list(components(G)), list)
+
+    for kind in INTS, TEXT:
+        G = GRAPHS[kind](10**5, 5 * 10**5)
+        ours = contender(sgbnx.decompose, G)
+        race(ours, theirs := contender(nx.connected_components, G))
+        work = f"`list(decompose(G))`, {kind}"
+        yield speed_row(work, "`nx.connected_components`", ours, theirs, 1)
 
 
 def components_against_networkx() -> Iterator[Row]:

@@ -1,4 +1,4 @@
-"""Making, converting, writing and reading graphs, each against a peer."""
+"""Making graphs, and writing and reading their records, each against a peer."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -12,7 +12,7 @@ import pandas
 import sgbnx
 from sgbnx import core
 from timing import Benchmark, Contender, Row, race, require, speed_row
-from workloads import random_records, users_graph, write_text
+from workloads import random_records, write_text
 
 N, M = 10**5, 5 * 10**5
 
@@ -37,11 +37,6 @@ def random_graph_against_networkx() -> Iterator[Row]:
     race(ours, theirs := Contender(partial(nx.gnm_random_graph, N, M, seed=1), form))
     work = "`sgbnx.random_graph`, as an `nx.Graph`"
     yield speed_row(work, "`nx.gnm_random_graph`", ours, theirs, 1.5)
-
-
-def weighted_edges(G: Any) -> int:
-    """Return a hash of the edges and their weights, whatever their order."""
-    return hash(frozenset((frozenset(e[:2]), e[2]) for e in G.edges(data="weight")))
 
 
 def records_against_arrays() -> Iterator[Row]:
@@ -76,38 +71,6 @@ def records_against_arrays() -> Iterator[Row]:
     yield speed_row("`save_graph`", "`np.savetxt`", ours, theirs)
 
 
-def files_against_edge_lists() -> Iterator[Row]:
-    G = sgbnx.random_graph(N, M, max_len=1000, seed=1)
-    yield from _files("int nodes and weights", G, int, target=3)
-    yield from _files("text nodes, float weights", users_graph(N, M), str, target=None)
-
-
-def _files(kind: str, G: Any, node: type, target: float | None) -> Iterator[Row]:
-    """The writers' files are checked by the race of the readers."""
-    ours = Contender(partial(sgbnx.write_gb, G, "graph.gb"), str)
-    theirs = Contender(partial(nx.write_weighted_edgelist, G, "graph.txt"), str)
-    race(ours, theirs)
-    yield speed_row(f"`write_gb`, {kind}", "`nx.write_weighted_edgelist`", ours, theirs)
-
-    read = partial(nx.read_weighted_edgelist, nodetype=node, create_using=type(G))
-    ours = Contender(partial(sgbnx.read_gb, "graph.gb"), weighted_edges)
-    race(ours, theirs := Contender(partial(read, "graph.txt"), weighted_edges))
-    require(ours.answer, weighted_edges(G))
-    peer = "`nx.read_weighted_edgelist`"
-    yield speed_row(f"`read_gb`, {kind}", peer, ours, theirs, target)
-
-
-def conversion_against_igraph() -> Iterator[Row]:
-    G = users_graph(N, M)
-    ours = Contender(partial(sgbnx.from_networkx, G), lambda g: (g.n, g.m // 2))
-    theirs = Contender(
-        partial(igraph.Graph.from_networkx, G), lambda g: (g.vcount(), g.ecount())
-    )
-    race(ours, theirs)
-    work = "`from_networkx`, text nodes, float weights"
-    yield speed_row(work, "igraph `from_networkx`", ours, theirs)
-
-
 def dispatch_against_none() -> Iterator[Row]:
     """What any installed backend adds to a call that NetworkX answers itself."""
     G, calls = nx.path_graph(3), 10_000
@@ -125,7 +88,5 @@ ALL: list[Benchmark] = [
     random_records_against_igraph,
     random_graph_against_networkx,
     records_against_arrays,
-    files_against_edge_lists,
-    conversion_against_igraph,
     dispatch_against_none,
 ]

@@ -1,7 +1,7 @@
 """Time and peak memory at two sizes, of which one is ten times the other."""
 
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 import sgbnx
@@ -9,7 +9,14 @@ from memory import megabytes
 from probe import cost
 from sgbnx import core
 from timing import Benchmark, Row, duration, figure
-from workloads import random_edges, random_records, write_text
+from workloads import (
+    TEXT,
+    knuths_graph,
+    random_edges,
+    random_records,
+    users_graph,
+    write_text,
+)
 
 HEADER = ["Work, m = 5n", "n", "Time", "At 10n", "Peak memory", "At 10n"]
 
@@ -34,7 +41,7 @@ def records(n: int) -> Callable[[], core.Graph]:
 
 
 def graph(n: int) -> Callable[[], Any]:
-    return partial(sgbnx.random_graph, n, 5 * n, max_len=1000)
+    return partial(knuths_graph, n, 5 * n)
 
 
 def gb_file(n: int) -> str:
@@ -55,8 +62,20 @@ def growth_of_generation() -> Iterator[Row]:
 def growth_of_files() -> Iterator[Row]:
     save = partial(core.save_graph, path="growth.gb")
     yield row("`save_graph`", 10**5, lambda n: (save, records(n)))
-    for read, n in (core.restore_graph, 10**5), (sgbnx.read_gb, 10**4):
-        yield row(f"`{read.__name__}`", n, partial(reading, read, gb_file))
+    yield row("`restore_graph`", 10**5, partial(reading, core.restore_graph, gb_file))
+
+
+def growth_of_round_trip() -> Iterator[Row]:
+    """Reading a large graph is far quicker than making it again for each process."""
+
+    @cache
+    def read(n: int) -> Callable[[], Any]:
+        sgbnx.write_gb(users_graph(n, 5 * n), f"users{n}.gb")
+        return partial(sgbnx.read_gb, f"users{n}.gb")
+
+    write = partial(sgbnx.write_gb, path="growth.gb")
+    yield row(f"`write_gb`, {TEXT}", 10**5, lambda n: (write, read(n)))
+    yield row(f"`read_gb`, {TEXT}", 10**5, lambda n: (read(n), None))
 
 
 def reading(read: Callable[..., Any], write: Callable[[int], str], n: int) -> Call:
@@ -82,6 +101,7 @@ def growth_of_decompose() -> Iterator[Row]:
 ALL: list[Benchmark] = [
     growth_of_generation,
     growth_of_files,
+    growth_of_round_trip,
     growth_of_conversion,
     growth_of_decompose,
 ]

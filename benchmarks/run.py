@@ -32,12 +32,14 @@ def main(pattern: str, grayspan: str | None, grayspspan: str | None) -> None:
     import graph_races
     import growth
     import memory
+    import round_trip_races
     import tree_races
 
     click.echo(_machine())
     knuths = tree_races.Programs(grayspan, grayspspan)
     tables = [
         (HEADER, graph_races.ALL),
+        (HEADER, round_trip_races.ALL),
         (HEADER, component_races.ALL),
         (HEADER, tree_races.all_with(knuths)),
         (memory.HEADER, memory.ALL),

@@ -37,7 +37,8 @@ class Contender:
             result = self.run()
             gc.collect(0)  # which a result made of many objects leaves due
             self.times.append(time.perf_counter() - start)
-            self.answer = self.digest(result)
+            if len(self.times) == 1:
+                self.answer = self.digest(result)
 
     @property
     def seconds(self) -> float:

@@ -61,11 +61,13 @@ def bare_graph(n: int, m: int) -> Any:
     return nx.gnm_random_graph(n, m, seed=1)
 
 
+INTS, TEXT = "int nodes and weights", "text nodes, float weights"
+MIXED, KNUTHS = "five mixed attributes", "a MultiGraph from `random_graph`"
 GRAPHS: dict[str, Callable[[int, int], Any]] = {
-    "int nodes and weights": numbered_graph,
-    "text nodes, float weights": users_graph,
-    "five mixed attributes": mixed_graph,
-    "Knuth's MultiGraph": knuths_graph,
+    INTS: numbered_graph,
+    TEXT: users_graph,
+    MIXED: mixed_graph,
+    KNUTHS: knuths_graph,
     "no attributes": bare_graph,
 }
 
