@@ -12,7 +12,7 @@ from ..core.errors import FormatError, SGBError, warn
 from ..core.gbfile import AnomalyLog, as_declared
 from ..core.graph import NULL, Edges, Graph, Records, find_edges, records_of
 from ._attributes import ARC, FIELDS, MATE, AttributeNames
-from ._decode import decode, natural_naming, node_labels
+from ._decode import Decoder, natural_naming, node_labels
 from ._options import ConversionOptions
 from ._patching import attached, patched_nodes, patched_table
 from ._table import GraphTable, NetworkX
@@ -50,14 +50,14 @@ def tabulate(g: Graph, options: ConversionOptions) -> tuple[GraphTable, Array]:
                 "the node attribute 'name' cannot be both the vertices' names and a "
                 "field; choose another with fields="
             )
-        table = decode(records, edges, nodes, naming, options.names, {})
+        table = Decoder(records, edges, nodes, naming, options.names, {}).table()
         return table, records["len"][edges.arcs]
 
     try:
         if options.nodes == "auto":
             nodes, naming = patched_nodes(records, extras), extras.naming
         written = AttributeNames.of(extras.weight, extras.fields)
-        table = decode(records, edges, nodes, naming, written, extras.omit)
+        table = Decoder(records, edges, nodes, naming, written, extras.omit).table()
         table = patched_table(table, extras)
     except FormatError:
         raise

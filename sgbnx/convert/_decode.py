@@ -53,27 +53,11 @@ def crosses(edges: Edges, size: int, n: int) -> bool:
     )
 
 
-def decode(
-    records: Records,
-    edges: Edges,
-    nodes: list[Any],
-    naming: Naming,
-    names: AttributeNames,
-    omit: Mapping[str, Collection[str]],
-) -> GraphTable:
-    """Return a multigraph's table for records that agree with their util_types.
+class Decoder:
+    """Reads records that agree with their util_types as a multigraph.
 
     The attributes in `omit`, which is by scope, are left out and cost nothing.
     """
-    decoder = Decoder(records, edges, nodes, naming, names, omit)
-    columns = {scope: dict(decoder.columns(scope)) for scope in FIELDS}
-    return GraphTable(
-        edges.directed, True, nodes, edges.sources, edges.targets, None, columns
-    )
-
-
-class Decoder:
-    """Makes one column at a time, so that a caller need not hold them all."""
 
     def __init__(
         self,
@@ -91,7 +75,20 @@ class Decoder:
             for scope, fields in FIELDS.items()
         }
 
+    def table(self) -> GraphTable:
+        edges, columns = self._edges, {s: dict(self.columns(s)) for s in FIELDS}
+        return GraphTable(
+            edges.directed,
+            True,
+            self._nodes,
+            edges.sources,
+            edges.targets,
+            None,
+            columns,
+        )
+
     def columns(self, scope: str) -> Found:
+        """Make one at a time, so that a caller need not hold them all."""
         makers = {
             "graph": self._of_graph,
             "node": self._of_nodes,

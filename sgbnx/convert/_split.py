@@ -56,9 +56,8 @@ class RecordsAndExtras:
             for key in extras.values[scope]:
                 yield f"values of the {scope} attribute {show(name_at(key))}"
             for free in FIELDS[scope]:
-                if (name := extras.fields.get(free, free)) != self.names.attribute(
-                    free
-                ):
+                name = extras.fields.get(free, free)
+                if name != self.names.attribute(free):
                     yield f"the name of the {scope} attribute {name!r} (now {free})"
         if extras.naming == "index" and natural != "index":
             yield "the node attribute 'name' (now the nodes themselves)"

@@ -8,6 +8,8 @@ import numpy as np
 from ...core.base import Array
 from . import _cells_kernel as kernel
 
+_LARGEST_STEP = 16
+
 
 def objects(values: Sequence[Any]) -> Array:
     """Return an array of these very objects, even if they are tuples or arrays."""
@@ -48,7 +50,7 @@ def whole_numbers(values: Array) -> tuple[Array, Array]:
 
 
 class GrowingArray:
-    """Takes its room at once if it can. Each move would leave a hole in the heap."""
+    """Moves as little as it can, since each move leaves a hole in the heap."""
 
     def __init__(self, dtype: Any = np.int64) -> None:
         self._array: Array = np.empty(0, dtype)
@@ -62,7 +64,7 @@ class GrowingArray:
         old, room = self._array, len(self._array)
         dtype = common_dtype([old[:start], values] if start else [values])
         if self._size > room:
-            room = int(self._size * max(1.02 / share, 1.25 if start else 1))
+            room = int(self._size * max(_growth(share), 1.25 if start else 1))
         if (room, dtype) != (len(old), old.dtype):
             self._array = np.empty(room, dtype)
             self._array[:start] = old[:start]
@@ -71,3 +73,11 @@ class GrowingArray:
     def finish(self) -> Array:
         self._array.resize(self._size, refcheck=False)
         return self._array
+
+
+def _growth(share: float) -> float:
+    """Aim at the whole, in steps that do little harm if the rest turns out sparse."""
+    factor = 1.02 / share
+    while factor > _LARGEST_STEP:
+        factor /= _LARGEST_STEP
+    return factor

@@ -75,10 +75,7 @@ class ChangesByColumn:
 
     def add(self, data: dict[str, Any]) -> None:
         scope, at = _opening(data)
-        if "bits" in data:
-            at = _marked(scope, at, data.pop("bits"))
-        elif isinstance(at, list):
-            _check_positions(scope, at)
+        at = _positions(scope, at, data)
         if "unset" in data:
             change, (key,) = "unset", attribute_names([data.pop("unset")])
             values = np.zeros(len(at), bool)
@@ -90,10 +87,10 @@ class ChangesByColumn:
             values = _values(data, LABELS[scope] + "s")
             hash(tuple(values))
         _check_nothing_left(data)
-        if not isinstance(at, list | np.ndarray):
-            _check_positions(scope, [at, at + len(values) - 1])
-            at = np.arange(at, at + len(values))
-        chunk = SparseColumn(np.asarray(at, np.int32), values)
+        if type(at) is int:  # the first of a run
+            _check_positions(scope, [at + len(values) - 1])
+            at = np.arange(at, at + len(values), dtype=np.int32)
+        chunk = SparseColumn(at, values)
         if not 0 < len(at) == len(values) or chunk.first_repeat() is not None:
             raise UnfitError("it needs ascending positions, one for each value")
         self._chunks[scope, change, key].append(chunk)
@@ -112,12 +109,17 @@ class ChangesByColumn:
         return extras
 
 
-def _marked(scope: str, first: Any, text: Any) -> Any:
-    """Return the positions whose bits are set, counting from `first`."""
-    bits = np.unpackbits(np.frombuffer(from_base64(text), np.uint8))
-    offsets = np.flatnonzero(bits)
-    _check_positions(scope, [first, first + int(offsets.max(initial=0))])
-    return first + offsets
+def _positions(scope: str, at: Any, data: dict[str, Any]) -> Any:
+    """Return an array of them, or one by itself. Any bits are taken out of `data`."""
+    _check_positions(scope, at if isinstance(at, list) else [at])
+    if isinstance(at, list):
+        return np.array(at, np.int32)
+    if "bits" not in data:
+        return at
+    bits = np.unpackbits(np.frombuffer(from_base64(data.pop("bits")), np.uint8))
+    marked = at + np.flatnonzero(bits)
+    _check_positions(scope, marked[-1:].tolist())
+    return marked.astype(np.int32)
 
 
 def _values(data: dict[str, Any], key: str) -> Any:

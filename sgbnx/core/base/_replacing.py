@@ -118,8 +118,10 @@ def _inherit(draft: Path, target: Path, old: os.stat_result) -> None:
                 os.chown(draft, *ids)
         except OSError as error:
             warn(f"{target} cannot keep its {part}: {error.strerror}")
-    shutil.copystat(target, draft)
-    os.utime(draft)
+    shutil.copymode(target, draft)
+    with suppress(OSError):  # not every file system has the rest
+        shutil.copystat(target, draft)
+        os.utime(draft)
 
 
 def _sync(descriptor: int) -> None:

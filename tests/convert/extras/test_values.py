@@ -303,9 +303,13 @@ def test_forged_value_is_refused_and_claims_no_memory(form):
         assert usage()[1] < 2_000_000
 
 
-def test_empty_array_of_a_huge_shape_takes_no_memory():
-    array = with_form({"array": "", "dtype": "<f8", "shape": [10**12, 0]})
-    assert (array.shape, array.nbytes) == ((10**12, 0), 0)
+@pytest.mark.parametrize("dtype", ["<f8", "<U200000000"])
+def test_empty_array_of_a_huge_shape_takes_no_memory(dtype):
+    with_form(1)
+    with traced_memory() as usage:
+        array = with_form({"array": "", "dtype": dtype, "shape": [10**9, 0]})
+        assert usage()[1] < 2_000_000
+    assert (array.shape, array.dtype) == ((10**9, 0), dtype)
     assert read(written(nx.Graph(x=array))).graph["x"].shape == array.shape
 
 
