@@ -15,6 +15,16 @@ from cython.cimports.libc.stdint import int32_t, int64_t
 from cython.cimports.sgbnx.convert.columns.read_ahead import read_ahead
 
 
+def count_neighbours(adjacency: list, degrees: int64_t[::1]) -> bool:
+    """Store the size of each dict, and say whether all of them are plain dicts."""
+    i: cython.Py_ssize_t
+    for i, neighbours in enumerate(adjacency):
+        if type(neighbours) is not dict:
+            return False
+        degrees[i] = len(neighbours)
+    return True
+
+
 def code_neighbours(
     adjacency: list, positions: dict | None, codes: int64_t[::1]
 ) -> int:

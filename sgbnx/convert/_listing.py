@@ -29,11 +29,13 @@ def edge_batches(
     G: Any, nodes: list[Any], directed: bool, *, data: bool = True
 ) -> Iterator[EdgeBatch]:
     """Yield the edges. Without `data`, only the ends of the first between two nodes."""
-    if (adjacency := _plain_dicts(G, nodes)) is None:
+    is_usual = type(G).edges in _OWN_VIEWS and type(G._adj) is dict
+    adjacency = list(G._adj.values()) if is_usual and list(G._adj) == nodes else []
+    degrees = np.empty(len(adjacency), np.int64)
+    if not adjacency or not dicts.count_neighbours(adjacency, degrees):
         yield from _through_the_view(G, nodes, directed)
         return
     finder = _NodeFinder(nodes)
-    degrees = np.fromiter(map(len, adjacency), np.int64, len(nodes))
     starts = np.flatnonzero(np.diff(degrees.cumsum() // _ARCS_AT_ONCE, prepend=-1))
     done, total = 0, max(int(degrees.sum()) // (1 if directed else 2), 1)
     for start, stop in pairwise([*starts.tolist(), len(nodes)]):
@@ -45,14 +47,6 @@ def edge_batches(
         done += int(np.count_nonzero(chosen))
         batch = EdgeBatch(tails[chosen], tips[chosen], [], rows, min(done / total, 1))
         yield _parallel_edges(batch) if data and G.is_multigraph() else batch
-
-
-def _plain_dicts(G: Any, nodes: list[Any]) -> list[Any] | None:
-    """Return the nodes' dicts of neighbours, unless G is a view or the like."""
-    if type(G).edges in _OWN_VIEWS and type(G._adj) is dict and list(G._adj) == nodes:
-        adjacency = list(G._adj.values())
-        return adjacency if set(map(type, adjacency)) <= {dict} else None
-    return None
 
 
 class _NodeFinder:
@@ -93,6 +87,7 @@ def _parallel_edges(keyed: EdgeBatch) -> EdgeBatch:
 
 
 def _through_the_view(G: Any, nodes: list[Any], directed: bool) -> Iterator[EdgeBatch]:
+    """List the edges of a view, or of a subclass that keeps them in its own way."""
     multi, position = G.is_multigraph(), _positions(nodes)
     edges = iter(G.edges(keys=True, data=True) if multi else G.edges(data=True))
     if isinstance(G, nx.DiGraph) and not directed:

@@ -83,7 +83,7 @@ class StreamDecomposition(Pickled):
             return
         ids = np.arange(len(nodes)) if isinstance(nodes, range) else list(nodes)
         with self._rings as rings:
-            slots = rings.add_vertices(ids)
+            slots = rings.add_vertices(ids, distinct=True)
             for edges in batches:
                 rings.join(
                     slots[np.column_stack([edges.sources, edges.targets]).ravel()]
@@ -116,7 +116,9 @@ class StreamDecomposition(Pickled):
     def __iter__(self) -> Iterator[set[Any]]:
         with self._rings as rings:
             members, sizes = rings.cycles()
-            vertices = iter(rings.index.ids(members).tolist())
+            # In order within each cycle, since the ids then lie close in memory.
+            keys = np.arange(len(sizes), dtype=np.int64).repeat(sizes) << 32 | members
+            vertices = iter(rings.index.ids(np.sort(keys).astype(np.int32)).tolist())
         return (set(islice(vertices, size)) for size in sizes.tolist())
 
     def labels(self) -> tuple[Array, Array]:

@@ -5,7 +5,8 @@ Each is slower than the one before it, and takes more kinds of id.
 
 import operator
 import secrets
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
+from functools import cached_property
 from itertools import count, islice
 from typing import Any, Protocol
 
@@ -136,22 +137,20 @@ class HashedIndex:
 class LabelIndex:
     """Any hashable labels, through a dict."""
 
-    def __init__(self) -> None:
-        self._slots: dict[Hashable, int] = {}
-        self._labels: list[Hashable] = []
+    def __init__(self, distinct: Iterable[Hashable] = ()) -> None:
+        self._labels = list(distinct)
+
+    @cached_property
+    def _slots(self) -> dict[Hashable, int]:
+        """Listing a graph's components needs no dict, so it is made on demand."""
+        return dict(zip(self._labels, count()))
 
     def __len__(self) -> int:
-        return len(self._slots)
+        return len(self._labels)
 
     def assign(self, ids: Ids, known: int) -> Indexes:
         slots, labels = self._slots, ids if isinstance(ids, list) else ids.tolist()
         try:
-            if not slots and len(first := dict(zip(labels, count()))) == len(labels):
-                self._slots, self._labels = (
-                    first,
-                    list(labels),
-                )  # as a graph's nodes are
-                return np.arange(len(labels), dtype=np.int32)
             found = [slots.setdefault(label, len(slots)) for label in labels]
         except TypeError as error:
             raise WrongTypeError(f"a vertex must be hashable ({error})") from None

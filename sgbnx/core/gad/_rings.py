@@ -44,9 +44,13 @@ class Rings:
             check_room(size, "vertices")
             self.index = DirectIndex(size)
 
-    def add_vertices(self, ids: Ids) -> Indexes:
-        """Add vertices, and return their slots."""
-        slots = self._assign(ids)
+    def add_vertices(self, ids: Ids, *, distinct: bool = False) -> Indexes:
+        """Add vertices, and return their slots. Some are known to be `distinct`."""
+        if distinct and isinstance(ids, list) and not self.index:
+            self.index, slots = LabelIndex(ids), np.arange(len(ids), dtype=np.int32)
+            self._make_room()
+        else:
+            slots = self._assign(ids)
         for piece in pieces(len(slots)):
             self.kernel.add_vertices(slots[piece])
         return slots
@@ -68,13 +72,16 @@ class Rings:
             self._move_to(DirectIndex(self.index.bound))
         while (slots := self.index.assign(ids, self.kernel.vertices)) is None:
             self._move_to(LabelIndex() if isinstance(ids, list) else HashedIndex())
+        self._make_room()
+        return slots
+
+    def _make_room(self) -> None:
         if len(self.index) > len(self.ring):
             more = max(len(self.index) - len(self.ring), len(self.ring) // 4)
             self._use(
                 _extended(self.ring, more),
                 _extended(self._parent, more if self.union_find else 0),
             )
-        return slots
 
     def _move_to(self, index: VertexIndex) -> None:
         """Give the vertices other slots, and keep the cycles and the trees."""
