@@ -68,15 +68,19 @@ def _rank(data: Any) -> tuple[int, str]:
 
 
 def _replaced(value: Any, default: Default | None, depth: int) -> Any:
-    held = f"it holds {show(value)}, of type {type(value).__name__}"
+    def unfit(why: str) -> UnfitError:
+        return UnfitError(
+            f"it holds {show(value)}, of type {type(value).__name__}, {why}"
+        )
+
     if default is None:
-        raise UnfitError(f"{held}, which needs a replacement from default=")
+        raise unfit("which needs a replacement from default=")
     try:
         replacement = default(value)
     except TypeError as error:
-        raise UnfitError(f"{held}, which default= refused: {error}") from error
+        raise unfit(f"which default= refused: {error}") from error
     if replacement is value or depth > MAX_DEPTH:
-        raise UnfitError(f"{held}, for which default= gives nothing that can be")
+        raise unfit("for which default= gives nothing that a file holds")
     return to_json(replacement, default, depth + 1)
 
 

@@ -61,6 +61,8 @@ def as_read(
             raise UnfitError(cause) from None
         return value
 
+    if column.values.dtype != object:
+        return column
     chunks = (column[piece] for piece in pieces(len(column), _MOST))
     return SparseColumn.joined(
         [SparseColumn(c.at, objects(_each(through_json, c, refuse))) for c in chunks]
