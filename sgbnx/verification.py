@@ -177,9 +177,7 @@ def _spans(tree: tuple[tuple[Any, ...], ...], position: dict[Any, int]) -> bool:
 
 
 def _component_checks(G: AnyGraph, undirected: NetworkX) -> Iterator[Check]:
-    found = decompose(G)
-    own = dict(zip(found.ring, undirected, strict=True))  # a NaN may be another object
-    ours = [frozenset(map(own.__getitem__, component)) for component in found]
+    ours = list(map(frozenset, decompose(G)))
     theirs = set(map(frozenset, nx.connected_components(undirected)))
     both = theirs.intersection(ours)
     yield Check("components by GAD", len(ours), len(theirs), "by NetworkX")

@@ -7,9 +7,10 @@ from typing import Any
 from ...core.base import show
 from ...core.errors import FormatError, warn
 from ...core.gbfile import GbReader
+from ..columns import SparseColumn
 from ._changes import ChangesByColumn, ChangesByRow, attribute_names
 from ._extras import CLASS_NAMES, NAMINGS, SCOPES, Extras
-from ._values import UnfitError, from_json
+from ._values import UnfitError, from_json, kept_apart
 from ._writing import VERSION
 
 _OPENING = b'{"sgbnx_extras":'
@@ -38,12 +39,20 @@ def read_extras(reader: GbReader, check: bool) -> Extras | None:
             raise parser.error("are damaged: their CRC is wrong", "check=False")
         try:
             if "end" in data:
-                return changes.added_to(extras)
+                return _with_nans_apart(changes.added_to(extras))
             changes.add(data)
         except _MALFORMED as error:
             raise parser.error(f"have a malformed line: {error}") from None
         crc = zlib.crc32(b"\n", zlib.crc32(line, crc))
     raise parser.error("are cut short: their last line is missing")
+
+
+def _with_nans_apart(extras: Extras) -> Extras:
+    """Settle which object each node is, so that every use of the graph has the same."""
+    labels = extras.labels["node"]
+    nodes, _ = kept_apart(labels.values.tolist())  # a true repeat is reported on use
+    extras.labels["node"] = SparseColumn.of(labels.at, nodes)
+    return extras
 
 
 class _ExtrasParser:
