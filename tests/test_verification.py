@@ -63,3 +63,18 @@ def test_changed_record_fails_its_check(monkeypatch):
     other = sgbnx.random_graph(4, 4, seed=1)
     monkeypatch.setattr(verification, "to_networkx", lambda _: other)
     assert "FAIL  lines that" in str(sgbnx.verify(core.random_graph(4, 4)))
+
+
+@pytest.mark.parametrize(
+    ("a", "b", "same"),
+    [
+        ({1, float("nan")}, {1, float("nan")}, True),
+        ({(float("nan"),): 1}, {(float("nan"),): 1}, True),
+        ({float("nan"): 1}, {float("nan"): 2}, False),
+        ({float("nan")}, {float("nan"), float("nan")}, False),
+        ({1: 1}, {1: 1, 2: 2}, False),
+        ({1}, {2}, False),
+    ],
+)
+def test_nans_in_sets_and_keys_are_matched_one_to_one(a, b, same):
+    assert verification.same_value(a, b) == verification.same_value(b, a) == same

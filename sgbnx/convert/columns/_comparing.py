@@ -20,9 +20,26 @@ def same_value(a: Any, b: Any) -> bool:
         alike = type(a) is type(b) and a.shape == b.shape
         return alike and same_value(a.ravel().tolist(), b.ravel().tolist())
     if isinstance(a, dict) and isinstance(b, dict):
-        return a.keys() == b.keys() and all(same_value(a[key], b[key]) for key in a)
+        shared = all(same_value(a[key], b[key]) for key in a if key in b)
+        return shared and _pair_off(_items_beyond(a, b), _items_beyond(b, a))
+    if isinstance(a, set | frozenset) and isinstance(b, set | frozenset):
+        return _pair_off(list(a - b), list(b - a))
     if isinstance(a, list | tuple) and type(a) is type(b):
         return len(a) == len(b) and all(map(same_value, a, b))
     if is_nan(a) or is_nan(b):
         return is_nan(a) and is_nan(b)
     return bool(a == b)
+
+
+def _items_beyond(a: dict[Any, Any], b: dict[Any, Any]) -> list[Any]:
+    return [item for item in a.items() if item[0] not in b]
+
+
+def _pair_off(ours: list[Any], theirs: list[Any]) -> bool:
+    """Match members that hashing did not, as it cannot those that hold a NaN."""
+    for member in ours:
+        twins = (i for i, other in enumerate(theirs) if same_value(member, other))
+        if (twin := next(twins, None)) is None:
+            return False
+        del theirs[twin]
+    return not theirs
