@@ -20,7 +20,7 @@ Peers = dict[str, Callable[[], Any]]  # the first is the one for the target
 
 
 def files_against_edge_lists() -> Iterator[Row]:
-    for kind, node in (INTS, int), (TEXT, str), (KNUTHS, int):
+    for kind, node, reading in (INTS, int, 2), (TEXT, str, 2), (KNUTHS, int, 3):
         G = GRAPHS[kind](N, M)
         write = partial(nx.write_weighted_edgelist, G, "graph.txt")
         read = partial(
@@ -28,7 +28,7 @@ def files_against_edge_lists() -> Iterator[Row]:
         )
         writers: Peers = {"`nx.write_weighted_edgelist`": write}
         readers: Peers = {"`nx.read_weighted_edgelist`": read}
-        yield from _files(kind, G, writers, readers, _weights, target=2)
+        yield from _files(kind, G, writers, readers, _weights, targets=(2, reading))
 
 
 def files_against_json() -> Iterator[Row]:
@@ -37,7 +37,7 @@ def files_against_json() -> Iterator[Row]:
     peer = "node-link JSON"
     writers = {peer: lambda: path.write_text(json.dumps(nx.node_link_data(G)))}
     readers = {peer: lambda: nx.node_link_graph(json.loads(path.read_text()))}
-    yield from _files(MIXED, G, writers, readers, _attributes, target=None)
+    yield from _files(MIXED, G, writers, readers, _attributes, targets=(None, None))
 
 
 def _files(
@@ -46,16 +46,16 @@ def _files(
     writers: Peers,
     readers: Peers,
     digest: Callable[[Any], int],
-    target: float | None,
+    targets: tuple[float | None, float | None],  # for writing and for reading
 ) -> Iterator[Row]:
     """The writers' files are checked by the race of the readers."""
     if kind != KNUTHS:
         writers["`pickle.dumps`"] = partial(pickle.dumps, G)
         readers["`pickle.loads`"] = partial(pickle.loads, pickle.dumps(G))
     ours = Contender(partial(sgbnx.write_gb, G, "graph.gb"), lambda _: None)
-    yield from _rows(f"`write_gb`, {kind}", ours, writers, target)
+    yield from _rows(f"`write_gb`, {kind}", ours, writers, targets[0])
     ours = Contender(partial(sgbnx.read_gb, "graph.gb"), digest)
-    yield from _rows(f"`read_gb`, {kind}", ours, readers, target)
+    yield from _rows(f"`read_gb`, {kind}", ours, readers, targets[1])
     require(ours.answer, digest(G))
 
 

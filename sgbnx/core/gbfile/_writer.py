@@ -21,9 +21,8 @@ from ._anomalies import Anomaly, AnomalyLog, as_declared
 _RECORDS_AT_ONCE = 1 << 14
 _BYTES_AROUND_A_FIELD = 24  # a number, or a string's quotes, with all separators
 
-Trailer = Callable[
-    [int], Iterable[bytes]
-]  # from the checksum to the lines that follow it
+# From the checksum to the lines that follow it.
+Trailer = Callable[[int], Iterable[bytes]]
 
 
 def write(records: Records, file: File, trailer: Trailer | None = None) -> Anomaly:

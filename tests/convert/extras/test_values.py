@@ -115,6 +115,11 @@ def test_numpy_scalars_come_back_as_plain_values():
     assert_same_graph(read(written(G)), expected)
 
 
+def test_int_too_long_to_print_comes_back():
+    G = nx.Graph([(10**5000, 1, {"weight": -(7**9000)})])
+    assert_same_graph(read(written(G)), G)
+
+
 def test_names_that_are_equal_keep_their_types():
     G = nx.Graph([(0, i, {name: i}) for i, name in enumerate([1, 1.0, True, "1"])])
     assert_same_graph(read(written(G)), G)
