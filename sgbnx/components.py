@@ -47,6 +47,8 @@ class Decomposition(StreamDecomposition):
     >>> d.add_edges([(5, 9)])
     >>> d.labels()
     (array([1, 2, 4, 5, 7, 9]), array([0, 0, 1, 0, 1, 0], dtype=int32))
+    >>> d.labels_of([9, 4, 9])
+    array([0, 1, 0], dtype=int32)
     """
 
     def add_edges(
@@ -62,7 +64,8 @@ class Decomposition(StreamDecomposition):
         After an error, some of the source's edges may be in.
         """
         Workers.of(executor, tasks)
-        for part in [source] if options else _with_gb_files_read(source):
+        is_edge_file = options.keys() - {"missing"}
+        for part in [source] if is_edge_file else _with_gb_files_read(source):
             if isinstance(part, nx.Graph | core.Graph):
                 EdgeFileOptions.of(options).refuse_for("a graph")
                 self._add_graph(*_nodes_and_ends(part))
@@ -94,17 +97,19 @@ def decompose(
 
     Parameters
     ----------
-    source : graph, (m, 2) array, iterable of pairs, file or list of files
-        Direction is ignored. A file is a path or an open file, compressed or not: an
-        edge list, a CSV table, or binary pairs of 32-bit numbers.
-    nodes : iterable, optional
+    source : graph, table, (m, 2) array, file, or iterable of pairs, tables or files
+        Direction is ignored. A table is a pandas, Polars or Arrow one, or a MultiIndex.
+        A file is a path or an open file, compressed or not: an edge list, a CSV table,
+        Parquet or a folder of it, DIMACS, PACE, Matrix Market, or binary pairs.
+    nodes : iterable or column, optional
         Vertices to count even if no edge has them.
     executor : concurrent.futures.Executor, optional
         Threads, processes, or a Dask client's ``get_executor()``. They reduce each edge
-        file that has a path, or each range of a large binary one, to a spanning forest.
-        Other sources are read here. The ``ring`` is the same as without an executor.
+        file that has a path, or each part of a Parquet or large binary one, to a
+        spanning forest. Other sources are read here. The ``ring`` is the same as
+        without an executor.
     tasks : int, optional
-        The most tasks in flight, and the most ranges of one file. The default is twice
+        The most tasks in flight, and the most parts of one file. The default is twice
         this machine's cores.
     method : {"union-find", "walk"}
         Both give the same ``ring``. The first takes near-linear time and 8 bytes a
@@ -112,19 +117,25 @@ def decompose(
 
     Other Parameters
     ----------------
-    format : {"text", "binary"}
+    columns : pair of str or int
+        The names, or the places from 0, of the two columns of ids in a table or file.
+    bipartite : bool
+        Whether each column has ids of its own, which become (0, id) and (1, id).
+    missing : {"error", "skip"}
+        What to do about None, NaN, a null or an empty cell. "skip" drops the edge, and
+        keeps its other end as a vertex.
+    format : {"text", "counted", "binary", "binary64", "parquet"}
+        This and the rest apply to files only.
     encoding : str
     delimiter : str
         One character; " " stands for any run of blanks and tabs.
     header : bool
-    columns : pair of str or int
-        The names, or the places from 0, of the two columns of ids.
     comments : str or None
         The characters that make a line a comment; "#%" by default.
     skip : int
         The number of lines to pass over at the top.
-    bipartite : bool
-        Whether each column has ids of its own, which become (0, id) and (1, id).
+    na_values : list of str
+        The cells that stand for a missing id, beside the empty one.
 
     Returns
     -------
@@ -142,10 +153,12 @@ def decompose(
     >>> table = io.StringIO("source,target\\nAda,Ely\\n")
     >>> sgbnx.decompose(table).connected("Ada", "Ely")
     True
+    >>> sgbnx.decompose([("ann", None), ("bo", None)], missing="skip").sizes()
+    [1, 1]
     """
     decomposition = Decomposition(method)
     if nodes is not None:
-        decomposition.add_nodes(nodes)
+        decomposition.add_nodes(nodes, missing=options.get("missing", "error"))
     decomposition.add_edges(source, executor=executor, tasks=tasks, **options)
     return decomposition
 

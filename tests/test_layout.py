@@ -21,6 +21,8 @@ LAYERS = [  # each may import only those below it
     "core",
     "core.gad",
     "core.edgefile",
+    "core.tables",
+    "core.ids",
     "core.trees",
     "core.rand",
     "core.gbfile",

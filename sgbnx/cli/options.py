@@ -8,6 +8,7 @@ import click
 Command = TypeVar("Command", bound=Callable[..., Any])
 
 FORMATS = ("gb", "graphml", "gml", "gexf", "json", "edgelist", "csv", "tsv", "gad")
+_READ_ONLY = ("parquet", "counted", "gad64", "adjlist", "matrix", "pajek", "graph6")
 
 
 def _together(*options: Callable[[Any], Any]) -> Callable[[Command], Command]:
@@ -25,6 +26,10 @@ def _columns(_: object, __: object, text: str | None) -> list[int | str] | None:
     return [int(name) if name.isdecimal() else name for name in text.split(",")]
 
 
+def _words(_: object, __: object, text: str | None) -> list[str] | None:
+    return None if text is None else text.split(",")
+
+
 def _delimiter(_: object, __: object, text: str | None) -> str | None:
     return "\t" if text in ("tab", "\\t") else text
 
@@ -38,9 +43,10 @@ reading = _together(
     click.option(
         "--from",
         "format",
-        type=click.Choice(FORMATS),
+        type=click.Choice(FORMATS + _READ_ONLY),
         metavar="FORMAT",
-        help=f"One of {', '.join(FORMATS)}.  [default: by suffix or content]",
+        help=f"One of {', '.join(FORMATS + _READ_ONLY)}.  "
+        "[default: by suffix or content]",
     ),
     _switch("--directed/--undirected", "For a file that does not say."),
     _switch("--check/--no-check", ".gb: refuse a wrong checksum.  [default: check]"),
@@ -63,11 +69,22 @@ reading = _together(
         metavar="CHARS",
         help="Edge list: what begins a comment.  [default: #%]",
     ),
-    click.option("--encoding", metavar="NAME", help="Edge list: such as cp1252."),
+    click.option("--encoding", metavar="NAME", help="Text: such as cp1252."),
     click.option(
         "--skip", type=int, metavar="N", help="Edge list: lines to pass over."
     ),
     _switch("--bipartite/--no-bipartite", "Edge list: each column has its own ids."),
+    click.option(
+        "--missing",
+        type=click.Choice(["error", "skip"]),
+        help="Edge list: skip drops an edge that lacks an id.  [default: error]",
+    ),
+    click.option(
+        "--na-values",
+        metavar="A,B",
+        callback=_words,
+        help="Edge list: the cells that stand for a missing id.",
+    ),
 )
 
 target_format = click.option(

@@ -1,59 +1,65 @@
 """The formats for whole graphs, which NetworkX reads and writes."""
 
 import io
-import json
 import re
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from functools import partial
+from typing import Any
 
 import networkx as nx
 
 from ..convert import NetworkX
 from ..core.base import detect_encoding
 from ..core.edgefile import TITLES
-from ..core.errors import FormatError
+from ..core.errors import FormatError, held_warnings, warn
+from ._json import read_json, write_json
+from ._texts import read_gml, read_graph6, read_pajek
+from ._xml import read_gexf, read_graphml
 
-_XML_DECLARATION = re.compile(r"\A<\?xml\s[^>]*>")
+# XML and JSON settle their own encodings.
+_OF_BYTES = {"graphml": read_graphml, "gexf": read_gexf, "json": read_json}
+_OF_TEXT = {"gml": read_gml, "pajek": read_pajek, "graph6": read_graph6}
+
+DOCUMENTS = _OF_BYTES.keys() | _OF_TEXT
+TEXT_DOCUMENTS = _OF_TEXT.keys()
 
 
-class DocumentFormat(NamedTuple):
-    """A format for whole graphs. `write` may change the graph that it is given."""
+def read_document(
+    data: bytes, format: str, path: str, encoding: str | None = None
+) -> NetworkX:
+    try:
+        with held_warnings() as messages:
+            if format in _OF_BYTES:
+                G = _OF_BYTES[format](data)
+            else:
+                G = _OF_TEXT[format](_text(data, path, encoding))
+    except (MemoryError, FormatError):
+        raise
+    except Exception as error:  # NetworkX's readers fail in many ways
+        detail = f"{error} is missing" if isinstance(error, KeyError) else error
+        cause = f"this is not valid {TITLES[format]}: {detail}"
+        raise FormatError(cause, path=path) from None
+    for message in messages:
+        warn(f"{path}: {message}")
+    return G
 
-    read: Callable[[bytes], NetworkX]
-    write: Callable[[NetworkX], bytes]
+
+def _text(data: bytes, path: str, stated: str | None) -> str:
+    encoding, mark = detect_encoding(data, stated)
+    try:
+        return re.sub("\r\n?", "\n", data.removeprefix(mark).decode(encoding))
+    except UnicodeDecodeError as error:
+        raise FormatError(
+            f"the text is not valid {encoding}; name the file's code page, as in "
+            "encoding='cp1252'",
+            path=path,
+            line=data.count(b"\n", 0, error.start) + 1,
+        ) from None
 
 
 def _bytes_of(write: Callable[[Any, Any], object], G: NetworkX) -> bytes:
     write(G, file := io.BytesIO())
     return file.getvalue()
-
-
-def _read_graphml(data: bytes) -> NetworkX:
-    return _without_blanks(nx.read_graphml(_xml(data)))
-
-
-def _read_gexf(data: bytes) -> NetworkX:
-    return _without_blanks(nx.read_gexf(_xml(data)))
-
-
-def _xml(data: bytes) -> io.BytesIO:
-    """Return XML to parse. A byte-order mark outranks the declared encoding.
-
-    An editor that saves in another encoding leaves the declaration as it was.
-    """
-    encoding, mark = detect_encoding(data)
-    if mark:
-        text = data.removeprefix(mark).decode(encoding).lstrip()
-        data = _XML_DECLARATION.sub("", text).encode()
-    return io.BytesIO(data.lstrip())
-
-
-def _without_blanks(G: NetworkX) -> NetworkX:
-    """Remove what NetworkX's XML readers add even if the file has nothing for it."""
-    for name in "node_default", "edge_default":
-        if G.graph.get(name) == {}:
-            del G.graph[name]
-    return G
 
 
 def _write_gexf(G: NetworkX) -> bytes:
@@ -62,45 +68,10 @@ def _write_gexf(G: NetworkX) -> bytes:
     return _bytes_of(nx.write_gexf, G)
 
 
-def _read_gml(data: bytes) -> NetworkX:
-    encoding, mark = detect_encoding(data)
-    text = data.removeprefix(mark).decode(encoding)
-    G: NetworkX = nx.parse_gml(text, label="id")
-    labels = nx.get_node_attributes(G, "label")
-    if len(set(labels.values())) < len(G):  # other programs give no labels, or repeats
-        return G
-    for row in G.nodes.values():
-        del row["label"]
-    return nx.relabel_nodes(G, labels)
-
-
-def _read_json(data: bytes) -> NetworkX:
-    content = json.loads(data)
-    edges = "links" if "links" in content else "edges"  # as before NetworkX 3.6, and D3
-    G: NetworkX = nx.node_link_graph(content, edges=edges)
-    return G
-
-
-def _write_json(G: NetworkX) -> bytes:
-    return json.dumps(nx.node_link_data(G)).encode() + b"\n"
-
-
-DOCUMENTS = {
-    "graphml": DocumentFormat(
-        _read_graphml, lambda G: _bytes_of(nx.write_graphml_xml, G)
-    ),
-    "gml": DocumentFormat(_read_gml, lambda G: _bytes_of(nx.write_gml, G)),
-    "gexf": DocumentFormat(_read_gexf, _write_gexf),
-    "json": DocumentFormat(_read_json, _write_json),
+# Each may change the graph that it is given, and warns of what its format cannot hold.
+DOCUMENT_WRITERS: dict[str, Callable[[NetworkX], bytes]] = {
+    "graphml": partial(_bytes_of, nx.write_graphml_xml),
+    "gml": partial(_bytes_of, nx.write_gml),
+    "gexf": _write_gexf,
+    "json": write_json,
 }
-
-
-def read_document(data: bytes, format: str, path: str) -> NetworkX:
-    try:
-        return DOCUMENTS[format].read(data)
-    except MemoryError:
-        raise
-    except Exception as error:  # NetworkX's readers fail in many ways
-        detail = f"{error} is missing" if isinstance(error, KeyError) else error
-        cause = f"this is not valid {TITLES[format]}: {detail}"
-        raise FormatError(cause, path=path) from None

@@ -9,15 +9,23 @@ import numpy as np
 
 from ..convert import CLASSES, NetworkX
 from ..core.base import File
-from ..core.edgefile import EdgeFileOptions, read_edges_with_data
+from ..core.edgefile import EdgeFileOptions, read_listing
 from ._cells import quoted
 
 
-def read_edge_file(file: File, options: EdgeFileOptions, directed: bool) -> NetworkX:
+def read_edge_file(
+    file: File, options: EdgeFileOptions, directed: bool | None
+) -> NetworkX:
     """Return a multigraph only if an edge is repeated."""
-    edges = read_edges_with_data(file, options)
-    G: NetworkX = CLASSES[directed, False](edges)
-    return G if G.size() == len(edges) else CLASSES[directed, True](edges)
+    nodes, edges, says_directed = read_listing(file, options)
+    directed = bool(says_directed if directed is None else directed)
+    for multi in False, True:
+        G: NetworkX = CLASSES[directed, multi]()
+        G.add_nodes_from(nodes)
+        G.add_edges_from(edges)
+        if G.size() == len(edges):
+            break
+    return G
 
 
 def write_edge_list(G: NetworkX) -> bytes:

@@ -9,7 +9,7 @@ from ..convert import NetworkX
 from ..core.edgefile import TITLES, EdgeFileOptions
 from ..core.errors import SGBError, held_warnings
 from . import _fitting
-from ._documents import DOCUMENTS, DocumentFormat
+from ._documents import DOCUMENT_WRITERS, DOCUMENTS, read_document
 from ._edge_lists import read_edge_file, write_edge_list, write_gad, write_table
 from ._losses import Guard, losses
 
@@ -29,7 +29,7 @@ _EDGE_FILES: dict[str, tuple[Callable[[NetworkX], bytes], EdgeFileOptions]] = {
 
 def write_graph(G: NetworkX, format: str, guard: Guard) -> tuple[bytes, list[str]]:
     """Return the bytes of the first attempt that reads back, and what they lack."""
-    read, write = DOCUMENTS.get(format) or _edge_file(format, G.is_directed())
+    write = DOCUMENT_WRITERS.get(format) or _EDGE_FILES[format][0]
     lost = []
     if G.is_directed() and format not in DOCUMENTS:
         lost.append("that the graph is directed (read it with --directed)")
@@ -37,23 +37,24 @@ def write_graph(G: NetworkX, format: str, guard: Guard) -> tuple[bytes, list[str
     for labels, fit in _attempts(G, format):
         attempt = _fitting.copy(G, labels, fit, guard)
         try:
+            with held_warnings() as unfit:
+                data = write(attempt)
             with held_warnings():
-                back = read(data := write(attempt))
+                back = _read_back(data, format, G.is_directed())
         except MemoryError:
             raise
         except Exception as error:  # NetworkX's writers refuse in many ways
             refusal = error
             continue
         if (more := losses(G, labels, back, guard)) is not None:
-            return data, lost + more
+            return data, lost + unfit + more
     raise SGBError(f"{TITLES[format]} cannot hold this graph: {refusal}")
 
 
-def _edge_file(format: str, directed: bool) -> DocumentFormat:
-    write, options = _EDGE_FILES[format]
-    return DocumentFormat(
-        lambda data: read_edge_file(io.BytesIO(data), options, directed), write
-    )
+def _read_back(data: bytes, format: str, directed: bool) -> NetworkX:
+    if format in DOCUMENTS:
+        return read_document(data, format, "the output")
+    return read_edge_file(io.BytesIO(data), _EDGE_FILES[format][1], directed)
 
 
 def _attempts(

@@ -1,14 +1,11 @@
 """What ``sgbnx components`` says of a decomposition."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 from ...components import Decomposition
-from ...core.base import pieces, report_progress, word
-from ...formats import quoted
+from ...core.base import word
 from ..terminal import find_node, some_of
-
-_ROWS_AT_ONCE = 1 << 16
 
 
 def facts_of(
@@ -56,16 +53,3 @@ def fact_rows(facts: dict[str, Any]) -> Iterator[tuple[str, object]]:
         span = "from {} to {}".format(*map(word, about["bounds"]))
         text = f"size {about['size']}, {span}: {some_of(about['members'])}"
         yield f"component of {word(about['vertex'])}", text
-
-
-def label_table(d: Decomposition, guard: Callable[[str], str]) -> Iterator[bytes]:
-
-    yield b"vertex,component\n"
-    vertices, numbers = d.labels()
-    for piece in pieces(len(vertices), _ROWS_AT_ONCE):
-        cells = vertices[piece].tolist()
-        if vertices.dtype == object:
-            cells = [quoted(guard(str(cell))) for cell in cells]
-        rows = map("{},{}\n".format, cells, numbers[piece].tolist())
-        yield "".join(rows).encode(errors="backslashreplace")
-        report_progress("writing", piece.stop, len(vertices), " rows")

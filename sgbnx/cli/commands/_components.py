@@ -12,7 +12,12 @@ _LONG = click.IntRange(-(2**61), 2**61)
 
 @click.command()
 @click.argument("files", metavar="FILE...", nargs=-1, required=True)
-@click.option("-o", "--output", metavar="CSV", help="Write each vertex's component.")
+@click.option(
+    "-o",
+    "--output",
+    metavar="TABLE",
+    help="Write each vertex's component, as .csv, .tsv, .json or .parquet.",
+)
 @options.escape_formulas
 @options.as_json
 @click.option(
@@ -53,7 +58,8 @@ def components(
 ) -> None:
     """Find the components of a graph, or of all edges in some files.
 
-    Direction is ignored. Edge files are streamed, so they may be larger than memory.
+    Direction is ignored. Edge files and Parquet are streamed, so they may be larger
+    than memory.
     """
     if output == "-" and (as_json or pairs or vertices):
         raise click.UsageError(
@@ -62,12 +68,13 @@ def components(
     if nodes and nodes[0] > nodes[1]:
         raise click.UsageError(f"--nodes {nodes[0]} {nodes[1]} has FIRST above LAST")
     from ...components import Decomposition
-    from ...formats import FormulaGuard
+    from ...formats import FormulaGuard, label_writer
     from ..files import InputFile, write_bytes
     from ..terminal import print_json, print_table
-    from ._component_facts import fact_rows, facts_of, label_table
+    from ._component_facts import fact_rows, facts_of
     from ._workers import workers
 
+    write_labels = label_writer(output or "-")
     sources = [InputFile(file, **reading) for file in files]
     d = Decomposition(method)
     d.add_nodes(range(nodes[0], nodes[1] + 1) if nodes else ())
@@ -82,7 +89,8 @@ def components(
 
     facts = facts_of(d, pairs, vertices)
     if output is not None:
-        write_bytes(output, label_table(d, FormulaGuard() if escape_formulas else str))
+        guard = FormulaGuard() if escape_formulas else str
+        write_bytes(output, write_labels(*d.labels(), guard))
     if as_json:
         print_json(facts)
     elif output != "-":

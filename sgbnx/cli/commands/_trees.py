@@ -16,6 +16,7 @@ from .. import options
     "--limit", type=click.IntRange(0), metavar="N", help="Stop after N trees."
 )
 @click.option("--root", metavar="NODE", help="Count a digraph's trees from this node.")
+@options.as_json
 @options.reading
 def trees(
     file: str,
@@ -23,6 +24,7 @@ def trees(
     changes: bool,
     limit: int | None,
     root: str | None,
+    as_json: bool,
     **reading: Any,
 ) -> None:
     """List a graph's spanning trees, one to a line, or count them.
@@ -32,9 +34,12 @@ def trees(
     """
     if count and (changes or limit is not None):
         raise click.UsageError("--count allows neither --changes nor --limit")
+    if as_json and not count:
+        raise click.UsageError("--json applies only to --count")
+    from ...components import decompose
     from ...trees import number_of_spanning_trees
     from ..files import InputFile
-    from ..terminal import emit, find_node
+    from ..terminal import emit, find_node, print_json
     from ._tree_lines import tree_lines
 
     source = InputFile(file, **reading)
@@ -48,9 +53,12 @@ def trees(
             f"{source.name}: the graph is directed, so its trees can only be counted, "
             "with --count --root NODE"
         )
-    if count:
-        start = None if root is None else find_node("--root", root, G)
-        total = int(number_of_spanning_trees(G, root=start))
-        emit([f"{Decimal(total)}\n"])  # which, unlike int, prints any number of digits
-    else:
+    if not count:
         emit(tree_lines(G, changes, limit))
+        return
+    start = None if root is None else find_node("--root", root, G)
+    total = int(number_of_spanning_trees(G, root=start))
+    if as_json:
+        print_json({"nodes": len(G), "components": len(decompose(G)), "trees": total})
+    else:
+        emit([f"{Decimal(total)}\n"])  # which, unlike int, prints any number of digits

@@ -2,24 +2,40 @@
 
 import sys
 from collections.abc import Iterator
-from itertools import chain
 from pathlib import Path
 from typing import Any
 
 from ... import core
 from ...convert import AnyGraph, NetworkX, to_networkx
-from ...core.base import read_chunks
+from ...core.base import is_folder, read_chunks
 from ...core.edgefile import (
     TITLES,
     EdgeFileOptions,
+    FileHead,
     format_by_content,
+    format_by_shape,
     format_by_suffix,
+    read_rows,
 )
 from ...core.errors import SGBError
-from ...formats import DOCUMENTS, read_document, read_edge_file
+from ...formats import (
+    ADJACENCIES,
+    DOCUMENTS,
+    TEXT_DOCUMENTS,
+    read_document,
+    read_edge_file,
+)
 from ...readwrite import restore_with_extras
 
 _GB_OPTIONS = {"check", "extras"}
+_ROW_OPTIONS = {"comments", "delimiter", "directed", "encoding", "skip"}
+_EDGE_FORMATS = {  # and what `decompose` calls them
+    **dict.fromkeys(["edgelist", "csv", "tsv"], "text"),
+    "counted": "counted",
+    "gad": "binary",
+    "gad64": "binary64",
+    "parquet": "parquet",
+}
 
 
 class InputFile:
@@ -28,21 +44,19 @@ class InputFile:
     def __init__(self, name: str, format: str | None, **stated: Any) -> None:
         self.name = "<stdin>" if name == "-" else name
         self.file: Any = sys.stdin.buffer if name == "-" else name
-        self.format = format or format_by_suffix(name) or "edgelist"
-        if not format and self.format in ("edgelist", "gad"):
-            self.format = self._by_content()
         self._options = {k: v for k, v in stated.items() if v is not None}
+        self.format = format or self._guessed_format()
         for option in self._options:
             if not self._takes(option):
-                title = TITLES[self.format]
-                raise SGBError(f"{self.name}: --{option} does not apply to {title}")
+                flag, title = option.replace("_", "-"), TITLES[self.format]
+                raise SGBError(f"{self.name}: --{flag} does not apply to {title}")
         self._directed = self._options.pop("directed", None)
-        if format and self.is_edge_file:
-            self._options["format"] = "binary" if format == "gad" else "text"
+        if format in _EDGE_FORMATS:
+            self._options["format"] = _EDGE_FORMATS[format]
 
     @property
     def is_edge_file(self) -> bool:
-        return self.format != "gb" and self.format not in DOCUMENTS
+        return self.format in _EDGE_FORMATS
 
     @property
     def edge_options(self) -> dict[str, Any]:
@@ -52,18 +66,35 @@ class InputFile:
     def _takes(self, option: str) -> bool:
         if self.format == "gb":
             return option in _GB_OPTIONS or option == "directed"
+        if self.format in ADJACENCIES:
+            return option in _ROW_OPTIONS
+        if self.format in TEXT_DOCUMENTS:
+            return option == "encoding"
         return self.is_edge_file and option not in _GB_OPTIONS
 
-    def _by_content(self) -> str:
-        """Look at the first bytes; the edge reader tells text from binary itself."""
-        chunks = read_chunks(self.file, sniff=self.format != "gad")
-        head = next(chunks, b"")
+    def _guessed_format(self) -> str:
+        """The edge reader tells text from binary itself, and refuses the rest."""
+        if is_folder(self.file):
+            return "parquet"
+        named = format_by_suffix(self.name)
+        named = named if named in TITLES else "edgelist"
+        if named not in ("edgelist", "csv", "tsv", "gad"):
+            return named
+        others = _GB_OPTIONS | {"directed"}
+        options = EdgeFileOptions.of(
+            {k: v for k, v in self._options.items() if k not in others}
+        )
+        chunks = read_chunks(self.file, sniff=named != "gad")
+        head = FileHead(chunks, options)
         if isinstance(self.file, str) and Path(self.file).is_file():
             chunks.close()
         else:  # a pipe cannot be read twice
-            self.file = _Resumed(self.name, chain([head], chunks))
-        found = format_by_content(head)
-        return found if found in TITLES else self.format
+            self.file = _Resumed(self.name, head.chunks)
+        if options.describes_rows():
+            found = None if named in ("csv", "tsv") else format_by_content(head)
+        else:
+            found = format_by_content(head) or format_by_shape(head, self.name)
+        return found if found in TITLES else named
 
     def graph(self) -> AnyGraph:
         """Read the file. A .gb file gives its records, unless a direction is stated."""
@@ -71,10 +102,14 @@ class InputFile:
             g = restore_with_extras(self.file, **self._options)
             as_is = self._directed is None
             return g if as_is else to_networkx(g, directed=self._directed)
-        if self.is_edge_file:
-            options = EdgeFileOptions.of(self._options)
-            return read_edge_file(self.file, options, bool(self._directed))
-        return read_document(b"".join(read_chunks(self.file)), self.format, self.name)
+        options = EdgeFileOptions.of(self._options)
+        if self.format in DOCUMENTS:
+            data = b"".join(read_chunks(self.file))
+            return read_document(data, self.format, self.name, options.encoding)
+        if self.format in ADJACENCIES:
+            rows = read_rows(self.file, options)
+            return ADJACENCIES[self.format](rows, self._directed, self.name)
+        return read_edge_file(self.file, options, self._directed)
 
     def networkx(self) -> NetworkX:
         G = self.graph()
@@ -88,4 +123,4 @@ class _Resumed:
         self.name, self._chunks = name, chunks
 
     def read(self, size: int) -> bytes:
-        return next(self._chunks, b"")  # read_chunks made them, so they have its size
+        return next(self._chunks, b"")  # read_chunks takes them in any size

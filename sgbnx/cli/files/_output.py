@@ -7,10 +7,11 @@ from collections.abc import Iterable
 from ... import core
 from ...convert import AnyGraph, to_networkx
 from ...core.base import suffix_of, write_chunks
-from ...core.edgefile import TITLES, format_by_suffix
+from ...core.edgefile import SUFFIXES, TITLES, format_by_suffix
 from ...core.errors import SGBError, warn
 from ...formats import FormulaGuard, write_graph
 from ...readwrite import write_gb
+from ..options import FORMATS
 from ..terminal import emit
 
 
@@ -32,8 +33,12 @@ class OutputFile:
 
     def __init__(self, name: str, format: str | None, escape: bool = True) -> None:
         suffix = suffix_of(name)
-        if not (format := format or (format_by_suffix(name) if suffix else "gb")):
-            raise SGBError(f"{name}: no format has the suffix {suffix}; --to names one")
+        format = format or (format_by_suffix(name) if suffix else "gb")
+        if format not in FORMATS:
+            raise SGBError(
+                f"{name}: no format that sgbnx writes has the suffix {suffix}; use one "
+                f"of {', '.join(SUFFIXES[form][0] for form in FORMATS)}, or --to"
+            )
         self.name, self.format = name, format
         is_table = self.format in ("csv", "tsv")
         self._guard = FormulaGuard() if escape and is_table else str

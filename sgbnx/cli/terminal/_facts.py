@@ -1,21 +1,30 @@
 """A command's findings, for people or as JSON."""
 
-import json
-import re
+import sys
 from collections.abc import Collection, Iterable
 from itertools import chain, islice
 from typing import Any
 
 import click
 
-from ...core.base import printable, word
+from ...core.base import legal_json, printable, word
+from ...core.edgefile import label_in
+from ...core.errors import warn
 from ._streams import emit
 
 _MOST_NAMED = 10
 
 
 def print_json(facts: dict[str, Any]) -> None:
-    emit([json.dumps(facts, default=str) + "\n"])
+    most_digits = sys.get_int_max_str_digits()
+    sys.set_int_max_str_digits(0)  # a number of trees may have any
+    try:
+        text, has_nulls = legal_json(facts, default=str)
+    finally:
+        sys.set_int_max_str_digits(most_digits)
+    if has_nulls:
+        warn("JSON has no NaN or infinity, so null stands for them")
+    emit([text + "\n"])
 
 
 def print_table(rows: Iterable[tuple[str, object]]) -> None:
@@ -32,8 +41,7 @@ def some_of(nodes: list[Any]) -> str:
 
 def find_node(flag: str, text: str, nodes: Collection[Any]) -> Any:
     """Return the node that an argument spells."""
-    number = [int(text)] if re.fullmatch("0|-?[1-9][0-9]{0,599}", text) else []
-    direct = (node for node in (*number, text) if node in nodes)
+    direct = (node for node in (label_in(text), text) if node in nodes)
     for node in chain(direct, (node for node in nodes if str(node) == text)):
         return node
     raise click.ClickException(f"{flag} {text}: the graph has no such node")

@@ -7,18 +7,28 @@ from ._streams import say
 
 _FLAGS = {
     "check=False": "--no-check",
+    "columns=(0, 1)": "--columns 0,1",
+    "columns=(0, 2)": "--columns 0,2",
+    "comments=None": "--comments ''",
     "extras=False": "--no-extras",
     "format='binary'": "--from gad",
-    "format=": "--from edgelist",
+    "format='binary64'": "--from gad64",
+    "format='counted'": "--from counted",
+    "format='text'": "--from edgelist",
+    "format=": "--from",
     "header=False": "--no-header",
     "header=True": "--header",
     "header=": "--header",
+    "missing='skip'": "--missing skip",
+    "na_values=[]": "--na-values ''",
     "self_loops=True": "--self-loops",
 }
 _WITH_VALUES = (
-    "columns|comments|delimiter|encoding|max_len|min_len|multi|root|seed|skip"
+    "columns|comments|delimiter|encoding|max_len|min_len|multi|na_values|root|seed|skip"
 )
-_KEYWORD = re.compile(rf"(?<![^ (])(?:{'|'.join(_FLAGS)}|({_WITH_VALUES})=( ?))")
+_KEYWORD = re.compile(
+    rf"(?<![^ (])(?:{'|'.join(map(re.escape, _FLAGS))}|({_WITH_VALUES})=( ?))"
+)
 
 
 def complain(message: object) -> None:

@@ -8,6 +8,7 @@ from ._executors import Job, Result, Workers
 from ._files import (
     File,
     is_file,
+    is_folder,
     is_path,
     is_replaced,
     name_of,
@@ -15,7 +16,7 @@ from ._files import (
     suffix_of,
     write_chunks,
 )
-from ._labels import printable, word
+from ._labels import legal_json, printable, word
 from ._optional import MissingExtraError, needing
 from ._pickling import Pickled, State, publish
 from ._progress import Progress, listener, report_progress
@@ -44,8 +45,10 @@ __all__ = [
     "exact",
     "integer",
     "is_file",
+    "is_folder",
     "is_path",
     "is_replaced",
+    "legal_json",
     "line_blocks",
     "listener",
     "name_of",

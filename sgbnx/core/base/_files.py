@@ -24,7 +24,13 @@ def is_path(file: object) -> bool:
 
 
 def is_file(file: object) -> bool:
-    return is_path(file) or hasattr(file, "read")
+    """A row may have a field called read, and pandas' chunked readers give tables."""
+    is_open = callable(getattr(file, "read", None)) and not hasattr(file, "chunksize")
+    return is_path(file) or is_open
+
+
+def is_folder(file: object) -> bool:
+    return is_path(file) and Path(name_of(file)).is_dir()
 
 
 def name_of(file: Any) -> str:

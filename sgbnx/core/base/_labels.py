@@ -1,5 +1,8 @@
 """Nodes and other users' data as text that is safe to show."""
 
+import json
+from typing import Any
+
 
 def printable(text: str, keep: str = "") -> str:
     """Write control characters, and others that do not print, as Python's escapes."""
@@ -12,3 +15,12 @@ def word(node: object) -> str:
     """Return a node as one word, with quotes if a bare one could mislead."""
     bare = isinstance(node, str) and node.isidentifier()
     return printable(str(node) if bare else repr(node))
+
+
+def legal_json(value: Any, **options: Any) -> tuple[str, bool]:
+    """Return the text, and whether it has null in place of a NaN or an infinity."""
+    try:
+        return json.dumps(value, allow_nan=False, **options), False
+    except ValueError:
+        text = json.dumps(value, **options)
+        return json.dumps(json.loads(text, parse_constant=lambda _: None)), True

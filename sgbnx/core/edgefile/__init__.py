@@ -1,19 +1,31 @@
 """Edge files, text or binary, read in chunks; and which format a file has."""
 
-from ._binary import read_range
+from ._data import number_in
+from ._head import FileHead
 from ._options import EdgeFileOptions
-from ._reading import binary_ranges, read_edges, read_edges_with_data
-from ._recognition import TITLES, format_by_content, format_by_suffix
-from ._rows import Ids
+from ._reading import part_readers, read_edges, read_listing, read_rows
+from ._recognition import (
+    SUFFIXES,
+    TITLES,
+    format_by_content,
+    format_by_shape,
+    format_by_suffix,
+)
+from ._rows import Row, label_in
 
 __all__ = [
+    "SUFFIXES",
     "TITLES",
     "EdgeFileOptions",
-    "Ids",
-    "binary_ranges",
+    "FileHead",
+    "Row",
     "format_by_content",
+    "format_by_shape",
     "format_by_suffix",
+    "label_in",
+    "number_in",
+    "part_readers",
     "read_edges",
-    "read_edges_with_data",
-    "read_range",
+    "read_listing",
+    "read_rows",
 ]

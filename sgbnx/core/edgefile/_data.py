@@ -9,7 +9,9 @@ from ..base import show
 from ..errors import FormatError, warn
 from ._rows import INTEGER, Row
 
-_FLOAT = re.compile(r"-?((0|[1-9][0-9]*)\.[0-9]+|[0-9](\.[0-9]+)?[eE][-+]?[0-9]+|inf)")
+_FLOAT = re.compile(
+    r"-?((0|[1-9][0-9]*)?\.[0-9]+|([0-9]?\.[0-9]+|[0-9])[eE][-+]?[0-9]+|inf)"
+)
 _NAN = ("nan", "NaN")
 _LIKE_A_NUMBER = re.compile(r"(?!0\d)[-+]?[.,]?\d[\d.,\s]*")  # 007 is a code
 
@@ -38,6 +40,10 @@ def of_columns(
         for k, text in texts.items():
             data[k][name] = _number(text) if numeric else text
     return data
+
+
+def number_in(cell: str) -> int | float | None:
+    return _number(cell) if _is_number(cell) else None
 
 
 def _is_number(text: str) -> bool:

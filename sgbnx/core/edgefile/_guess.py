@@ -1,35 +1,20 @@
 """What the first lines of a table say about its delimiter, header and columns."""
 
 import re
-from collections.abc import Sequence
 from string import digits
 from typing import NamedTuple
 
 from ..base import show
-from ..errors import FormatError, warn
+from ..errors import FormatError, SGBError, warn
+from ..tables import named_columns, position_of
 from ._options import EdgeFileOptions
-from ._rows import ATTRIBUTES, BLANKS, Dialect, Row
+from ._rows import ATTRIBUTES, BLANKS, NULLS, NUMBER, Dialect, Row
 
 _DELIMITERS = "\t;,"  # in order of preference
 _QUOTED = re.compile(r'"[^"]*"')
-_NUMBER = re.compile(r"[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d+)?")
 _TWO_NUMBERS = re.compile(r"-?\d+([ \t]+)-?\d+(?:\s|$)")
-_FILLER = re.compile(r"[\W_]|node|vertex|name|label|id")
-_COLUMN_NAMES = [
-    ("source", "target"),
-    ("source", "destination"),
-    ("source", "dest"),
-    ("src", "dst"),
-    ("src", "dest"),
-    ("src", "tgt"),
-    ("from", "to"),
-    ("origin", "destination"),
-    ("start", "end"),
-    ("parent", "child"),
-    ("1", "2"),  # node1 and node2, id_1 and id_2, ...
-]
 _MEASURES = {"weight", "length", "cost", "distance", "capacity", "count", "value"}
-_NO_VALUES = {"", "nan", "na", "n/a", "#n/a", "none", "null", "inf", "-inf", "-", "?"}
+_NO_VALUES = {"", "inf", "-inf", "-", "?", *map(str.lower, NULLS)}
 _SETTLE = "header=True or header=False settles it"
 
 
@@ -51,8 +36,12 @@ def _delimiter(sample: list[str]) -> str:
     """Choose the one of tab, semicolon and comma that most lines have, or blanks."""
     for delimiter in _DELIMITERS if sample else ():
         if named_columns(sample[0].split(delimiter)):
-            return delimiter
+            below = sample[1:]
+            is_below = not below or any(delimiter in line for line in below)
+            return delimiter if is_below else _delimiter(below)
     lines = [_QUOTED.sub("_", line).strip() for line in sample]
+    if _have_decimal_commas(lines):
+        return BLANKS
     gaps = [match[1] for match in map(_TWO_NUMBERS.match, lines) if match]
     if len(gaps) == len(lines) and " " in "".join(gaps):  # the rest may hold anything
         return BLANKS
@@ -65,6 +54,17 @@ def _delimiter(sample: list[str]) -> str:
     )
     is_common = 2 * len(having[delimiter]) >= len(lines)
     return delimiter if is_common and not tabs_and_blanks else BLANKS
+
+
+def _have_decimal_commas(lines: list[str]) -> bool:
+    """Say whether blanks give even rows, with commas only in numbers after the ids."""
+    rows = [line.split() for line in lines]
+    return not any("\t" in line for line in lines) and all(
+        len(cells) == len(rows[0]) > 2
+        and not set(",;") & set(cells[0] + cells[1])
+        and all(NUMBER.fullmatch(c) or not set(",;") & set(c) for c in cells[2:])
+        for cells in rows
+    )
 
 
 def guess_header_and_columns(
@@ -84,10 +84,17 @@ def guess_header_and_columns(
     # pandas and R begin each row with its number, and give that column no name.
     indexed = has_header is not False and len(first) > 2 and not first[0]
     indexed = indexed and all(cells[0].isdigit() for _, cells in rows[1:])
-    u, v = map(int, options.columns or named or ((1, 2) if indexed else (0, 1)))
+    left = 1 if indexed else _empty_columns(rows)
+    u, v = map(int, options.columns or named or (left, left + 1))
     if has_header is None:
         has_header = bool(named) or indexed or _words_top_numbers(rows, (u, v), path)
     return HeaderAndColumns(has_header, (u, v))
+
+
+def _empty_columns(rows: list[Row]) -> int:
+    """Count those at the left, as in a sheet whose table does not begin in column A."""
+    left = min(next(i for i, cell in enumerate(cells) if cell) for _, cells in rows)
+    return left if len(rows) > 1 and len(rows[0][1]) > left + 1 else 0
 
 
 def _named_header(rows: list[Row], path: str) -> tuple[int, int] | None:
@@ -108,7 +115,7 @@ def _words_top_numbers(rows: list[Row], columns: tuple[int, int], path: str) -> 
     """Take the first row for a header if some column is all numbers but for it."""
     (line, first), titled = rows[0], _titled_columns(rows)
     ids = [first[column] for column in columns if column < len(first)]
-    if not titled or len(ids) < 2 or any(map(_NUMBER.fullmatch, ids)):
+    if not titled or len(ids) < 2 or any(map(NUMBER.fullmatch, ids)):
         return False
     if not (
         titled > set(columns) or any(first[i].lower() in _MEASURES for i in titled)
@@ -118,26 +125,11 @@ def _words_top_numbers(rows: list[Row], columns: tuple[int, int], path: str) -> 
     return True
 
 
-def named_columns(cells: Sequence[str]) -> tuple[int, int] | None:
-    """Return the places of cells such as "Source" and "Target", if there are any."""
-    names = ["" if c.isdigit() else _FILLER.sub("", c.lower()) for c in cells]
-    for source, target in _COLUMN_NAMES:
-        if source in names and target in names:
-            found = names.index(source), names.index(target)
-            if source != "1" or all(cells[i][0].isalpha() for i in found):
-                return found
-    return None
-
-
 def _position(column: int | str, header: Row, path: str) -> int:
-    if not isinstance(column, str):
-        return int(column)
-    line, names = header
-    for fold in (str, str.casefold):
-        if fold(column) in (folded := list(map(fold, names))):
-            return folded.index(fold(column))
-    cause = f"no column is named {column!r}: the header has {show(names)}"
-    raise FormatError(cause, path=path, line=line)
+    try:
+        return position_of(column, header[1])
+    except SGBError as error:
+        raise FormatError(str(error), path=path, line=header[0]) from None
 
 
 def _refuse_title(rows: list[Row], path: str) -> None:
@@ -164,8 +156,9 @@ def _titled_columns(rows: list[Row]) -> set[int]:
     """Return the columns that have a word at the top and only numbers below it."""
     titled = set()
     for i, top in enumerate(rows[0][1]):
-        below = [cells[i] for _, cells in rows[1:] if i < len(cells) and cells[i]]
-        numbers = bool(below) and all(map(_NUMBER.fullmatch, below))
-        if numbers and not _NUMBER.fullmatch(top) and top.lower() not in _NO_VALUES:
+        below = [cells[i] for _, cells in rows[1:] if i < len(cells)]
+        below = [cell for cell in below if cell.lower() not in _NO_VALUES]
+        numbers = bool(below) and all(map(NUMBER.fullmatch, below))
+        if numbers and not NUMBER.fullmatch(top) and top.lower() not in _NO_VALUES:
             titled.add(i)
     return titled

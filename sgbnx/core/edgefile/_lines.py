@@ -1,36 +1,11 @@
 """The lines of an edge file: one at a time, or many at once where they are plain."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
-import numpy as np
-
-from ..base import Array
 from ..errors import FormatError
-from . import _scan_kernel as kernel
-from ._rows import BLANKS, Dialect, Line
-
-_EDGES_AT_ONCE = 1 << 16
-
-
-def plain_scanner(
-    dialect: Dialect, columns: tuple[int, int]
-) -> kernel.LineScanner | None:
-    """Return a kernel that reads plain lines just as `dialect` does, if one can."""
-    special = dialect.delimiter + dialect.comments
-    if not dialect.delimiter.isascii() or set(special) & set("-0123456789"):
-        return None
-    if columns[0] == columns[1]:
-        return None
-    by_blanks = dialect.delimiter == BLANKS
-    kinds = np.full(256, kernel.KINDS["odd"], np.uint8)
-    for kind, characters in {  # the later override the earlier
-        "ordinary": bytes(range(ord("!"), ord("~") + 1)),
-        "blank": b" \t",
-        "delimiter": b"" if by_blanks else dialect.delimiter.encode(),
-        "odd": b'"{\x1a' + dialect.comments.encode(errors="ignore"),
-    }.items():
-        kinds[list(characters)] = kernel.KINDS[kind]
-    return kernel.LineScanner(kinds, columns, by_blanks, dialect.has_attributes)
+from ..ids import Ids
+from ._rows import Line
+from ._scanners import Scan
 
 
 class LineReader(Iterator[Line]):
@@ -63,12 +38,11 @@ class LineReader(Iterator[Line]):
             )
         raise FormatError(cause, path=self._path, line=self._number)
 
-    def plain_ends(self, scanner: kernel.LineScanner) -> Iterator[Array]:
-        """Yield the ends of edges, u and v in turn, up to a line that is not plain."""
+    def scanned(self, scanners: list[Callable[[bytes, int], Scan]]) -> Iterator[Ids]:
+        """Yield the ends of edges, up to a line that none of the scanners takes."""
         while self._has_more():
-            edges = np.empty((_EDGES_AT_ONCE, 2), np.int64)
-            count, self._at = scanner.scan(self._block, self._at, edges)
-            if not count:
+            scans = (scan(self._block, self._at) for scan in scanners)
+            if not (scan := next((scan for scan in scans if scan.lines), None)):
                 return
-            self._number += count
-            yield edges[:count].ravel()
+            self._at, self._number = scan.stop, self._number + scan.lines
+            yield scan.ends

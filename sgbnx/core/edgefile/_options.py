@@ -1,19 +1,23 @@
 """What a caller may state about an edge file, in place of a guess."""
 
 import codecs
-from collections.abc import Sequence
-from dataclasses import dataclass, fields
-from typing import Any, Literal, Self
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, fields, replace
+from typing import Any, Literal, Self, get_args
 
 from ..base import integer, one_of, show, text
 from ..errors import SGBError, WrongTypeError
+from ..ids import Missing, check_missing
+from ..tables import TableOptions
+
+Format = Literal["text", "counted", "binary", "binary64", "parquet"]
 
 
 @dataclass(frozen=True)
 class EdgeFileOptions:
-    """The file options of `sgbnx.decompose`, which describes them."""
+    """The options of `sgbnx.decompose`, which describes them."""
 
-    format: Literal["text", "binary"] | None = None
+    format: Format | None = None
     encoding: str | None = None
     delimiter: str | None = None
     header: bool | None = None
@@ -21,6 +25,8 @@ class EdgeFileOptions:
     comments: str | Literal[False] | None = "#%"
     skip: int = 0
     bipartite: bool | None = None
+    na_values: Collection[str] | None = None
+    missing: Missing = "error"
 
     @classmethod
     def of(cls, given: dict[str, Any]) -> Self:
@@ -30,7 +36,8 @@ class EdgeFileOptions:
         return cls(**given)
 
     def __post_init__(self) -> None:
-        one_of("format", self.format, (None, "text", "binary"))
+        one_of("format", self.format, (None, *get_args(Format)))
+        check_missing(self.missing)
         for name in ("header", "bipartite"):
             # Not by equality: header=0 means "the first line" to a user of pandas.
             if not isinstance(flag := getattr(self, name), bool | None):
@@ -40,6 +47,7 @@ class EdgeFileOptions:
         self._check_encoding()
         self._check_delimiter()
         self._check_columns()
+        self._check_na_values()
 
     def _check_encoding(self) -> None:
         if self.encoding is not None:
@@ -68,12 +76,33 @@ class EdgeFileOptions:
             elif self.header is False:
                 raise SGBError(f"columns names {column!r}, but header=False")
 
+    def _check_na_values(self) -> None:
+        words = () if self.na_values is None else self.na_values
+        if not isinstance(words, list | tuple | set | frozenset):
+            raise WrongTypeError(f"na_values={show(words)} must be a list of str")
+        for word in words:
+            text("na_values", word)
+
+    def _stated(self) -> list[str]:
+        """Return the names of the options that are not at their defaults."""
+        return [f.name for f in fields(self) if getattr(self, f.name) != f.default]
+
     def text_options(self) -> list[str]:
-        """Return the names of the options for text that are not at their defaults."""
-        rest = fields(self)[1:]
-        return [
-            field.name for field in rest if getattr(self, field.name) != field.default
-        ]
+        return [name for name in self._stated() if name not in ("format", "missing")]
+
+    def describes_rows(self) -> bool:
+        """Say whether the caller knows the file for a table, whatever it looks like."""
+        return bool({*self.text_options()} - {"encoding", "bipartite", "na_values"})
+
+    def may_have_counts(self) -> bool:
+        """Whoever states the header, the columns or the title has dealt with those."""
+        is_open = not {"format", "header", "columns", "skip"} & {*self._stated()}
+        return is_open or self.format == "counted"
+
+    def for_tables(self, what: str, *, but_format: bool = False) -> TableOptions:
+        rest = replace(self, columns=None, bipartite=None)
+        rest.refuse_for(what, but_format=but_format)
+        return TableOptions(self.columns, bool(self.bipartite), self.missing)
 
     def refuse_for(self, what: str, *, but_format: bool = False) -> None:
         """Refuse options that would have no effect on such a source."""

@@ -1,81 +1,150 @@
-"""Which format a file has, by its suffix and by its first bytes."""
+"""Which format a file has: by its suffix, its first bytes or the shape of its rows."""
 
 import re
 from typing import NamedTuple
 
-from ..base import File, detect_encoding, name_of, suffix_of
+from ..base import File, name_of, suffix_of
 from ..errors import FormatError
+from . import _shapes
+from ._head import FileHead
+from ._options import EdgeFileOptions
 
-_HEAD_BYTES = 4096  # that are looked at
+_TELLING_BYTES = 4096  # in which a binary file has a control character
 
 
 class _Format(NamedTuple):
     title: str
-    suffixes: str = ""  # only a format that the command line reads has any
+    suffixes: str = ""
     beginning: str = ""  # a pattern that the text starts with
     looks_like: str = ""  # for a reader of edges, if the title will not do
+    remedy: str = ""
 
 
-_FORMATS = {  # the first beginning that fits decides
+def _after(comments: str, beginning: str) -> str:
+    return rf"\s*+(?:(?:{comments})[^\n]*+\s*+)*+{beginning}"
+
+
+_READ = {  # by the command line. The first beginning that fits decides.
     "gb": _Format(
         "a .gb file",
         ".gb",
-        r"\s*(\*[^\r\n]*+\s+)*?\* *GraphBase graph",
+        r"\s*(\*[^\n]*+\s++)*?\* *GraphBase graph",
         "a .gb file, which read_gb reads",
     ),
     "graphml": _Format("GraphML", ".graphml", r"\s*(?=<)(?s:.*)<graphml", "XML"),
     "gexf": _Format("GEXF", ".gexf", r"\s*(?=<)(?s:.*)<gexf", "XML"),
     "json": _Format("node-link JSON", ".json", r'\s*\{\s*"', "JSON"),
-    "gml": _Format("GML", ".gml", r"\s*((#|Creator |Version )[^\r\n]*+\s+)*graph\s*\["),
+    "gml": _Format("GML", ".gml", _after("#|Creator |Version ", r"graph\s*\[")),
     "edgelist": _Format("an edge list", ".edgelist .txt .edges .el"),
     "csv": _Format("a CSV table", ".csv"),
     "tsv": _Format("a TSV table", ".tsv"),
     "gad": _Format("a GAD file", ".gad .in .bin"),
+    "gad64": _Format("a file of 64-bit pairs"),
+    "counted": _Format("an edge list under counts"),
+    "parquet": _Format("a Parquet file", ".parquet .pq", r"PAR1[\x00-\x08\x0e-\x1f]"),
+    "adjlist": _Format("an adjacency list", ".adjlist"),
+    "matrix": _Format("an adjacency matrix"),
+    "pajek": _Format("a Pajek file", "", _after("%", r"\*(?i:vertices|network)\s")),
+    "graph6": _Format("graph6 or sparse6", ".g6 .s6", ">>(graph|sparse)6<<"),
+}
+_REFUSED = {
     "zip": _Format("a zip archive or a workbook", beginning="PK\x03\x04"),
     "npy": _Format("a NumPy array", beginning=".NUMPY"),
-    "xml": _Format("XML", beginning=r"\s*<\?xml"),
+    "arrow": _Format("an Arrow file", beginning="ARROW1\0"),
+    "sqlite": _Format("an SQLite database", beginning="SQLite format 3\0"),
+    "xml": _Format("XML", beginning=r"\s*<(\?xml|!DOCTYPE|!--)"),
     "json array": _Format("JSON", beginning=r"\s*\[\s*[\[{]"),
-    "pajek": _Format("a Pajek file", beginning=r"\*(?i:vertices|network)\s"),
-    "mtx": _Format("a Matrix Market file", beginning="%%MatrixMarket"),
+    "dot": _Format(
+        "Graphviz's DOT",
+        beginning=_after(
+            r"#|//|/\*(?s:.*?)\*/",
+            r"""(?i:(strict\s+)?(di)?graph)(\s*"[^"]*"|\s+[\w.]+)?\s*\{(?![}'])""",
+        ),
+    ),
+    "gdf": _Format("a GDF file", beginning=_after("#", "(?i:nodedef|edgedef)>")),
+    "leda": _Format("a LEDA graph", beginning=_after("#", r"LEDA\.GRAPH")),
+    "tlp": _Format("a Tulip file", beginning=r'\s*\(tlp "'),
+    "dl": _Format("UCINET's DL", beginning=r"\s*(?i:dl[\s,]+n[rm]?\s*=)"),
+    "stp": _Format("a SteinLib file", beginning=r"\s*(33D32945|(?i:section graph)\s)"),
+    "tsp": _Format("a TSPLIB file", beginning=r"NAME *:.*\n(COMMENT|TYPE) *:"),
+    "cnf": _Format(
+        "a DIMACS problem that is no plain graph",
+        beginning=_after("c", r"p\s+(w?cnf|hs|ocr)\s+\d+\s+\d"),
+    ),
+    "dense": _Format(
+        "a dense Matrix Market matrix", beginning=r"(?i)%+ *MatrixMarket +\w+ +array"
+    ),
+    "metis": _Format("a METIS graph", ".metis"),
+    "sif": _Format(
+        "Cytoscape's SIF",
+        ".sif",
+        remedy="if no row has several targets, columns=(0, 2) reads it; ",
+    ),
+    "tgf": _Format("the Trivial Graph Format", ".tgf"),
 }
+_FORMATS = _READ | _REFUSED
+_KNOWN_BY_SUFFIX = ("adjlist", "graph6", "metis", "sif", "tgf")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
-TITLES = {name: form.title for name, form in _FORMATS.items() if form.suffixes}
+TITLES = {name: form.title for name, form in _READ.items()}
+SUFFIXES = {name: form.suffixes.split() for name, form in _FORMATS.items()}
 
 
 def format_by_suffix(file: File) -> str | None:
     suffix = suffix_of(file)
-    found = (name for name, f in _FORMATS.items() if suffix in f.suffixes.split())
-    return next(found, None)
+    return next((name for name in SUFFIXES if suffix in SUFFIXES[name]), None)
 
 
-def format_by_content(head: bytes) -> str | None:
-    """Return the format that begins so. Edge files have no beginning of their own."""
-    text = _text_of(head)
+def format_by_content(head: FileHead) -> str | None:
+    """Return the format that begins so. Edge lists have no beginning of their own."""
     marked = ((name, f.beginning) for name, f in _FORMATS.items() if f.beginning)
-    return next((name for name, pattern in marked if re.match(pattern, text)), None)
+    return next((name for name, begin in marked if re.match(begin, head.text)), None)
 
 
-def text_or_binary(head: bytes, file: File) -> str:
-    """Say which kind of edge file this is, and refuse a file that is neither."""
-    path, text = name_of(file), _text_of(head)
-    if other := format_by_content(head):
-        name = _FORMATS[other].looks_like or _FORMATS[other].title
-        cause = f"this looks like {name}, not an edge list (format= overrides)"
-        raise FormatError(cause, path=path, line=1)
-    if not _CONTROL.search(text) and not path.lower().endswith("gad.in"):
+def format_by_shape(head: FileHead, file: File) -> str | None:
+    """Return a format that has rows as an edge list has, but means something else."""
+    if (name := format_by_suffix(file)) in _KNOWN_BY_SUFFIX:
+        return name
+    if _shapes.is_metis(head, has_its_suffix=suffix_of(file) == ".graph"):
+        return "metis"
+    if _shapes.is_sif(head):
+        return "sif"
+    return "matrix" if _shapes.is_labelled_matrix(head) else None
+
+
+def kind_of_edge_file(head: FileHead, file: File, options: EdgeFileOptions) -> str:
+    """Say "text", "binary" or "parquet", and refuse a file that is something else."""
+    other = format_by_content(head)
+    if "parquet" in (other, format_by_suffix(file)):
+        return "parquet"
+    if options.describes_rows():
         return "text"
-    ids_are_small = not any(head[3:_HEAD_BYTES:4])  # below 2**24
-    if ids_are_small or format_by_suffix(file) == "gad":
+    if not other and not options.text_options() and _is_binary(head, file):
         return "binary"
+    if other := other or format_by_shape(head, file):
+        raise _refusal(other, name_of(file))
+    return "text"
+
+
+def _is_binary(head: FileHead, file: File) -> bool:
+    path, text = name_of(file), head.decoded(_TELLING_BYTES)
+    if not (control := _CONTROL.search(text)):
+        return path.lower().endswith("gad.in")
+    ids_are_small = not any(head.data[3:_TELLING_BYTES:4])  # below 2**24
+    if ids_are_small or format_by_suffix(file) == "gad":
+        return True
     raise FormatError(
         "the file is no text; if its edges are pairs of 32-bit numbers, "
-        "format='binary' reads it",
+        "format='binary' reads it, and format='binary64' if they have 64 bits",
         path=path,
-        line=text.count("\n", 0, len(_CONTROL.split(text, maxsplit=1)[0])) + 1,
+        line=text.count("\n", 0, control.start()) + 1,
     )
 
 
-def _text_of(head: bytes) -> str:
-    encoding, mark = detect_encoding(head)
-    return head[len(mark) : _HEAD_BYTES].decode(encoding, "replace")
+def _refusal(name: str, path: str) -> FormatError:
+    form = _FORMATS[name]
+    remedy = form.remedy
+    if name in _READ and name != "gb":
+        remedy = f"`sgbnx convert --from {name}` reads it; "
+    cause = f"this looks like {form.looks_like or form.title}, not an edge list"
+    return FormatError(f"{cause} ({remedy}format='text' overrides)", path=path, line=1)

@@ -2,30 +2,46 @@
 
 import csv
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import chain
-from typing import Any
 
-from ..base import Array
 from ..errors import FormatError
 
 BLANKS = " "  # as a delimiter: any run of blanks and tabs
 
-Ids = Array | list[Any]  # an array of int64 or a smaller type, or any labels
 Line = tuple[int, str]  # with its number
 Row = tuple[int, list[str]]  # with the number of its first line
 
 # The delimiter and the dict that end each line of NetworkX's write_edgelist.
 ATTRIBUTES = re.compile(r"([\t,;|] ?| )\{[}'\"\d(]")
 INTEGER = re.compile(r"0|-?[1-9][0-9]{0,599}")  # Python may refuse to read longer ones
-SPREADSHEET_ERROR = re.compile(r"#(N/A|DIV/0!|NAME\?|NULL!|NUM!|REF!|VALUE!)")
+NUMBER = re.compile(r"[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d+)?")
+NULLS = {
+    "NULL",
+    "null",
+    "\\N",
+    "NA",
+    "N/A",
+    "n/a",
+    "#N/A",
+    "<NA>",
+    "NaN",
+    "nan",
+    "None",
+}
+SPREADSHEET_ERRORS = "#N/A", "#DIV/0!", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"
+
+
+def label_in(cell: str) -> int | str:
+    """An id is an int if it is written as Python writes one."""
+    return int(cell) if INTEGER.fullmatch(cell) else cell
 
 
 def is_data(line: str, comments: str) -> bool:
     """Say whether a line is neither empty, nor a comment, nor DOS's end mark."""
     line = line.lstrip(" \t\ufeff\x1a")
-    return line[:1] not in comments or bool(SPREADSHEET_ERROR.match(line))
+    return line[:1] not in comments or line.startswith(SPREADSHEET_ERRORS)
 
 
 @dataclass(frozen=True)
@@ -36,11 +52,17 @@ class Dialect:
     comments: str
     has_attributes: bool = False  # if so, a row's last cell is its dict, or empty
 
-    def rows(self, lines: Iterable[Line], path: str) -> Iterator[Row]:
+    def rows(
+        self,
+        lines: Iterable[Line],
+        path: str,
+        on_comment: Callable[[Line], object] = lambda line: None,
+    ) -> Iterator[Row]:
         """Yield the rows that are not empty, without blanks around their cells."""
         lines = iter(lines)
         for number, line in lines:
             if not is_data(line, self.comments):
+                on_comment((number, line))
                 continue
             line, attributes = self._cut(line.lstrip("\ufeff"))
             if '"' in line:

@@ -1,112 +1,130 @@
 """Edge lists and CSV tables as chunks of labels."""
 
 import re
-from collections import deque
-from collections.abc import Iterable, Iterator
-from itertools import chain, islice
+from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
 from operator import or_
 from typing import Any
 
-from ..base import line_blocks, show
+import numpy as np
+
+from ..base import show
 from ..errors import FormatError, warn
-from . import _data
-from ._guess import guess_dialect, guess_header_and_columns, named_columns
-from ._lines import LineReader, plain_scanner
-from ._options import EdgeFileOptions
-from ._rows import BLANKS, INTEGER, SPREADSHEET_ERROR, Ids, Line, Row, is_data
-
-_SAMPLE = 100  # the lines of data from which the form of a file is guessed
-_EDGES_AT_ONCE = 1 << 14
-
-_RESPELLED = re.compile(  # 7.0, 7E+00, 7,000, or other digits than ASCII's
-    r"-?(\d+\.0+|\d(\.\d+)?[eE]\+\d+|\d{1,3}([,.\s]\d{3})+|[^\D0-9]+)"
+from ..ids import (
+    Cells,
+    EdgeListing,
+    Ids,
+    compact,
+    listing_of,
+    missing_id,
+    on_sides,
+    with_loops,
 )
-_EXCEL_DELIMITER = re.compile(r'"?sep=([^"\0])"?\s*')
+from ..tables import named_columns
+from . import _data
+from ._doubts import SAMPLE_ROWS, Doubt, doubt_about_comment, doubts_about
+from ._guess import guess_header_and_columns
+from ._odd_ids import OddIds
+from ._options import EdgeFileOptions
+from ._rows import BLANKS, INTEGER, Line, Row, label_in
+from ._scanners import IdLines, IntegerLines, can_scan
+from ._text_rows import TextRows
+
+_ROWS_AT_ONCE = 1 << 14
+
 _KONECT_BIPARTITE = re.compile(r"%\s*bip\b")
-
-
-def _sample(lines: Iterator[Line], comments: str) -> list[Line]:
-    """Take the first lines of data, and others only where a quote may span them."""
-    sample: list[Line] = []
-    found, quoted = 0, False
-    for number, line in lines:
-        if data := is_data(line, comments):
-            found, quoted = found + 1, quoted or '"' in line
-        if data or quoted:
-            sample.append((number, line))
-        if found == _SAMPLE or len(sample) == 100 * _SAMPLE:
-            break
-    return sample
 
 
 class EdgeTable:
     """Picks the two ids from a file's rows, and explains a row that has none."""
 
     def __init__(
-        self, chunks: Iterable[bytes], path: str, options: EdgeFileOptions
+        self,
+        chunks: Iterable[bytes],
+        path: str,
+        options: EdgeFileOptions,
+        on_comment: Callable[[Line], None] | None = None,
     ) -> None:
-        self._path = path
-        self._lines = lines = LineReader(
-            line_blocks(chunks, path, options.encoding), path
-        )
-        deque(islice(lines, options.skip), maxlen=0)
-        comments, delimiter = options.comments or "", options.delimiter
-        first = list(islice(lines, 1))
-        if first and (hint := _EXCEL_DELIMITER.fullmatch(first[0][1])):
-            first, delimiter = [], delimiter or hint[1]
-        self._bipartite = options.bipartite
+        self._path, self._options = path, options
+        self._text = text = TextRows(chunks, path, options)
+        self._dialect = dialect = text.dialect
+        self._bipartite = bool(options.bipartite)
         if options.bipartite is None:
-            self._bipartite = bool(first and _KONECT_BIPARTITE.match(first[0][1]))
+            self._bipartite = bool(_KONECT_BIPARTITE.match(text.first_line))
 
-        sample = _sample(chain(first, lines), comments)
-        data = [line for _, line in sample if is_data(line, comments)]
-        self._dialect = guess_dialect(data, delimiter, comments)
-        self._rows = self._dialect.rows(chain(sample, lines), path)
-        self._head = head = list(islice(self._rows, _SAMPLE))
+        self._head = head = list(islice(text.rows, SAMPLE_ROWS))
+        is_whole = len(head) < SAMPLE_ROWS
+        self._first_row = head[0] if head else (0, [])
         has_header, self._columns = guess_header_and_columns(head, options, path)
         self._header = head.pop(0)[1] if has_header else []
         self._top = head[0][0] if head and not has_header else 0  # might be a title
-        self._two_cells = self._has_words = self._warned = False
-        if not (delimiter or options.columns):
+        self._two_cells = False
+        if not (text.stated_delimiter or options.columns):
             self._refuse_split_ids()
+
+        first_ids = [end for _, cells in head for end in self._ends_in(cells)]
+        self._odd_ids = OddIds(first_ids, options, path)
+        self._may_be_short = options.missing == "skip" and any(first_ids[1::2])
+        # Without a header, only text between delimiters can tell a row from a remark.
+        has_words = not all(map(INTEGER.fullmatch, first_ids))
+        self._doubts_comments = options.comments == EdgeFileOptions.comments and (
+            has_header or (has_words and dialect.delimiter != BLANKS)
+        )
+        self._on_comment = on_comment or self._doubt_comment
+        rows = [(line, self._without_dict(cells)) for line, cells in head]
+        self._doubts = doubts_about(rows, self._columns, options, is_whole)
 
     def ends(self) -> Iterator[Ids]:
         """Yield the ends of the edges, u and v in turn."""
-        return map(self._by_part, filter(len, self._chunks()))
+        return filter(len, self._chunks())
 
-    def edges(self) -> list[tuple[Any, Any, dict[Any, Any]]]:
+    def listing(self) -> EdgeListing:
         """Return all edges, each with the rest of its row as attributes."""
-        rows = self._without_headers([*self._head, *self._rows])
-        ends = self._by_part(self._labels(rows))
+        rows = self._without_headers([*self._head, *self._text.rows])
+        ends = self._cells(rows)
         dicts: list[dict[Any, Any]] = [{}] * len(rows)
         if self._dialect.has_attributes:
             dicts = [_data.of_dict(row, self._path) for row in rows]
             rows = [(line, cells[:-1]) for line, cells in rows]
         others = _data.of_columns(rows, self._header, self._columns, self._path)
-        data = map(or_, others, dicts)
-        return list(zip(ends[::2], ends[1::2], data, strict=True))
-
-    def _by_part(self, ids: Ids) -> Ids:
-        if not self._bipartite:
-            return ids
-        labels = ids if isinstance(ids, list) else ids.tolist()
-        return [(i % 2, label) for i, label in enumerate(labels)]
+        return listing_of(ends, list(map(or_, others, dicts)))
 
     def _chunks(self) -> Iterator[Ids]:
-        """Read plain lines by the kernel, and the others as rows.
+        """Read plain lines by the scanners, and the others as rows.
 
-        The more often the kernel stops short, the more rows pass before its next turn.
+        The more often the scanners stop short, the more rows pass before their turn.
         """
-        yield self._labels(self._without_headers(self._head))
-        scanner, turn = plain_scanner(self._dialect, self._columns), 1
+        rows, turn = self._head, 1
+        scanned = self._scanning()
         while True:
-            for ids in self._lines.plain_ends(scanner) if scanner else ():
-                turn = 1 if len(ids) > _SAMPLE else turn
-                yield ids
-            if not (batch := list(islice(self._rows, turn))):
+            yield with_loops(*self._cells(self._without_headers(rows)))
+            for ends in scanned():
+                turn = 1 if len(ends) > SAMPLE_ROWS else turn
+                yield ends
+            if not (rows := list(islice(self._text.rows, turn))):
+                self._read_comments()
                 return
-            yield self._labels(self._without_headers(batch))
-            turn = min(2 * turn, _EDGES_AT_ONCE)
+            turn = min(2 * turn, _ROWS_AT_ONCE)
+
+    def _scanning(self) -> Callable[[], Iterator[Ids]]:
+        """Return a function that scans on until a line is too much for both kernels."""
+        if not can_scan(self._dialect, self._columns):
+            return lambda: iter(())
+        settings = self._dialect, self._columns, self._bipartite
+        any_ids = IdLines(*settings)
+        scanners = [IntegerLines(*settings).scan, any_ids.scan]
+        if any(map(INTEGER.fullmatch, self._odd_ids.absent)):
+            del scanners[0]
+        names = self._ends_in(self._header)[:1] if named_columns(self._header) else []
+
+        def scanned() -> Iterator[Ids]:
+            kinds, text_kind = self._odd_ids.kinds()
+            any_ids.tell(
+                kinds | dict.fromkeys(filter(None, names), "doubtful"), text_kind
+            )
+            return self._text.lines.scanned(scanners)
+
+        return scanned
 
     def _without_headers(self, rows: list[Row]) -> list[Row]:
         """Files that were joined end to end repeat their header."""
@@ -114,19 +132,49 @@ class EdgeTable:
             return rows
         return [row for row in rows if row[1] != self._header]
 
-    def _labels(self, rows: list[Row]) -> list[Any]:
-        source, target = self._columns
+    def _without_dict(self, cells: list[str]) -> list[str]:
+        return cells[:-1] if self._dialect.has_attributes else cells
+
+    def _ends_in(self, cells: list[str]) -> list[str]:
+        cells = self._without_dict(cells)
+        return [cells[i] if i < len(cells) else "" for i in self._columns]
+
+    def _cells(self, rows: list[Row]) -> Cells:
+        """Return the ends in these rows, and warn of what is doubtful so far."""
         width = max(self._columns) + 1 + self._dialect.has_attributes
+        no_ids, skips = self._odd_ids.absent, self._options.missing == "skip"
         ends: list[str] = []
         for line, cells in rows:
-            if len(cells) < width or not (cells[source] and cells[target]):
-                raise self._incomplete(line, cells)
+            if len(cells) < width and (line == self._top or not self._may_be_short):
+                raise self._too_short(line, cells)
             if self._two_cells and len(cells) > width:
                 raise self._split_ids(line, cells)
-            ends += cells[source], cells[target]
-        labels = [int(end) if INTEGER.fullmatch(end) else end for end in ends]
-        self._warn_of_damage([x for x in labels if isinstance(x, str)], rows)
-        return labels
+            ends += (pair := self._ends_in(cells))
+            if not skips and not no_ids.isdisjoint(pair):
+                raise self._without_id(line, cells)
+        labels = [0 if end in no_ids else label_in(end) for end in ends]
+        absent = np.array([end in no_ids for end in ends], bool)
+
+        self._say(next(self._doubts, None))
+        self._doubts = iter(())
+        self._odd_ids.inspect([x for x in labels if isinstance(x, str)], rows)
+        self._read_comments()
+        return Cells(on_sides(labels) if self._bipartite else compact(labels), absent)
+
+    def _read_comments(self) -> None:
+        while self._text.comments:
+            self._on_comment(self._text.comments.popleft())
+
+    def _doubt_comment(self, comment: Line) -> None:
+        line, cells = self._first_row
+        if self._doubts_comments and comment[0] > line:
+            doubt = doubt_about_comment(comment, self._dialect, len(cells))
+            self._doubts_comments = not doubt
+            self._say(doubt)
+
+    def _say(self, doubt: Doubt | None) -> None:
+        if doubt:
+            warn(f"{self._path}, line {doubt[0]}: {doubt[1]}")
 
     def _refuse_split_ids(self) -> None:
         """Look out for ids that hold a delimiter which was only guessed."""
@@ -136,36 +184,22 @@ class EdgeTable:
             if cells[0].startswith("(") and ")" not in cells[0]:  # half a tuple
                 raise self._split_ids(line, cells)
 
-    def _warn_of_damage(self, texts: list[str], rows: list[Row]) -> None:
-        """Warn, once, of ids that a spreadsheet seems to have changed."""
-        if self._warned or not texts:
-            return
-        if errors := list(filter(SPREADSHEET_ERROR.fullmatch, texts)):
-            text, problem = errors[0], "a spreadsheet's error value"
-        elif not self._has_words and all(map(_RESPELLED.fullmatch, texts)):
-            text, problem = texts[0], "not written as a plain integer"
-        else:
-            self._has_words = True
-            return
-        self._warned = True
-        line = next(line for line, cells in rows if text in cells)
-        place = f"{self._path}, line {line}"
-        warn(f"{place}: the id {text!r} is {problem}; it was kept as text")
-
-    def _incomplete(self, line: int, cells: list[str]) -> FormatError:
+    def _too_short(self, line: int, cells: list[str]) -> FormatError:
         delimiter = self._dialect.delimiter
-        cells = cells[:-1] if self._dialect.has_attributes else cells
-        if len(cells) > max(self._columns):
-            cause = (
-                f"a vertex is missing: {show(cells)} has an empty cell (columns= "
-                "chooses others)"
-            )
-        else:
-            cause = (
-                f"an edge needs {max(self._columns) + 1} cells, but splitting at "
-                f"{'blanks' if delimiter == BLANKS else repr(delimiter)} gives "
-                f"{show(cells)} (delimiter= sets another)"
-            )
+        return self._fault(
+            line,
+            f"an edge needs {max(self._columns) + 1} cells, but splitting at "
+            f"{'blanks' if delimiter == BLANKS else repr(delimiter)} gives "
+            f"{show(self._without_dict(cells))} (delimiter= sets another)",
+        )
+
+    def _without_id(self, line: int, cells: list[str]) -> FormatError:
+        text = next(end for end in self._ends_in(cells) if end in self._odd_ids.absent)
+        what = show(text) if text else "an empty cell"
+        cause = missing_id(f"{show(self._without_dict(cells))} has {what}")
+        return self._fault(line, f"{cause}; columns= chooses others")
+
+    def _fault(self, line: int, cause: str) -> FormatError:
         if line == self._top:
             cause += f"; if this is a title, skip={line} passes over it"
         return FormatError(cause, path=self._path, line=line)

@@ -9,14 +9,15 @@ from typing import Any, Literal, Protocol, Self, overload
 
 import numpy as np
 
-from ..base import Array, Indexes, Pickled, State, Workers, one_of
+from ..base import Array, Indexes, Pickled, State, Workers, integer, one_of
 from ..edgefile import EdgeFileOptions
 from ..errors import SGBError, WrongTypeError
-from ..graph import check_room
+from ..graph import NULL, check_room
+from ..ids import Missing, check_missing, on_sides, packed
 from ._forests import forest_chunks
 from ._ring_view import RingView
 from ._rings import Rings
-from ._sources import edge_chunks, file_chunks, node_chunks, packed
+from ._sources import edge_chunks, file_chunks, node_chunks
 
 Method = Literal["union-find", "walk"]
 METHODS = ("union-find", "walk")
@@ -42,16 +43,18 @@ class StreamDecomposition(Pickled):
         one_of("method", method, METHODS)
         self._rings = Rings(union_find=method == "union-find")
 
-    def add_nodes(self, nodes: Iterable[Any]) -> None:
+    def add_nodes(self, nodes: Iterable[Any], *, missing: Missing = "error") -> None:
         """Add vertices; those that are new are components by themselves."""
+        check_missing(missing)
         if isinstance(nodes, range) and nodes.step == 1 and nodes.start in (0, 1):
             with self._rings as rings:
                 rings.reserve(max(nodes.stop, 0))
         elif isinstance(nodes, range):
             check_room((nodes.stop - nodes.start) // nodes.step, "vertices")
-        for ids in node_chunks(nodes):
-            with self._rings as rings:
-                rings.add_vertices(ids)
+        for ids, _ in node_chunks("nodes", nodes, missing):
+            if len(ids):
+                with self._rings as rings:
+                    rings.add_vertices(ids)
 
     def add_edges(
         self,
@@ -67,7 +70,7 @@ class StreamDecomposition(Pickled):
         with closing(
             edge_chunks(source, EdgeFileOptions.of(options), read_files)
         ) as chunks:
-            for ids in chunks:
+            for ids in filter(len, chunks):
                 with self._rings as rings:
                     rings.add_edges(ids)
 
@@ -132,6 +135,29 @@ class StreamDecomposition(Pickled):
         if ids.dtype == object and isinstance(ints := packed(ids.tolist()), np.ndarray):
             ids = ints
         return ids, numbers
+
+    def labels_of(
+        self, ids: Iterable[Any], *, missing: Missing = "error", side: int | None = None
+    ) -> Array:
+        """Return an int array with the number of each id's component, as in `labels`.
+
+        `ids` is a column of a table, an array or any iterable. With ``missing="skip"``,
+        an id that is missing gets -1. After ``bipartite=True``, `side` is 0 for ids of
+        the first column and 1 for those of the second. Each call numbers all
+        components, so ask for many ids at once.
+        """
+        check_missing(missing)
+        if side is not None:
+            integer("side", side, 0, 1)
+        parts = [np.zeros(0, np.int32)]
+        with self._rings as rings:
+            used, numbers = rings.used(), np.empty_like(rings.ring)
+            numbers[used] = rings.component_numbers(used)
+            for chunk, absent in node_chunks("ids", ids, missing):
+                slots = rings.slots(chunk if side is None else on_sides(chunk, side))
+                parts.append(np.full(len(absent), NULL, np.int32))
+                parts[-1][~absent] = numbers[slots]
+        return np.concatenate(parts)
 
     def singletons(self) -> set[Any]:
         """Return the vertices that are connected to no other."""

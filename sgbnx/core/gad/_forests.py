@@ -7,14 +7,15 @@ nothing in the whole one either, so merging the forests in order gives the same 
 from collections.abc import Generator, Iterable, Iterator
 from contextlib import closing
 from functools import partial
-from itertools import compress, groupby
+from itertools import groupby
 from pathlib import Path
 
 import numpy as np
 
 from ..base import File, Job, Workers, is_path, name_of, report_progress
-from ..edgefile import EdgeFileOptions, Ids, binary_ranges, read_range
+from ..edgefile import EdgeFileOptions, part_readers
 from ..errors import held_warnings, warn
+from ..ids import Ids, take
 from ._rings import Rings
 from ._sources import file_chunks
 
@@ -41,17 +42,13 @@ def forest_chunks(
 
 def _jobs(file: File, options: EdgeFileOptions, most: int) -> list[Job[Forest]]:
     path = Path(name_of(file)).absolute()  # a worker may be in another folder
-    if spans := binary_ranges(path, options, most):
-        return [partial(_forest, partial(read_range, path, span)) for span in spans]
-    return [partial(_forest, partial(file_chunks, [path], options))]
+    return [partial(_forest, read) for read in part_readers(path, options, most)]
 
 
 def _forest(read: Job[Iterator[Ids]]) -> Forest:
     rings, chunks = Rings(union_find=True), []
     with held_warnings() as messages:
         for ids in read():
-            matters = np.repeat(rings.add_edges(ids), 2)
-            kept = [*compress(ids, matters)] if isinstance(ids, list) else ids[matters]
-            if len(kept):
-                chunks.append(kept)
+            if len(places := np.flatnonzero(np.repeat(rings.add_edges(ids), 2))):
+                chunks.append(take(ids, places))
     return chunks, messages

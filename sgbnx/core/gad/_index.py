@@ -1,6 +1,7 @@
-"""Three ways to give each vertex a slot in the arrays of a decomposition.
+"""Ways to give each vertex a slot in the arrays of a decomposition.
 
-Each is slower than the one before it, and takes more kinds of id.
+Each is slower than the one before it, and takes more kinds of id. SpelledIndex, which
+has its own module, comes before the last.
 """
 
 import operator
@@ -13,9 +14,9 @@ from typing import Any, Protocol
 import numpy as np
 
 from ..base import LONG_MAX, LONG_MIN, Array, Indexes, pieces
-from ..edgefile import Ids
 from ..errors import WrongTypeError
 from ..graph import NULL
+from ..ids import Ids, as_list
 from . import _index_kernel as kernel
 
 _SLOTS_PER_ID = 8  # that direct addressing may spend, beyond:
@@ -33,6 +34,9 @@ class VertexIndex(Protocol):
     def find(self, vertex: Any) -> int:
         """Return a vertex's slot, which may be unused, or NULL."""
 
+    def find_all(self, ids: Ids) -> Indexes:
+        """Do the same for many."""
+
     def ids(self, slots: Indexes) -> Array:
         """Return the ids in these slots."""
 
@@ -48,6 +52,10 @@ def _as_long(vertex: Any) -> int | None:
     return number if LONG_MIN <= number <= LONG_MAX else None
 
 
+def find_each(index: VertexIndex, ids: Ids) -> Indexes:
+    return np.fromiter(map(index.find, as_list(ids)), np.int32, len(ids))
+
+
 class DirectIndex:
     """Small non-negative integers are their own slots, as in the article."""
 
@@ -58,18 +66,27 @@ class DirectIndex:
         return self._size
 
     def assign(self, ids: Ids, known: int) -> Indexes | None:
-        if isinstance(ids, list) or ids.min() < 0:
+        if not isinstance(ids, np.ndarray):
             return None
-        size = max(self._size, int(ids.max()) + 1)
+        slots = np.empty(len(ids), np.int32)
+        if not kernel.narrow(np.ascontiguousarray(ids, np.int64), slots):
+            return None
+        size = max(self._size, int(slots.max()) + 1)
         affordable = _FREE_SLOTS + _SLOTS_PER_ID * (known + len(ids))
         if size > max(self._size, min(affordable, _MAX_DIRECT)):
             return None
         self._size = size
-        return ids.astype(np.int32)
+        return slots
 
     def find(self, vertex: Any) -> int:
         number = _as_long(vertex)
-        return NULL if number is None or number < 0 else number
+        return number if number is not None and 0 <= number < self._size else NULL
+
+    def find_all(self, ids: Ids) -> Indexes:
+        if not isinstance(ids, np.ndarray):
+            return find_each(self, ids)
+        is_slot = (ids >= 0) & (ids < self._size)
+        return np.where(is_slot, ids.astype(np.int32), NULL)
 
     def ids(self, slots: Indexes) -> Array:
         return slots.astype(np.int64)
@@ -92,7 +109,7 @@ class HashedIndex:
         return self._count
 
     def assign(self, ids: Ids, known: int) -> Indexes | None:
-        if isinstance(ids, list):
+        if not isinstance(ids, np.ndarray):
             return None
         if self._count + len(ids) > len(self._ids):
             self._grow(self._count + len(ids))
@@ -124,7 +141,9 @@ class HashedIndex:
             return NULL
         return int(self.find_all(np.array([number]))[0])
 
-    def find_all(self, ids: Array) -> Indexes:
+    def find_all(self, ids: Ids) -> Indexes:
+        if not isinstance(ids, np.ndarray):
+            return find_each(self, ids)
         return self._look_up(ids, enter=False)
 
     def ids(self, slots: Indexes) -> Array:
@@ -149,7 +168,7 @@ class LabelIndex:
         return len(self._labels)
 
     def assign(self, ids: Ids, known: int) -> Indexes:
-        slots, labels = self._slots, ids if isinstance(ids, list) else ids.tolist()
+        slots, labels = self._slots, as_list(ids)
         try:
             found = [slots.setdefault(label, len(slots)) for label in labels]
         except TypeError as error:
@@ -163,6 +182,9 @@ class LabelIndex:
             return self._slots.get(vertex, NULL)
         except TypeError:
             return NULL
+
+    def find_all(self, ids: Ids) -> Indexes:
+        return find_each(self, ids)
 
     def ids(self, slots: Indexes) -> Array:
         labels = map(self._labels.__getitem__, slots.tolist())

@@ -1,7 +1,21 @@
-"""Number 64-bit ids 0, 1, 2, ... as they first appear."""
+"""Slots for 64-bit ids: their own values, or 0, 1, 2, ... as they first appear."""
 
 import cython
 from cython.cimports.libc.stdint import int32_t, int64_t, uint64_t
+from cython.cimports.sgbnx.core.base.prefetch import prefetch
+
+AHEAD = cython.declare(cython.const[cython.int], 16)  # ids, for prefetching
+
+
+def narrow(ids: cython.const[int64_t][::1], out: int32_t[::1]) -> bool:
+    """Copy the ids, and say whether all are from 0 to 2**31 - 1."""
+    bits: int64_t = 0
+    i: cython.Py_ssize_t
+    with cython.nogil:
+        for i in range(ids.shape[0]):
+            bits |= ids[i]
+            out[i] = cython.cast(int32_t, ids[i])
+    return bits >> 31 == 0
 
 
 def look_up(
@@ -23,8 +37,14 @@ def look_up(
     i: cython.Py_ssize_t
     with cython.nogil:
         for i in range(ids.shape[0]):
-            key: uint64_t = cython.cast(uint64_t, ids[i]) * salt
-            at: uint64_t = (((key ^ (key >> 32)) * salt) >> 32) & mask
+            if i + 2 * AHEAD < ids.shape[0]:
+                prefetch(
+                    cython.address(table[hash_of(ids[i + 2 * AHEAD], salt) & mask])
+                )
+                likely: int32_t = table[hash_of(ids[i + AHEAD], salt) & mask]
+                if likely >= 0:
+                    prefetch(cython.address(known[likely]))
+            at: uint64_t = hash_of(ids[i], salt) & mask
             while table[at] >= 0 and known[table[at]] != ids[i]:
                 at = (at + 1) & mask
             if enter and table[at] < 0:
@@ -33,3 +53,11 @@ def look_up(
                 count += 1
             out[i] = table[at]
     return count
+
+
+@cython.cfunc
+@cython.inline
+@cython.nogil
+def hash_of(number: int64_t, salt: uint64_t) -> uint64_t:
+    key: uint64_t = cython.cast(uint64_t, number) * salt
+    return ((key ^ (key >> 32)) * salt) >> 32

@@ -6,11 +6,12 @@ from typing import Any, Self
 import numpy as np
 
 from ..base import STEPS, Array, Indexes, pieces, show
-from ..edgefile import Ids
 from ..errors import UnknownVertexError
 from ..graph import NULL, check_room
+from ..ids import Ids, SpelledIds, as_list, take
 from . import _rings_kernel as kernel
 from ._index import DirectIndex, HashedIndex, LabelIndex, VertexIndex
+from ._spelled_index import SpelledIndex
 
 
 class Rings:
@@ -71,24 +72,24 @@ class Rings:
         if isinstance(self.index, HashedIndex) and self.index.are_dense(len(ids)):
             self._move_to(DirectIndex(self.index.bound))
         while (slots := self.index.assign(ids, self.kernel.vertices)) is None:
-            self._move_to(LabelIndex() if isinstance(ids, list) else HashedIndex())
+            self._move_to(_index_for(ids))
         self._make_room()
         return slots
 
     def _make_room(self) -> None:
         if len(self.index) > len(self.ring):
             more = max(len(self.index) - len(self.ring), len(self.ring) // 4)
-            self._use(
-                _extended(self.ring, more),
-                _extended(self._parent, more if self.union_find else 0),
-            )
+            if self.union_find:  # one at a time, since each is there twice meanwhile
+                more_parents = max(len(self.ring) + more - len(self._parent), 0)
+                self._use(self.ring, _extended(self._parent, more_parents))
+            self._use(_extended(self.ring, more), self._parent)
 
     def _move_to(self, index: VertexIndex) -> None:
         """Give the vertices other slots, and keep the cycles and the trees."""
         old = self.used()
         new = np.full(len(self.ring), NULL, np.int32)
         if len(old):
-            new[old] = np.asarray(index.assign(self.index.ids(old), 0), np.int32)
+            new[old] = np.asarray(index.assign(self._ids_in(old), 0), np.int32)
         ring = np.full(len(index), NULL, np.int32)
         parent = np.full(len(index) if self.union_find else 0, NULL, np.int32)
         ring[new[old]] = new[self.ring[old]]
@@ -98,6 +99,10 @@ class Rings:
         self._use(ring, parent)
         self.index = index
 
+    def _ids_in(self, slots: Indexes) -> Ids:
+        ids = self.index.ids(slots)
+        return ids.tolist() if ids.dtype == object else ids
+
     def used(self) -> Indexes:
         """Return the slots of all vertices, in the order in which results list them."""
         return self.index.in_order(np.flatnonzero(self.ring != NULL).astype(np.int32))
@@ -105,10 +110,16 @@ class Rings:
     def slot(self, vertex: Any) -> int:
         slot = self.index.find(vertex)
         if not 0 <= slot < len(self.ring) or self.ring[slot] == NULL:
-            raise UnknownVertexError(
-                f"vertex {show(vertex)} is in no edge so far, nor among the nodes"
-            )
+            raise _unknown(vertex)
         return slot
+
+    def slots(self, ids: Ids) -> Indexes:
+        slots = self.index.find_all(ids)
+        is_vertex = (slots >= 0) & (slots < len(self.ring))
+        is_vertex[is_vertex] = self.ring[slots[is_vertex]] != NULL
+        if not is_vertex.all():
+            raise _unknown(*as_list(take(ids, is_vertex.argmin(keepdims=True))))
+        return slots
 
     def cycle(self, slot: int) -> Array:
         """Return the ids on one cycle."""
@@ -141,8 +152,7 @@ class Rings:
         used = self.used()
         place = np.empty(len(self.ring), np.int32)
         place[used] = np.arange(len(used))
-        ids = self.index.ids(used)
-        return ids.tolist() if ids.dtype == object else ids, place[self.ring[used]]
+        return self._ids_in(used), place[self.ring[used]]
 
     def restore(self, ids: Ids, successors: Array) -> bool:
         """Fill new rings with the result of `successors`; say whether it was sound."""
@@ -150,7 +160,9 @@ class Rings:
             return False
         if not len(ids):
             return True
-        slots = self.add_vertices(ids)
+        slots = self.add_vertices(
+            SpelledIds.of_labels(ids) or ids if isinstance(ids, list) else ids
+        )
         if self.kernel.vertices < len(ids):
             return False
         ring = self.ring.copy()
@@ -160,6 +172,19 @@ class Rings:
         self.join(np.column_stack([slots, ring[slots]]).ravel())
         self._use(ring, self._parent if self.union_find else np.zeros(0, np.int32))
         return True
+
+
+def _index_for(ids: Ids) -> VertexIndex:
+    """Return an index for ids that the present one has refused."""
+    if isinstance(ids, SpelledIds):
+        return SpelledIndex()
+    return LabelIndex() if isinstance(ids, list) else HashedIndex()
+
+
+def _unknown(vertex: Any) -> UnknownVertexError:
+    return UnknownVertexError(
+        f"vertex {show(vertex)} is in no edge so far, nor among the nodes"
+    )
 
 
 def _extended(array: Indexes, more: int) -> Indexes:

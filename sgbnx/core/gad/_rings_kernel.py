@@ -9,7 +9,7 @@ from cython.cimports.libc.stdint import int32_t, int64_t
 from cython.cimports.sgbnx.core.base.prefetch import prefetch
 
 UNSEEN = cython.declare(cython.const[int32_t], -1)
-AHEAD = cython.declare(cython.const[cython.int], 16)  # edges, for prefetching
+AHEAD = cython.declare(cython.const[cython.int], 10)  # edges, for prefetching
 
 
 @cython.final
@@ -51,14 +51,37 @@ class RingKernel:
         self.steps = steps
         with cython.nogil:
             while i < mattered.shape[0] and self.steps > 0:
-                if self.parent.shape[0] and i + AHEAD < mattered.shape[0]:
-                    prefetch(cython.address(self.parent[ends[2 * (i + AHEAD)]]))
-                    prefetch(cython.address(self.parent[ends[2 * (i + AHEAD) + 1]]))
+                if self.parent.shape[0] and i + 3 * AHEAD < mattered.shape[0]:
+                    near: cython.Py_ssize_t = 2 * (i + AHEAD)
+                    far: cython.Py_ssize_t = 2 * (i + 3 * AHEAD)
+                    prefetch(cython.address(self.parent[ends[far]]))
+                    prefetch(cython.address(self.parent[ends[far + 1]]))
+                    self.prepare_join(ends[near], ends[near + 1])
                 if self.join(ends[2 * i], ends[2 * i + 1]):
                     mattered[i] = True
                 self.steps -= 1
                 i += 1
         return i
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def prepare_join(self, a: int32_t, b: int32_t) -> cython.bint:
+        """Fetch what else a join will read, if the two parents leave one possible."""
+        if self.are_siblings(a, b):
+            return False
+        prefetch(cython.address(self.parent[max(self.parent[a], 0)]))
+        prefetch(cython.address(self.parent[max(self.parent[b], 0)]))
+        prefetch(cython.address(self.ring[a]))
+        prefetch(cython.address(self.ring[b]))
+        return True
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def are_siblings(self, a: int32_t, b: int32_t) -> cython.bint:
+        """Soon the ends of most edges are."""
+        return (self.parent[a] == self.parent[b]) & (self.parent[b] >= 0)
 
     @cython.cfunc
     @cython.inline
@@ -116,7 +139,7 @@ class RingKernel:
     @cython.nogil
     def unite(self, a: int32_t, b: int32_t) -> cython.bint:
         """Hang the smaller of two trees under the larger; say if there were two."""
-        if self.parent[a] == self.parent[b] >= 0:  # as it soon is for most edges
+        if self.are_siblings(a, b):
             return False
         a, b = self.root(a), self.root(b)
         if a == b:

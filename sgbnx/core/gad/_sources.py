@@ -1,23 +1,22 @@
-"""Arrays, iterables and files as chunks of vertex ids."""
+"""Tables, arrays, iterables and files as chunks of vertex ids."""
 
-from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Generator, Iterable, Iterator, Mapping
 from itertools import chain, islice
 from typing import Any
 
 import numpy as np
 
-from ..base import LONG_MAX, Array, File, is_file, pieces, show
-from ..edgefile import EdgeFileOptions, Ids, read_edges
+from ..base import Array, File, is_file, pieces, show
+from ..edgefile import EdgeFileOptions, read_edges
 from ..errors import SGBError, WrongTypeError
-
-_IDS_AT_ONCE = 1 << 17  # even, so that a chunk holds whole edges
+from ..ids import IDS_AT_ONCE, Cells, Ids, Missing, cells_of, missing_id, with_loops
+from ..tables import column_cells, is_column, is_table, table_ends
 
 
 def file_chunks(files: Iterable[File], options: EdgeFileOptions) -> Iterator[Ids]:
     """Yield the ends of the files' edges, u and v in turn."""
     for file in files:
-        for ids in read_edges(file, options):
-            yield packed(ids) if isinstance(ids, list) else ids
+        yield from read_edges(file, options)
 
 
 def edge_chunks(
@@ -26,90 +25,120 @@ def edge_chunks(
     read_files: Callable[[Iterable[File], EdgeFileOptions], Iterator[Ids]],
 ) -> Generator[Ids]:
     """Yield the ends of the edges, u and v in turn, reading `source` once."""
-    if is_file(source):
+    if is_table(source) or is_file(source):
         source = [source]
     if hasattr(source, "__array__"):
         options.refuse_for("an array")
-        yield from _array_chunks(_edge_array(_plain_array("source", source)))
-        return
-    if isinstance(source, bytes) or not isinstance(source, Iterable):
-        raise WrongTypeError(
-            f"source={show(source)} must be a graph, an (m, 2) array, an iterable of "
-            "pairs, a file or a list of files"
-        )
-    items = iter(source)
-    first = list(islice(items, 1))
-    if first and is_file(first[0]):
-        yield from read_files(chain(first, items), options)
-    elif first:
+        chunks = _array_cells("source", _edge_array(source), options.missing)
+    else:
+        items = _items(source)
+        if not (first := list(islice(items, 1))):
+            return
+        items = chain(first, items)
+        if is_table(first[0]):
+            yield from table_ends(items, options.for_tables("a table"))
+            return
+        if is_file(first[0]):
+            yield from read_files(items, options)
+            return
         options.refuse_for("an iterable of pairs")
-        yield from _label_chunks(_ends(chain(first, items)))
+        chunks = _label_cells(_ends(items), options.missing, _end_of_edge)
+    yield from (with_loops(*cells) for cells in chunks)
 
 
-def node_chunks(nodes: Any) -> Iterator[Ids]:
-    """Yield the ids in `nodes`."""
+def node_chunks(name: str, nodes: Any, missing: Missing) -> Iterator[Cells]:
+    """Yield the ids that are there in the argument `name`, and where one is absent."""
+    return (cells.without_gaps() for cells in _node_cells(name, nodes, missing))
+
+
+def _node_cells(name: str, nodes: Any, missing: Missing) -> Iterator[Cells]:
+    if is_column(nodes):
+        return column_cells(name, nodes, missing)
     if isinstance(nodes, str) or not isinstance(nodes, Iterable):
         hint = f", such as range({nodes})" if isinstance(nodes, int) else ""
-        raise WrongTypeError(f"nodes={show(nodes)} must be a collection of ids{hint}")
+        raise WrongTypeError(f"{name}={show(nodes)} must be a collection of ids{hint}")
     if isinstance(nodes, range) and max(abs(nodes.start), abs(nodes.stop)) < 2**62:
-        parts = (nodes[piece] for piece in pieces(len(nodes), _IDS_AT_ONCE))
-        return (np.arange(p[0], p[-1] + np.sign(p.step), p.step) for p in parts)
+        parts = (nodes[piece] for piece in pieces(len(nodes), IDS_AT_ONCE))
+        arrays = (np.arange(p[0], p[-1] + np.sign(p.step), p.step) for p in parts)
+        return map(cells_of, arrays)
     if isinstance(nodes, np.ndarray) and nodes.ndim == 1:
-        return _array_chunks(_plain_array("nodes", nodes)[:, np.newaxis])
-    return _label_chunks(iter(nodes))
+        return _array_cells(name, nodes, missing)
+    return _label_cells(iter(nodes), missing, f"{name}[{{}}]".format)
 
 
-def packed(labels: list[Any]) -> Ids:
-    """Return labels as an array if all are 64-bit integers, else as plain values."""
-    types = set(map(type, labels))
-    if any(issubclass(kind, np.generic) for kind in types):
-        labels = [x.item() if isinstance(x, np.number | np.str_) else x for x in labels]
-        types = set(map(type, labels))
-    try:
-        return np.array(labels, np.int64) if types == {int} else labels
-    except OverflowError:
-        return labels
-
-
-def _plain_array(name: str, value: Any) -> Array:
-    """Return an ndarray itself. A subclass could hide values from min and max."""
-    array = np.asanyarray(value)
-    if type(array) is not np.ndarray and np.ma.is_masked(array):
-        place = ", ".join(map(str, np.argwhere(np.ma.getmaskarray(array))[0]))
-        raise SGBError(
-            f"{name}[{place}] is masked, but a vertex cannot be missing; leave such "
-            "entries out"
+def _items(source: Any) -> Iterator[Any]:
+    if isinstance(source, bytes) or not isinstance(source, Iterable):
+        hint = "; collect() a lazy table first" if hasattr(source, "collect") else ""
+        raise WrongTypeError(
+            f"source={show(source)} must be a graph, a table, an (m, 2) array, an "
+            f"iterable of pairs or tables, a file or a list of files{hint}"
         )
-    return np.asarray(array)
+    if isinstance(source, Mapping) and source and not _has_edges_as_keys(source):
+        raise WrongTypeError(
+            f"source is a {type(source).__name__} whose keys are not edges: nx.Graph "
+            "takes a dict of neighbours, and a data frame one of columns"
+        )
+    return iter(source)
 
 
-def _edge_array(array: Array) -> Array:
+def _has_edges_as_keys(mapping: Mapping[Any, Any]) -> bool:
+    """So has G.edges. In a grid's dict of neighbours, the keys are pairs as well."""
+    key, value = next(iter(mapping.items()))
+    others = value if isinstance(value, Collection) else ()
+    is_node = any(type(other) is tuple and other in mapping for other in others)
+    return isinstance(key, tuple | frozenset) and not is_node
+
+
+def _edge_array(source: Any) -> Array:
+    array = np.asanyarray(source)
     if array.shape != (0,) and array.shape[1:] != (2,):
         raise SGBError(f"an array of edges must have shape (m, 2), not {array.shape}")
     return array
 
 
-def _array_chunks(array: Array) -> Iterator[Ids]:
-    if array.size and array.dtype.kind not in "iuOSTU":
+def _array_cells(name: str, array: Array, missing: Missing) -> Iterator[Cells]:
+    # An ndarray itself, since a subclass could hide values from the checks.
+    values, mask = np.asarray(array), np.ma.getmask(array)
+    if values.size and values.dtype.kind not in "iuOSTU":
         raise WrongTypeError(
-            f"an array of {array.dtype} cannot hold ids: use integers or strings"
+            f"an array of {values.dtype} cannot hold ids: use integers or strings"
         )
-    for piece in pieces(len(array), _IDS_AT_ONCE // 2):
-        ids = array[piece].flatten()  # a copy, which no thread changes once checked
-        fits = ids.dtype.kind == "i" or (
-            ids.dtype.kind == "u" and ids.max() <= LONG_MAX
-        )
-        yield ids if fits else packed(ids.tolist())
+    for piece in pieces(len(values), IDS_AT_ONCE // 2):
+        ids = values[piece].flatten()  # a copy, which no thread changes once checked
+        masked = mask[piece].ravel() if isinstance(mask, np.ndarray) else None
+        cells = cells_of(ids if ids.dtype.kind in "iu" else ids.tolist(), masked)
+        if missing == "error" and cells.absent.any():
+            row, *rest = np.argwhere(cells.absent.reshape(-1, *values.shape[1:]))[0]
+            place = (piece.start + row, *rest)
+            what = "masked" if np.ma.is_masked(array[place]) else show(values[place])
+            raise SGBError(
+                missing_id(f"{name}[{', '.join(map(str, place))}] is {what}")
+            )
+        yield cells
 
 
-def _label_chunks(labels: Iterator[Any]) -> Iterator[Ids]:
-    while chunk := list(islice(labels, _IDS_AT_ONCE)):
-        yield packed(chunk)
+def _label_cells(
+    labels: Iterator[Any], missing: Missing, place_of: Callable[[int], str]
+) -> Iterator[Cells]:
+    done = 0
+    while chunk := list(islice(labels, IDS_AT_ONCE)):
+        cells = cells_of(chunk)
+        if missing == "error" and cells.absent.any():
+            at = int(cells.absent.argmax())
+            raise SGBError(missing_id(f"{place_of(done + at)} is {show(chunk[at])}"))
+        yield cells
+        done += len(chunk)
+
+
+def _end_of_edge(place: int) -> str:
+    return f"an end of edge {place // 2}"
 
 
 def _ends(pairs: Iterable[Any]) -> Iterator[Any]:
     for number, pair in enumerate(pairs):
-        unfit = type(pair) is not tuple and isinstance(pair, str | bytes | Mapping)
+        unfit = type(pair) is not tuple and (
+            isinstance(pair, str | bytes | Mapping) or is_table(pair)
+        )
         try:
             u, v = [] if unfit else pair
         except (TypeError, ValueError):

@@ -3,9 +3,9 @@
 import numpy as np
 
 from ..base import State
-from ..edgefile import Ids
 from ..errors import SGBError
 from ..graph import NULL
+from ..ids import Ids
 from ._decomposition import StreamDecomposition
 from ._ring_view import RingView
 from ._rings import Rings

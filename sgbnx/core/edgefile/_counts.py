@@ -1,0 +1,122 @@
+"""The counts at the top of DIMACS, PACE and Matrix Market files, and of edge lists."""
+
+import re
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from ..base import File, name_of, suffix_of
+from ..errors import FormatError
+from ._head import FileHead, naturals
+from ._rows import NUMBER, Row
+
+_PROBLEM = re.compile(
+    r"(?:[ \t]*+(?:[c#%][^\n]*+)?\n)*+"
+    r"[ \t]*p[ \t]+(\w+)[ \t]+(\d{1,19})[ \t]+(\d{1,19})(?!\S)",
+    re.ASCII,
+)
+_EDGE_LINE = re.compile(r"\n[ \t]*(?:([ea])[ \t]|[0-9])")
+_MARKERS = {  # that begin the lines of a problem's edges. PACE has none.
+    **dict.fromkeys(["edge", "edges", "col", "clq"], "e"),
+    **dict.fromkeys(["sp", "max", "min", "asn"], "a"),
+    **dict.fromkeys(["tw", "td", "cep", "ds", "tww"], ""),
+}
+_BANNER = re.compile(r"\s*%+ *MatrixMarket\b(.*)", re.IGNORECASE)
+_ENOUGH_ROWS = 20  # that a first row of ids does not bound them all by chance
+
+
+@dataclass(frozen=True)
+class Counts:
+    """What a file declares, up to and in `line`."""
+
+    line: int
+    vertices: int  # with no count of edges, it may turn out to be that
+    edges: int | None
+    targets: int | None = None  # the columns of a matrix that is not square
+    lowest: int = 1  # the first vertex, unless the ids show another
+    marker: str | None = None  # DIMACS has one, and PACE an empty one
+    directed: bool | None = None
+    # Numbers in the shape of an edge are passed over if they are "likely" counts, and
+    # are read as an edge if they are only "possible" ones.
+    standing: Literal["sure", "likely", "possible"] = "sure"
+    bound_the_ids: bool = True
+
+
+def counts_in(head: FileHead, file: File, *, stated: bool) -> Counts | None:
+    """Return the counts, if there is evidence of any or if they are `stated`."""
+    if counts := _of_problem(head) or _of_banner(head, name_of(file)):
+        return counts
+    if (counts := _of_numbers(head.rows)) is None:
+        if stated:
+            cause = "the file does not begin with counts"
+            line = head.rows[0][0] if head.rows else 1
+            raise FormatError(cause, path=name_of(file), line=line)
+        return None
+    if stated or (suffix_of(file) == ".mtx" and len(head.rows[0][1]) == 3):
+        return counts
+    return _by_evidence(counts, head)
+
+
+def _of_problem(head: FileHead) -> Counts | None:
+    if "p" in head.comments or not (match := _PROBLEM.match(head.text)):
+        return None
+    problem, line = match[1], match[0].count("\n") + 1
+    body = [cells for number, cells in head.rows if number > line and cells[0] != "c"]
+    # Any other word may be a vertex, in an edge with a weight and a time.
+    if problem not in _MARKERS and not (
+        body and all(naturals(cells[cells[0] in ("e", "a") :][:2]) for cells in body)
+    ):
+        return None
+    edge = _EDGE_LINE.search(head.text, match.end())
+    marker = (edge[1] or "") if edge else _MARKERS.get(problem, "")
+    n, m = int(match[2]), int(match[3])
+    return Counts(line, n, m, marker=marker, directed=marker == "a")
+
+
+def _of_banner(head: FileHead, path: str) -> Counts | None:
+    if not (banner := _BANNER.match(head.text)):
+        return None
+    line, cells = head.rows[0] if head.rows else (1, [])
+    if len(cells) == 2:  # some collections leave the sizes out
+        return None
+    if len(cells) != 3 or not (counts := _of_numbers(head.rows)):
+        cause = "a Matrix Market file needs its numbers of rows, columns and entries"
+        raise FormatError(cause, path=path, line=line)
+    return replace(counts, directed="general" in banner[1].lower())
+
+
+def _of_numbers(rows: list[Row]) -> Counts | None:
+    match [(line, naturals(cells)) for line, cells in rows[:2]]:
+        case [(_, [n]), (line, [m])]:
+            return Counts(line, n, m, lowest=0)  # as in Sedgewick's books
+        case [(line, [n]), *_]:
+            return Counts(line, n, None)
+        case [(line, [n, m]), *_]:
+            return Counts(line, n, m)
+        case [(line, [n, columns, m]), *_]:
+            return Counts(line, n, m, None if columns == n else columns)
+    return None
+
+
+def _by_evidence(counts: Counts, head: FileHead) -> Counts | None:
+    """Weigh numbers at the top of a file against the rows below them."""
+    width, n, m = len(head.rows[0][1]), counts.vertices, counts.edges
+    body = [cells for line, cells in head.rows if line > counts.line]
+    if width == 1 and m is not None:
+        return counts
+    if counts.targets is not None or not body:
+        return None
+    ids = [cell for cells in body for cell in cells[:2]]
+    are_bounded = (numbers := naturals(ids)) is not None and max(numbers) <= n
+    rows = n if m is None else m
+    are_as_many = len(body) == rows if head.has_all_rows else len(body) <= rows
+    if width == 1:
+        return counts if are_bounded or are_as_many else None
+    stands_out = all(len(cells) != width for cells in body)
+    if are_bounded and stands_out:
+        return counts
+    if are_bounded and are_as_many:
+        is_likely = len(body) >= _ENOUGH_ROWS and (rows > n or width == 3)
+        return replace(counts, standing="likely" if is_likely else "possible")
+    if are_as_many and (stands_out or not any(map(NUMBER.fullmatch, ids))):
+        return replace(counts, standing="possible", bound_the_ids=False)
+    return None

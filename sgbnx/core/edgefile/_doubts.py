@@ -1,0 +1,104 @@
+"""Signs that a table is not the edge list that it is about to be read as."""
+
+from collections.abc import Iterator
+
+from ..base import show
+from ..errors import FormatError
+from ._options import EdgeFileOptions
+from ._rows import INTEGER, NUMBER, Dialect, Line, Row
+from ._shapes import is_like_adjacency
+
+SAMPLE_ROWS = 100  # from which the form of a file is guessed
+
+Doubt = tuple[int, str]  # the line, and what to say
+
+
+def doubts_about(
+    rows: list[Row], columns: tuple[int, int], options: EdgeFileOptions, is_whole: bool
+) -> Iterator[Doubt]:
+    """Look at the first rows below any header."""
+    if options.columns or not rows:
+        return
+    if options.format != "text" and columns == (0, 1):
+        yield from _of_a_matrix(rows, is_whole)
+        yield from _of_ragged_rows(rows, options.comments or "")
+    if all(len(cells) > max(2, *columns) for _, cells in rows):
+        yield from _of_scores(rows, columns)
+        if columns == (0, 1):
+            yield from _of_relations(rows)
+
+
+def _of_a_matrix(rows: list[Row], is_whole: bool) -> Iterator[Doubt]:
+    table = [cells for _, cells in rows]
+    width = len(table[0])
+    is_square = width == len(table) if is_whole else width >= len(table)
+    is_even = all(len(cells) == width for cells in table)
+    if width > 2 and is_square and is_even and is_like_adjacency(table):
+        yield rows[0][0], _or_else("this square of numbers", "matrix", "matrix")
+
+
+def _of_ragged_rows(rows: list[Row], comments: str) -> Iterator[Doubt]:
+    """A weight that some rows lack is no cause, unless it looks like one more id."""
+    table = [_before_comment(cells, comments) for _, cells in rows]
+    others = [i for i, cells in enumerate(table) if len(cells) != len(table[0])]
+    cells = [cell for cells in table for cell in cells if cell]
+    if others and (
+        all(map(INTEGER.fullmatch, cells)) or not any(map(NUMBER.fullmatch, cells))
+    ):
+        what = "the rows differ in length, so this"
+        yield rows[others[0]][0], _or_else(what, "list", "adjlist")
+
+
+def _before_comment(cells: list[str], comments: str) -> list[str]:
+    starts = (i for i, cell in enumerate(cells) if cell.startswith(tuple(comments)))
+    return cells[: next((i for i in starts if i > 1), None)]
+
+
+def _or_else(what: str, adjacency: str, format: str) -> str:
+    return (
+        f"{what} may be an adjacency {adjacency}, which `sgbnx convert --from "
+        f"{format}` reads; only its first two columns were taken, and format='text' "
+        "confirms that"
+    )
+
+
+def _of_scores(rows: list[Row], columns: tuple[int, int]) -> Iterator[Doubt]:
+    for column in columns:
+        cells = [(line, cells[column]) for line, cells in rows if cells[column]]
+        if all(NUMBER.fullmatch(cell) for _, cell in cells):
+            for line, cell in cells:
+                if float(cell.replace(",", ".")) % 1 > 0:
+                    yield line, (
+                        f"{cell} looks like a score, but column {column} was taken for "
+                        "ids; columns= settles it"
+                    )  # fmt: skip
+
+
+def _of_relations(rows: list[Row]) -> Iterator[Doubt]:
+    """In triples, it is the first and the third column that share their words."""
+    first, second, third = ({cells[i] for _, cells in rows} - {""} for i in range(3))
+    is_text = not any(map(NUMBER.fullmatch, second))
+    is_repeated = 2 * len(second) <= len(rows)
+    if is_text and is_repeated and first & third and not (first | third) & second:
+        yield rows[0][0], (
+            f"{show(rows[0][1][1])} may name a relation between the first and third "
+            "columns, as in SIF; columns=(0, 2) or columns=(0, 1) settles it"
+        )  # fmt: skip
+
+
+def doubt_about_comment(comment: Line, dialect: Dialect, width: int) -> Doubt | None:
+    """A hashtag, say, begins a line that has as many cells as the rows have."""
+    number, text = comment
+    rest = text.lstrip()[1:]
+    if not rest[:1].isalnum() and not rest.startswith("_"):
+        return None
+    try:
+        rows = list(Dialect(dialect.delimiter, "").rows([(number, rest)], ""))
+    except FormatError:
+        return None
+    if len(rows[0][1]) != width - dialect.has_attributes * ("{" not in rest):
+        return None
+    return number, (
+        f"{show(text)} has the shape of a row, but was taken for a comment; "
+        f"comments=None or comments={text.lstrip()[0]!r} settles it"
+    )

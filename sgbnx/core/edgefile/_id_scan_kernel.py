@@ -1,0 +1,369 @@
+"""Read edges with any ids from lines of text, quotes and UTF-8 included.
+
+The scanner gives what `Dialect.rows` would. It stops at any line that needs more care,
+such as a comment, a cell of several lines or a fault, and leaves that to the general
+reader. The text ends with a newline, which stops every loop.
+"""
+
+import cython
+from cython.cimports.libc.stdint import int64_t, uint8_t, uint32_t
+from cython.cimports.libc.string import memcmp, memcpy
+
+Bytes = cython.typedef(cython.pointer[cython.const[uint8_t]])
+
+# The classes of byte. A newline is odd.
+ORDINARY = cython.declare(cython.const[uint8_t], 0)
+WIDE = cython.declare(cython.const[uint8_t], 1)  # not ASCII
+BLANK = cython.declare(cython.const[uint8_t], 2)
+DELIMITER = cython.declare(cython.const[uint8_t], 3)
+ODD = cython.declare(cython.const[uint8_t], 4)
+CLASSES = {
+    "ordinary": ORDINARY,
+    "wide": WIDE,
+    "blank": BLANK,
+    "delimiter": DELIMITER,
+    "odd": ODD,
+}
+
+# What a cell may be: one of the two kinds of SpelledIds, or no id.
+TEXT = cython.declare(cython.const[uint8_t], 0)
+INTEGER = cython.declare(cython.const[uint8_t], 1)
+ABSENT = cython.declare(cython.const[uint8_t], 2)
+DOUBTFUL = cython.declare(cython.const[uint8_t], 3)
+KINDS = {"text": TEXT, "absent": ABSENT, "doubtful": DOUBTFUL}
+
+NOT_PLAIN = cython.declare(cython.const[int64_t], -1)
+MOST_DIGITS = cython.declare(cython.const[int64_t], 600)
+Span = cython.struct(start=int64_t, stop=int64_t, quoted=cython.bint)
+
+
+@cython.final
+@cython.cclass
+class IdScanner:
+    """`classes` has the class of each byte, and `stops` those that begin no row.
+
+    With `by_blanks`, any run of blanks is a delimiter. With `has_attributes`, only the
+    dict of NetworkX's write_edgelist may follow the ids.
+
+    Each step takes a place in the text, and returns the place after it or NOT_PLAIN.
+    """
+
+    classes: cython.const[uint8_t][::1]
+    stops: cython.const[uint8_t][::1]
+    source: int64_t
+    target: int64_t
+    by_blanks: cython.bint
+    has_attributes: cython.bint
+    words: cython.const[uint8_t][::1]
+    word_offsets: cython.const[int64_t][::1]
+    word_kinds: cython.const[uint8_t][::1]
+    initials: uint32_t[256]  # for a first byte, a bit for each length of such a word
+    empty_kind: uint8_t
+    text_kind: uint8_t
+    text: cython.const[uint8_t][::1]
+    data: uint8_t[::1]
+    offsets: int64_t[::1]
+    kinds: uint8_t[::1]
+
+    def __init__(
+        self,
+        classes: cython.const[uint8_t][::1],
+        stops: cython.const[uint8_t][::1],
+        columns: tuple[int, int],
+        by_blanks: cython.bint,
+        has_attributes: cython.bint,
+    ) -> None:
+        self.classes, self.stops = classes, stops
+        self.source, self.target = columns
+        self.by_blanks, self.has_attributes = by_blanks, has_attributes
+
+    def tell(
+        self,
+        words: cython.const[uint8_t][::1],
+        offsets: cython.const[int64_t][::1],
+        kinds: cython.const[uint8_t][::1],
+        empty_kind: uint8_t,
+        text_kind: uint8_t,
+    ) -> None:
+        """Give the kinds of some words, of an empty cell, and of any other text."""
+        self.words, self.word_offsets, self.word_kinds = words, offsets, kinds
+        self.empty_kind, self.text_kind = empty_kind, text_kind
+        i: int64_t
+        for i in range(kinds.shape[0]):
+            self.initials[words[offsets[i]]] |= length_bit(offsets[i + 1] - offsets[i])
+
+    def scan(
+        self,
+        text: cython.const[uint8_t][::1],
+        start: int64_t,
+        data: uint8_t[::1],
+        offsets: int64_t[::1],
+        kinds: uint8_t[::1],
+    ) -> tuple[int, int, int]:
+        """Fill the arrays; return the numbers of ids and lines, and the next place.
+
+        `data` is longer than the rest of the text, and ``offsets[0]`` is 0.
+        """
+        count: int64_t = 0
+        lines: int64_t = 0
+        self.text, self.data, self.offsets, self.kinds = text, data, offsets, kinds
+        with cython.nogil:
+            while start < text.shape[0] and count + 1 < kinds.shape[0]:
+                following: int64_t = start + 1
+                if text[start] != ord("\n"):
+                    following = self.read_line(start, count)
+                    if following == NOT_PLAIN:
+                        break
+                    count += 2
+                lines, start = lines + 1, following
+        return count, lines, start
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def read_line(self, at: int64_t, count: int64_t) -> int64_t:
+        source: Span = Span(at, at, False)
+        target: Span = source
+        cell: Span = source
+        column: int64_t = 0
+        if not self.begins_a_row(at):
+            return NOT_PLAIN
+        while True:
+            at = self.read_cell(at, cython.address(cell))
+            if at == NOT_PLAIN:
+                return at
+            if column == self.source:
+                source = cell
+            elif column == self.target:
+                target = cell
+            if self.has_attributes and column == max(self.source, self.target):
+                at = self.skip_attributes(at, cell.stop)
+                break
+            if self.text[at] == ord("\n"):
+                break
+            at += not self.by_blanks
+            column += 1
+        if at != NOT_PLAIN and self.put(source, count) and self.put(target, count + 1):
+            return at + 1
+        return NOT_PLAIN
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def begins_a_row(self, at: int64_t) -> cython.bint:
+        while self.text[at] in b" \t":
+            at += 1
+        return not self.stops[self.text[at]] and not self.is_wide_space(at)
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def read_cell(self, at: int64_t, cell: cython.pointer[Span]) -> int64_t:
+        """Go to the delimiter or the newline; with blanks, to what follows them."""
+        while self.text[at] == ord(" "):
+            at += 1
+        if self.by_blanks or self.class_at(at) == BLANK:
+            at = self.skip_blanks(at)
+            if not self.by_blanks and self.text[at] == ord('"'):
+                return NOT_PLAIN  # after a tab, a quote opens nothing
+        cell.quoted = self.text[at] == ord('"')
+        if cell.quoted:
+            return self.read_quoted(at + 1, cell)
+        cell.start = at
+        at = self.skip_through(at, WIDE if self.by_blanks else BLANK)
+        cell.stop = at
+        if self.by_blanks:
+            at = self.skip_blanks(at)
+        return at if at > cell.stop or self.ends_a_cell(at) else NOT_PLAIN
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def read_quoted(self, at: int64_t, cell: cython.pointer[Span]) -> int64_t:
+        cell.start = at
+        while self.text[at] != ord('"') or self.text[at + 1] == ord('"'):
+            if self.class_at(at) == ODD or self.text[at] == ord("\t"):
+                return NOT_PLAIN
+            size: int64_t = 1 + (self.text[at] == ord('"'))
+            if self.class_at(at) == WIDE:
+                size = utf8_size(cython.address(self.text[at]))
+            if not size:
+                return NOT_PLAIN
+            at += size
+        cell.stop = at
+        at += 1
+        if self.by_blanks:
+            at = self.skip_blanks(at)
+            return at if at > cell.stop + 1 or self.ends_a_cell(at) else NOT_PLAIN
+        while self.text[at] == ord(" ") and self.text[cell.stop - 1] != ord('"'):
+            at += 1
+        return at if self.ends_a_cell(at) else NOT_PLAIN
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def ends_a_cell(self, at: int64_t) -> cython.bint:
+        return self.class_at(at) == DELIMITER or self.text[at] == ord("\n")
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def skip_through(self, at: int64_t, last: uint8_t) -> int64_t:
+        """Pass the valid characters of all classes up to `last`."""
+        while True:
+            while self.class_at(at) == ORDINARY:
+                at += 1
+            size: int64_t = self.class_at(at) <= last
+            if self.class_at(at) == WIDE:
+                size = utf8_size(cython.address(self.text[at]))
+            if not size:
+                return at
+            at += size
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def skip_blanks(self, at: int64_t) -> int64_t:
+        while self.class_at(at) == BLANK:
+            at += 1
+        return at
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def skip_attributes(self, at: int64_t, stop: int64_t) -> int64_t:
+        """Go from the later id, whose text ends at `stop`, to the newline."""
+        if self.text[at] == ord("\n"):
+            return at
+        if self.by_blanks:  # the brace is odd, so `at` is past the blanks before it
+            if self.text[stop - 1] in b",;|":
+                return NOT_PLAIN
+        else:
+            at = self.skip_blanks(at + 1)
+        if self.text[at] != ord("{") or self.text[at + 1] not in b"'}":
+            return NOT_PLAIN
+        while self.text[at] == ord("{"):
+            at = self.skip_through(at + 1, DELIMITER)
+        return at if self.text[at] == ord("\n") else NOT_PLAIN
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def put(self, cell: Span, number: int64_t) -> cython.bint:
+        """Write a cell as an id, and say whether it is beyond doubt."""
+        while cell.start < cell.stop and self.text[cell.start] in b" \t":
+            cell.start += 1
+        while cell.start < cell.stop and self.text[cell.stop - 1] in b" \t":
+            cell.stop -= 1
+        first: int64_t = self.offsets[number]
+        length: int64_t = self.copy(cell, first)
+        self.offsets[number + 1] = first + length
+        if length and (
+            self.is_wide_space(cell.start) or self.is_wide_space(cell.stop - 1)
+        ):
+            return False
+        self.kinds[number] = self.kind_of(cython.address(self.data[first]), length)
+        return self.kinds[number] != DOUBTFUL
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def copy(self, cell: Span, first: int64_t) -> int64_t:
+        """Copy a cell, with one quote for each doubled one. Return its length."""
+        out: cython.pointer[uint8_t] = cython.address(self.data[first])
+        if not cell.quoted:
+            memcpy(out, cython.address(self.text[cell.start]), cell.stop - cell.start)
+            return cell.stop - cell.start
+        length: int64_t = 0
+        while cell.start < cell.stop:
+            out[length] = self.text[cell.start]
+            cell.start += 1 + (out[length] == ord('"'))
+            length += 1
+        return length
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def kind_of(self, cell: Bytes, length: int64_t) -> uint8_t:
+        i: int64_t
+        if not length:
+            return self.empty_kind
+        if self.initials[cell[0]] & length_bit(length):
+            for i in range(self.word_kinds.shape[0]):
+                start: int64_t = self.word_offsets[i]
+                if self.word_offsets[i + 1] - start == length and not memcmp(
+                    cython.address(self.words[start]), cell, length
+                ):
+                    return self.word_kinds[i]
+        return INTEGER if is_integer(cell, length) else self.text_kind
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def is_wide_space(self, at: int64_t) -> cython.bint:
+        """Say whether a byte is part of a space beyond ASCII, or of a byte-order mark.
+
+        A character that is not valid counts as one too.
+        """
+        if self.class_at(at) != WIDE:
+            return False
+        while at and self.text[at] & 0xC0 == 0x80:
+            at -= 1
+        letter: Bytes = cython.address(self.text[at])
+        size: int64_t = utf8_size(letter)
+        if size == 2:
+            return letter[0] == 0xC2 and letter[1] in (0x85, 0xA0)
+        if size != 3:
+            return not size
+        code: uint32_t = (letter[0] & 15) << 12 | (letter[1] & 63) << 6 | letter[2] & 63
+        return 0x2000 <= code <= 0x200A or code in (
+            0x1680, 0x2028, 0x2029, 0x202F, 0x205F, 0x3000, 0xFEFF
+        )  # fmt: skip
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def class_at(self, at: int64_t) -> uint8_t:
+        return self.classes[self.text[at]]
+
+
+@cython.cfunc
+@cython.inline
+@cython.nogil
+def length_bit(length: int64_t) -> uint32_t:
+    return cython.cast(uint32_t, 1) << (length & 31)
+
+
+@cython.cfunc
+@cython.inline
+@cython.nogil
+def is_integer(cell: Bytes, length: int64_t) -> cython.bint:
+    """Say whether a cell is written as Python writes an int."""
+    first: int64_t = cell[0] == ord("-")
+    at: int64_t
+    for at in range(first, length):
+        if not ord("0") <= cell[at] <= ord("9"):
+            return False
+    return 0 < length - first <= MOST_DIGITS and (
+        cell[first] != ord("0") or length == 1
+    )
+
+
+@cython.cfunc
+@cython.inline
+@cython.nogil
+def utf8_size(letter: Bytes) -> int64_t:
+    """Return the bytes of a character beyond ASCII, or 0 if it is not valid."""
+    lead: uint8_t = letter[0]
+    if not 0xC2 <= lead <= 0xF4:
+        return 0
+    # These bounds leave out the overlong forms, the surrogates and all past U+10FFFF.
+    low: uint8_t = 0xA0 if lead == 0xE0 else 0x90 if lead == 0xF0 else 0x80
+    high: uint8_t = 0x9F if lead == 0xED else 0x8F if lead == 0xF4 else 0xBF
+    size: int64_t = 2 + (lead >= 0xE0) + (lead >= 0xF0)
+    at: int64_t
+    for at in range(1, size):
+        if not low <= letter[at] <= high:
+            return 0
+        low, high = 0x80, 0xBF
+    return size

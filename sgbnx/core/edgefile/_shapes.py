@@ -1,0 +1,84 @@
+"""Evidence that rows which could pass for edges belong to another format."""
+
+from itertools import islice
+
+from ..errors import FormatError
+from ._guess import guess_dialect
+from ._head import FileHead, naturals
+from ._rows import NUMBER
+
+_METIS_FORMS = (0, 1, 10, 11, 100, 101, 110, 111)
+_SIF_RELATIONS = {"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp"}
+_WIDEST_EDGE = 6  # no square table with more columns is likely to be an edge list
+
+
+def is_metis(head: FileHead, *, has_its_suffix: bool) -> bool:
+    """Under n and m, line v lists v's neighbours, so each edge is there both ways."""
+    top = naturals(head.rows[0][1]) if head.rows else None
+    if not top or not 2 <= len(top) <= 4:
+        return False
+    n, m, form, vertex_weights = [*top, 0, 0][:4]
+    if form not in _METIS_FORMS:
+        return False
+    first = form // 100 + form // 10 % 10 * (vertex_weights or 1)
+    lines = islice(head.lines(), head.rows[0][0], head.rows[-1][0])
+    arcs: set[tuple[int, int]] = set()
+    v = 0
+    for v, line in enumerate((text for _, text in lines if text[:1] != "%"), 1):
+        neighbours = naturals(line.split()[first :: 1 + form % 10])
+        if neighbours is None or not all(0 < w <= n and w != v for w in neighbours):
+            return False
+        arcs.update((v, w) for w in neighbours)
+    seen_twice = {(u, w) for u, w in arcs if w <= v}
+    return (
+        v <= n
+        and all((w, u) in arcs for u, w in seen_twice)
+        and (len(arcs) == 2 * m if head.has_all_rows else len(arcs) <= 2 * m)
+        and bool(seen_twice or (has_its_suffix and arcs))
+    )
+
+
+def is_sif(head: FileHead) -> bool:
+    """A row has a node, one of the usual codes of a relation, and its targets."""
+    rows = [cells for _, cells in head.rows if len(cells) > 1]
+    return bool(rows) and all(
+        len(cells) > 2 and cells[1] in _SIF_RELATIONS and not NUMBER.fullmatch(cells[2])
+        for cells in rows
+    )
+
+
+def is_labelled_matrix(head: FileHead) -> bool:
+    """The labels along the top come again down the side, with numbers between."""
+    lines = list(islice(head.data_lines(), len(head.rows)))
+    dialect = guess_dialect([text for _, text in lines[:3]], None, head.comments)
+    body: list[list[str]] = []
+    try:
+        rows = (cells for _, cells in dialect.rows(lines, ""))
+        top = next(rows, [])
+        for place, (label, *cells) in enumerate(rows):
+            labels = top[1:] if len(top) > len(cells) else top  # R has no corner
+            if len(cells) != len(labels) or [label] != labels[place : place + 1]:
+                return False
+            body.append(cells)
+    except FormatError:
+        return False
+    if len(body) < 2 or (head.has_all_rows and len(body) != len(labels)):
+        return False
+    if all(map(NUMBER.fullmatch, labels)):  # as above an edge list with row numbers
+        return len(labels) > 2 and is_like_adjacency(body)
+    return all(NUMBER.fullmatch(cell or "0") for cells in body for cell in cells)
+
+
+def is_like_adjacency(rows: list[list[str]]) -> bool:
+    """Say whether the first rows of a square table have a matrix's numbers."""
+    cells = [cell or "0" for row in rows for cell in row]
+    if not all(map(NUMBER.fullmatch, cells)):
+        return False
+    numbers = [float(cell.replace(",", ".")) for cell in cells]
+    diagonal = numbers[:: len(rows[0]) + 1]
+    return (
+        len(rows[0]) > _WIDEST_EDGE
+        or not any(diagonal)
+        or set(numbers) <= {0, 1}
+        or 2 * numbers.count(0) >= len(numbers)
+    )

@@ -1,0 +1,221 @@
+"""Number spelled ids 0, 1, 2, ... as they first appear, and keep their bytes."""
+
+import cython
+from cython.cimports.libc.stdint import int32_t, int64_t, uint8_t, uint32_t, uint64_t
+from cython.cimports.libc.string import memcmp, memcpy
+from cython.cimports.sgbnx.core.base.prefetch import prefetch
+
+Bytes = cython.typedef(cython.pointer[cython.const[uint8_t]])
+Key = cython.struct(text=Bytes, length=int64_t, home=int64_t, mark=uint32_t)
+
+KIND_BITS = cython.declare(cython.const[uint32_t], 7)
+GROUP = cython.declare(cython.const[int64_t], 64)  # ids that are fetched together
+
+
+@cython.final
+@cython.cclass
+class InternTable:
+    """A hash table with linear probing, beside the `count` ids as in SpelledIds.
+
+    A cell is 0, or has an id's number plus 1 in its low half. The high half is the id's
+    mark: some bits of its hash, and its kind. Only the first `entered` ids have cells.
+    """
+
+    cells: uint64_t[::1]
+    data: uint8_t[::1]
+    offsets: int64_t[::1]
+    kinds: uint8_t[::1]
+    salt: uint64_t  # odd
+    entered: int64_t
+    count = cython.declare(int64_t, visibility="readonly")
+
+    def __init__(self, salt: uint64_t) -> None:
+        self.salt = salt
+
+    def use_ids(
+        self, data: uint8_t[::1], offsets: int64_t[::1], kinds: uint8_t[::1]
+    ) -> None:
+        """Work on these arrays from now on."""
+        self.data, self.offsets, self.kinds = data, offsets, kinds
+
+    def release_ids(self) -> None:
+        """Let go of the arrays, so that they can grow."""
+        self.data = self.offsets = self.kinds = None
+
+    def use_cells(self, cells: uint64_t[::1]) -> None:
+        """Take an empty table, which `catch_up` must fill."""
+        self.cells, self.entered = cells, 0
+
+    def catch_up(self, steps: int64_t) -> bool:
+        """Give about so many more ids their cells, and say whether all have one."""
+        keys = cython.declare(Key[64])
+        i: int64_t
+        with cython.nogil:
+            while self.entered < self.count and steps > 0:
+                size: int64_t = min(GROUP, self.count - self.entered)
+                for i in range(size):
+                    keys[i] = self.key_at(
+                        self.data, self.offsets, self.kinds, self.entered + i
+                    )
+                for i in range(size):
+                    self.enter(keys[i], self.cell_of(keys[i]))
+                steps -= size
+        return self.entered == self.count
+
+    def look_up(
+        self,
+        data: cython.const[uint8_t][::1],
+        offsets: cython.const[int64_t][::1],
+        kinds: cython.const[uint8_t][::1],
+        out: int32_t[::1],
+        admit: cython.bint,
+    ) -> None:
+        """Put each id's number in `out`. A new one gets the next with `admit`, or -1.
+
+        To admit, the cells and the arrays must have room for all of the ids.
+        """
+        keys = cython.declare(Key[64])
+        first: int64_t = 0
+        i: int64_t
+        with cython.nogil:
+            while first < out.shape[0]:
+                size: int64_t = min(GROUP, out.shape[0] - first)
+                for i in range(size):
+                    keys[i] = self.key_at(data, offsets, kinds, first + i)
+                self.fetch_likely_ids(keys, size)
+                for i in range(size):
+                    at: int64_t = self.cell_of(keys[i])
+                    if admit and not self.cells[at]:
+                        self.store(keys[i])
+                        self.enter(keys[i], at)
+                    out[first + i] = number_in(self.cells[at])
+                first += size
+
+    def find(self, text: bytes, kind: uint8_t) -> int:
+        """Return one id's number, or -1."""
+        key: Key = self.key_of(text, len(text), kind)
+        return number_in(self.cells[self.cell_of(key)])
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def key_at(
+        self,
+        data: cython.const[uint8_t][::1],
+        offsets: cython.const[int64_t][::1],
+        kinds: cython.const[uint8_t][::1],
+        i: int64_t,
+    ) -> Key:
+        text: Bytes = cython.address(data[offsets[i]])
+        return self.key_of(text, offsets[i + 1] - offsets[i], kinds[i])
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def key_of(self, text: Bytes, length: int64_t, kind: uint8_t) -> Key:
+        """Hash an id, and start to fetch the cell where its search begins."""
+        code: uint64_t = hash_of(text, length, kind, self.salt)
+        home: int64_t = (code >> 32) * self.cells.shape[0] >> 32
+        prefetch(cython.address(self.cells[home]))
+        return Key(text, length, home, cython.cast(uint32_t, code) & ~KIND_BITS | kind)
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def fetch_likely_ids(self, keys: cython.pointer[Key], size: int64_t) -> cython.void:
+        """A cell leads to an offset, and that to the bytes. Wait for each just once."""
+        likely = cython.declare(int32_t[64])
+        i: int64_t
+        for i in range(size):
+            at: int64_t = self.marked_cell(keys[i].mark, keys[i].home)
+            likely[i] = max(number_in(self.cells[at]), 0)
+            prefetch(cython.address(self.offsets[likely[i]]))
+        for i in range(size):
+            prefetch(cython.address(self.data[self.offsets[likely[i]]]))
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def cell_of(self, key: Key) -> int64_t:
+        """Return the id's cell, or the empty one where it belongs."""
+        at: int64_t = self.marked_cell(key.mark, key.home)
+        while self.cells[at] and not self.is_spelled(number_in(self.cells[at]), key):
+            at = self.marked_cell(key.mark, self.after(at))
+        return at
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def marked_cell(self, mark: uint32_t, at: int64_t) -> int64_t:
+        """Go on to a cell that has this mark, or is empty."""
+        while self.cells[at] and self.cells[at] >> 32 != mark:
+            at = self.after(at)
+        return at
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def after(self, at: int64_t) -> int64_t:
+        return at + 1 if at + 1 < self.cells.shape[0] else 0
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def is_spelled(self, number: int32_t, key: Key) -> cython.bint:
+        start: int64_t = self.offsets[number]
+        return self.offsets[number + 1] - start == key.length and not memcmp(
+            cython.address(self.data[start]), key.text, key.length
+        )
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def store(self, key: Key) -> cython.void:
+        start: int64_t = self.offsets[self.count]
+        memcpy(cython.address(self.data[start]), key.text, key.length)
+        self.kinds[self.count] = key.mark & KIND_BITS
+        self.count += 1
+        self.offsets[self.count] = start + key.length
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def enter(self, key: Key, at: int64_t) -> cython.void:
+        self.entered += 1
+        self.cells[at] = cython.cast(uint64_t, key.mark) << 32 | self.entered
+
+
+@cython.cfunc
+@cython.inline
+@cython.nogil
+def number_in(cell: uint64_t) -> int32_t:
+    return cython.cast(int32_t, cython.cast(uint32_t, cell)) - 1
+
+
+@cython.cfunc
+@cython.inline
+@cython.nogil
+def hash_of(text: Bytes, length: int64_t, kind: uint8_t, salt: uint64_t) -> uint64_t:
+    """Mix in eight bytes at a time. The last eight may overlap those before them."""
+    code: uint64_t = (length << 3 | kind) * salt
+    word: uint64_t = 0
+    at: int64_t
+    if length < 8:
+        for at in range(length):
+            word = word << 8 | text[at]
+    else:
+        for at in range(0, length - 8, 8):
+            memcpy(cython.address(word), text + at, 8)
+            code = mixed(code ^ word, salt)
+        memcpy(cython.address(word), text + length - 8, 8)
+    return mixed(code ^ word, salt)
+
+
+@cython.cfunc
+@cython.inline
+@cython.nogil
+def mixed(word: uint64_t, salt: uint64_t) -> uint64_t:
+    """After one product, a change in the top bit would not depend on the salt."""
+    word *= salt
+    word = (word ^ word >> 32) * salt
+    return word ^ word >> 32

@@ -1,0 +1,40 @@
+"""Chunks of vertex ids, in the forms in which they pass from a source to an index."""
+
+from ._chunks import (
+    IDS_AT_ONCE,
+    Ids,
+    as_list,
+    compact,
+    interleaved,
+    on_sides,
+    packed,
+    spelled,
+    take,
+)
+from ._listing import EdgeListing, listing_of
+from ._missing import Cells, Missing, cells_of, check_missing, missing_id, with_loops
+from ._spelled import SpelledIds
+from ._spelling_kernel import labels_at, spelling_of
+
+__all__ = [
+    "IDS_AT_ONCE",
+    "Cells",
+    "EdgeListing",
+    "Ids",
+    "Missing",
+    "SpelledIds",
+    "as_list",
+    "cells_of",
+    "check_missing",
+    "compact",
+    "interleaved",
+    "labels_at",
+    "listing_of",
+    "missing_id",
+    "on_sides",
+    "packed",
+    "spelled",
+    "spelling_of",
+    "take",
+    "with_loops",
+]

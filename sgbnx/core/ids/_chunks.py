@@ -1,0 +1,73 @@
+"""What can be done with a chunk of ids, whichever of its three forms it has."""
+
+from typing import Any
+
+import numpy as np
+
+from ..base import LONG_MAX, Array
+from ._spelled import SpelledIds
+
+Ids = Array | SpelledIds | list[Any]  # the array has integers that int64 can hold
+
+IDS_AT_ONCE = 1 << 17  # even, so that a chunk holds whole edges
+
+
+def packed(labels: list[Any]) -> Array | list[Any]:
+    """Return labels as an array if all are 64-bit integers, else as plain values."""
+    types = set(map(type, labels))
+    if any(issubclass(kind, np.generic) for kind in types):
+        labels = [x.item() if isinstance(x, np.number | np.str_) else x for x in labels]
+        types = set(map(type, labels))
+    try:
+        return np.array(labels, np.int64) if types == {int} else labels
+    except OverflowError:
+        return labels
+
+
+def compact(ids: Ids) -> Ids:
+    """Return the first form that holds these ids. An array may have any integers."""
+    if isinstance(ids, np.ndarray):
+        too_large = ids.dtype.kind == "u" and ids.max(initial=0) > LONG_MAX
+        return SpelledIds.of_integers(ids) if too_large else ids
+    if isinstance(ids, list):
+        if ids and type(ids[0]) is str and (texts := SpelledIds.of_labels(ids)):
+            return texts  # without the pass that `packed` would make
+        if isinstance(labels := packed(ids), np.ndarray):
+            return labels
+        return SpelledIds.of_labels(labels) or labels
+    numbers = ids.integers()
+    return ids if numbers is None else numbers
+
+
+def spelled(ids: Ids) -> SpelledIds | None:
+    if isinstance(ids, np.ndarray):
+        return SpelledIds.of_integers(ids)
+    return SpelledIds.of_labels(ids) if isinstance(ids, list) else ids
+
+
+def as_list(ids: Ids) -> list[Any]:
+    return ids if isinstance(ids, list) else ids.tolist()
+
+
+def take(ids: Ids, places: Array) -> Ids:
+    if isinstance(ids, list):
+        return [ids[place] for place in places.tolist()]
+    return ids.take(places)
+
+
+def interleaved(left: Ids, right: Ids) -> Ids:
+    """Return the ids of two columns in turn."""
+    if isinstance(left, np.ndarray) and isinstance(right, np.ndarray):
+        return np.stack([left, right], 1, dtype=np.int64, casting="unsafe").ravel()
+    places = np.arange(2 * len(left)).reshape(2, -1).T.ravel()
+    if (first := spelled(left)) and (second := spelled(right)):
+        return (first + second).take(places)
+    return take(as_list(left) + as_list(right), places)
+
+
+def on_sides(ids: Ids, side: int | None = None) -> Ids:
+    """Make each id (side, id). Without a side, they are 0 and 1 in turn."""
+    sides = np.arange(len(ids)) & 1 if side is None else np.full(len(ids), side)
+    if (plain := spelled(ids)) and (pairs := plain.on_sides(sides)):
+        return pairs
+    return list(zip(sides.tolist(), as_list(ids), strict=True))

@@ -1,0 +1,91 @@
+"""Ids as bytes, which compiled code takes without a Python object for each."""
+
+from dataclasses import dataclass, replace
+from typing import Any, Self
+
+import numpy as np
+
+from ..base import Array
+from . import _spelling_kernel as kernel
+
+_INTEGER: int = kernel.BITS["integer"]
+_SIDE_BITS = np.array([kernel.BITS["left"], kernel.BITS["right"]], np.uint8)
+
+
+@dataclass(frozen=True)
+class SpelledIds:
+    """Id i is ``data[offsets[i]:offsets[i + 1]]``: UTF-8, or an integer's digits.
+
+    ``kinds[i]`` says which, and whether the id stands in a pair (0, id) or (1, id).
+    Equal ids have equal bytes and kinds. `data` goes on past the last id, so that an
+    empty one has an address too. Kernels trust these arrays, which never change.
+    """
+
+    data: Array
+    offsets: Array
+    kinds: Array
+
+    @classmethod
+    def of_labels(cls, labels: list[Any]) -> Self | None:
+        """Spell Python's values, if each is a str, an int or such a pair."""
+        offsets = np.zeros(len(labels) + 1, np.int64)
+        kinds = np.zeros(len(labels), np.uint8)
+        data = kernel.spell_labels(labels, offsets, kinds)
+        return None if data is None else cls(data, offsets, kinds)
+
+    @classmethod
+    def of_integers(cls, numbers: Array) -> Self:
+        negative, bits = numbers < 0, numbers.astype(np.uint64)
+        data = np.empty(20 * len(numbers) + 1, np.uint8)
+        offsets = np.zeros(len(numbers) + 1, np.int64)
+        magnitudes = np.where(negative, -bits, bits)
+        kernel.spell_integers(magnitudes, negative.view(np.uint8), data, offsets)
+        return cls(data, offsets, np.full(len(numbers), _INTEGER, np.uint8))
+
+    @classmethod
+    def of_utf8(cls, data: Array, offsets: Array) -> Self:
+        """Copy texts from arrays that are another's, and check the copy's offsets."""
+        offsets = offsets.astype(np.int64)
+        if (np.diff(offsets, prepend=0, append=len(data)) < 0).any():
+            raise ValueError("the offsets of the texts are out of order")
+        own = np.append(data[offsets[0] : offsets[-1]], np.uint8(0))
+        return cls(own, offsets - offsets[0], np.zeros(len(offsets) - 1, np.uint8))
+
+    def __len__(self) -> int:
+        return len(self.kinds)
+
+    def __add__(self, other: Self) -> Self:
+        size = self.offsets[-1]
+        return type(self)(
+            np.concatenate([self.data[:size], other.data[: other.offsets[-1] + 1]]),
+            np.concatenate([self.offsets[:-1], other.offsets + size]),
+            np.concatenate([self.kinds, other.kinds]),
+        )
+
+    def take(self, places: Array) -> Self:
+        offsets = np.zeros(len(places) + 1, np.int64)
+        np.cumsum(self.lengths()[places], out=offsets[1:])
+        data = np.empty(offsets[-1] + 1, np.uint8)
+        kernel.gather(self.data, self.offsets[:-1][places], data, offsets)
+        return type(self)(data, offsets, self.kinds[places])
+
+    def lengths(self) -> Array:
+        return np.diff(self.offsets)
+
+    def on_sides(self, sides: Array) -> Self | None:
+        """Make each id (side, id), unless one is such a pair already."""
+        if self.kinds.max(initial=0) > _INTEGER:
+            return None
+        return replace(self, kinds=self.kinds | _SIDE_BITS[sides])
+
+    def integers(self) -> Array | None:
+        """Return the ids as an array, if all are 64-bit integers."""
+        if (self.kinds != _INTEGER).any():
+            return None
+        numbers = np.empty(len(self), np.int64)
+        fit = kernel.read_integers(self.data, self.offsets, numbers)
+        return numbers if fit else None
+
+    def tolist(self) -> list[Any]:
+        places = np.arange(len(self), dtype=np.int64)
+        return kernel.labels_at(self.data, self.offsets, self.kinds, places)

@@ -1,0 +1,103 @@
+"""Parquet files and folders, a batch at a time."""
+
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import IO, Any
+
+from ..base import CHUNK_BYTES, needing, pieces, report_progress
+from ..errors import FormatError, SGBError
+from ..ids import Cells, EdgeListing, Ids, listing_of, with_loops
+from ._edges import ROWS_AT_ONCE, RowReader
+from ._frames import frames_of
+from ._names import TableOptions
+
+
+def parquet_files(folder: Path) -> list[Path]:
+    """Return the files in and below a folder, but for those such as _SUCCESS."""
+    if (folder / "_delta_log").exists():
+        cause = "this is a Delta table, whose files may hold rows that were deleted"
+        raise FormatError(f"{cause}; pass it as an Arrow table", path=str(folder))
+    files = [
+        path
+        for path in sorted(folder.rglob("*"))
+        if path.is_file()
+        and not any(part[0] in "._" for part in path.relative_to(folder).parts)
+    ]
+    if not files:
+        raise FormatError("the folder has no Parquet files", path=str(folder))
+    return files
+
+
+class ParquetEdges:
+    """The edges in a file that is open, and can seek. Rows count from 0."""
+
+    def __init__(self, stream: IO[bytes], path: str, options: TableOptions) -> None:
+        self._stream, self._path, self._options = stream, path, options
+
+    def row_groups(self, most: int) -> list[range]:
+        """Cut the row groups into at most so many runs."""
+        with self._opened() as file:
+            count = file.num_row_groups
+        return [range(count)[piece] for piece in pieces(count, -(-count // most) or 1)]
+
+    def ends(self, groups: range | None = None) -> Iterator[Ids]:
+        """Yield the ends of the edges, u and v in turn."""
+        with self._opened() as file:
+            for cells, _ in self._batches(file, groups, data=False):
+                yield with_loops(*cells)
+
+    def listing(self) -> EdgeListing:
+        """Return all edges, each with the values in its row as attributes."""
+        listing = EdgeListing([], [])
+        with self._opened() as file:
+            for cells, others in self._batches(file, None, data=True):
+                rows = [
+                    {name: value for name, value in row.items() if value is not None}
+                    for row in others.to_pylist()
+                ]
+                part = listing_of(cells, rows)
+                listing.nodes.extend(part.nodes)
+                listing.edges.extend(part.edges)
+        return listing
+
+    def _batches(
+        self, file: Any, groups: range | None, *, data: bool
+    ) -> Iterator[tuple[Cells, Any]]:
+        """Yield the ids of each batch and, with `data`, its other columns."""
+        groups = groups or range(file.num_row_groups)
+        done = sum(file.metadata.row_group(i).num_rows for i in range(groups.start))
+        reader = RowReader(self._options, done, f"{self._path}: ")
+        [outline] = frames_of(file.schema_arrow.empty_table())
+        names = [outline.names[i] for i in reader.choose(outline)]
+        for name in names:
+            if outline.names.count(name) > 1:
+                raise SGBError(f"two columns are named {name!r}")
+        wanted = None if data else list(dict.fromkeys(names))
+        for batch in file.iter_batches(ROWS_AT_ONCE, groups, wanted, use_threads=False):
+            for table, _ in frames_of(batch.select(list(dict.fromkeys(names)))):
+                for cells in reader.cells([table[name] for name in names], names):
+                    yield cells, batch.drop_columns(list(set(names)))
+            done += len(batch)
+            task = f"reading {Path(self._path).name}"
+            report_progress(task, done, file.metadata.num_rows, " rows")
+
+    @contextmanager
+    def _opened(self) -> Iterator[Any]:
+        """Give pyarrow's file. Any fault meanwhile becomes a FormatError."""
+        with needing("parquet"):
+            import pyarrow.parquet
+        try:
+            with closing(
+                pyarrow.parquet.ParquetFile(
+                    self._stream, buffer_size=CHUNK_BYTES, pre_buffer=False
+                )
+            ) as file:
+                yield file
+        except SGBError as error:
+            raise FormatError(str(error), path=self._path) from None
+        except (pyarrow.ArrowException, OSError, ValueError, OverflowError) as error:
+            if isinstance(error, MemoryError) or getattr(error, "errno", None):
+                raise
+            cause = f"this is not valid Parquet: {error}"
+            raise FormatError(cause, path=self._path) from None

@@ -1,0 +1,106 @@
+"""Node-link JSON as NetworkX, d3 and Cytoscape write it."""
+
+import json
+from typing import Any
+
+import networkx as nx
+
+from ..convert import NetworkX
+from ..core.base import legal_json, show
+from ..core.errors import warn
+
+_ENDS = "source", "target"
+_NAMES = "name", "label", "key"  # by which a link may call a node
+
+
+def write_json(G: NetworkX) -> bytes:
+    text, has_nulls = legal_json(nx.node_link_data(G))
+    if has_nulls:
+        warn("NaN or an infinity (written as null)")
+    return text.encode() + b"\n"
+
+
+def read_json(data: bytes) -> NetworkX:
+    content = json.loads(data)
+    if "elements" in content:
+        content = _of_cytoscape(content)
+    elif "nodes" not in content and isinstance(content.get("graph"), dict):
+        content = content["graph"]  # as in the JSON Graph Format
+    nodes = [n if isinstance(n, dict) else {"id": n} for n in content["nodes"]]
+    links = content["links" if "links" in content else "edges"]
+    ends = [_hashable(link[end]) for link in links for end in _ENDS]
+    # The first releases of NetworkX wrote pairs here, and their links have positions.
+    graph = content.get("graph") or {}
+    named = _ends_as_nodes(nodes, ends, isinstance(content.get("graph"), list))
+    links = [
+        link | {"source": u, "target": v}
+        for link, u, v in zip(links, named[::2], named[1::2], strict=True)
+    ]
+    parts = {"graph": dict(graph), "nodes": nodes, "edges": links}
+    G: NetworkX = nx.node_link_graph(content | parts, edges="edges")
+    if G.size() < len(links):
+        warn(
+            f"{len(links) - G.size()} links were merged with others between their ends"
+        )
+    return G
+
+
+def _of_cytoscape(content: dict[str, Any]) -> dict[str, Any]:
+    elements = content["elements"]
+    if isinstance(elements, dict):
+        elements = elements.get("nodes", []) + elements.get("edges", [])
+    nodes, edges = [], []
+    for element in elements:
+        row = {k: v for k, v in element.items() if k == "position"} | element["data"]
+        (edges if row.keys() >= {*_ENDS} else nodes).append(row)
+    graph = dict(content.get("data") or {})
+    return content | {"graph": graph, "nodes": nodes, "edges": edges}
+
+
+def _hashable(end: Any) -> Any:
+    """d3 puts the nodes themselves into the links as it runs."""
+    if isinstance(end, dict):
+        return _hashable(end["id" if "id" in end else "index"])
+    return tuple(map(_hashable, end)) if isinstance(end, list) else end
+
+
+def _ends_as_nodes(
+    nodes: list[dict[str, Any]], ends: list[Any], expect_positions: bool
+) -> list[Any]:
+    """Give each node its id, and find the one way in which all links name nodes."""
+    if not any("id" in node for node in nodes) and (name := _name_used(nodes, ends)):
+        for node in nodes:
+            node["id"] = node.pop(name)
+    ids = [node.setdefault("id", place) for place, node in enumerate(nodes)]
+    ids = list(map(_hashable, ids))
+    if len(set(ids)) < len(ids):
+        warn(f"{len(ids) - len(set(ids))} nodes were merged with others of their id")
+
+    by_id, by_place = dict(zip(ids, ids, strict=True)), dict(enumerate(ids))
+    ways = [by_place, by_id] if expect_positions else [by_id]
+    for way in ways:
+        if all(end in way for end in ends):
+            return [way[end] for end in ends]
+    by_text = {str(node): node for node in ids}
+    if all(str(end) in by_text for end in ends):
+        return [by_text[str(end)] for end in ends]
+    if all(end in by_place for end in ends):
+        return [by_place[end] for end in ends]
+    if name := _name_used(nodes, ends):
+        by_name = dict(zip((node[name] for node in nodes), ids, strict=True))
+        return [by_name[end] for end in ends]
+    if nodes:
+        unknown = next(end for end in ends if end not in by_id)
+        warn(
+            f"a link names {show(unknown)}, which is not among the nodes; it was added"
+        )
+    return ends
+
+
+def _name_used(nodes: list[dict[str, Any]], ends: list[Any]) -> str | None:
+    """Return the attribute whose texts tell the nodes apart, and are in the links."""
+    for name in _NAMES if ends else ():
+        texts = {node[name] for node in nodes if isinstance(node.get(name), str)}
+        if len(texts) == len(nodes) and texts.issuperset(ends):
+            return name
+    return None
