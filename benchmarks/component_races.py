@@ -17,10 +17,13 @@ from workloads import (
     INTS,
     TEXT,
     articles_worst_case,
+    matched_pairs,
     random_edges,
     users_graph,
     write_text,
 )
+
+ENDS = ["source", "target"]
 
 
 def labels_by_scipy(n: int, edges: Any) -> Any:
@@ -41,44 +44,60 @@ def decompose_against_scipy() -> Iterator[Row]:
     )
     race(ours, theirs := Contender(partial(labels_by_scipy, n, edges), ours.digest))
     work = f"`decompose` and `labels`, an int array, n = {n:,}, m = {m:,}"
-    yield speed_row(work, "SciPy, with its matrix", ours, theirs, 10)
+    yield speed_row(work, "SciPy, with its matrix", ours, theirs, 12)
 
 
 def decompose_against_networkit() -> Iterator[Row]:
     n = 10**6
-    write_text(random_edges(n, 5 * n), "edges.txt")
+    write_text(edges := random_edges(n, 5 * n), "edges.txt")
 
     def by_networkit() -> Any:
         graph = networkit.graphio.EdgeListReader(" ", 0).read("edges.txt")
         found = networkit.components.ConnectedComponents(graph).run()
         return found.getPartition().getVector()
 
-    ours = Contender(
-        lambda: sgbnx.decompose("edges.txt", nodes=range(n)).labels()[1], renumbered
-    )
-    race(ours, theirs := Contender(by_networkit, renumbered))
-    work = "`decompose` and `labels`, those edges in a text file"
-    yield speed_row(work, "NetworKit, with its reader", ours, theirs, 10)
+    # NetworKit also counts the few numbers that are in no edge.
+    ids = np.unique(edges)
+    ours = Contender(lambda: sgbnx.decompose("edges.txt").labels()[1], renumbered)
+    theirs = Contender(by_networkit, lambda labels: renumbered(np.array(labels)[ids]))
+    race(ours, theirs)
+    work = "`decompose` and `labels`, those edges in a text file, without `nodes`"
+    yield speed_row(work, "NetworKit, with its reader", ours, theirs, 12)
+
+
+def labels_by_pandas(frame: Any) -> tuple[Any, Any]:
+    codes, ids = pandas.factorize(pandas.concat([frame[end] for end in ENDS]))
+    edges = codes.reshape(2, -1).T
+    if codes.min() < 0:  # an id is missing
+        edges = edges[(edges >= 0).all(axis=1)]
+    return ids, labels_by_scipy(len(ids), edges)
 
 
 def text_ids_against_pandas() -> Iterator[Row]:
-    table = nx.to_pandas_edgelist(users_graph(10**5, 5 * 10**5))
-    table.to_csv("edges.csv", index=False)
-
-    def by_pandas() -> tuple[Any, Any]:
-        ends = ["source", "target"]
-        frame = pandas.read_csv("edges.csv", engine="pyarrow", usecols=ends)
-        codes, ids = pandas.factorize(pandas.concat([frame[end] for end in ends]))
-        return ids, labels_by_scipy(len(ids), codes.reshape(2, -1).T)
-
     def partition(result: tuple[Any, Any]) -> tuple[list[str], bytes]:
         order = np.argsort(ids := np.array(list(result[0])))
         return ids[order].tolist(), renumbered(result[1][order])
 
-    ours = Contender(lambda: sgbnx.decompose("edges.csv").labels(), partition)
-    race(ours, theirs := Contender(by_pandas, partition))
-    work = "`decompose` and `labels`, a CSV file of text ids"
-    yield speed_row(work, "pandas with pyarrow, and SciPy", ours, theirs)
+    def row(
+        work: str, source: Any, load: Any, target: int | None, **options: Any
+    ) -> Row:
+        ours = Contender(lambda: sgbnx.decompose(source, **options).labels(), partition)
+        theirs = Contender(lambda: labels_by_pandas(load(source)), partition)
+        race(ours, theirs)
+        work = f"`decompose` and `labels`, text ids, {work}"
+        return speed_row(work, "pandas with pyarrow, and SciPy", ours, theirs, target)
+
+    read_csv = partial(pandas.read_csv, engine="pyarrow", usecols=ENDS)
+    frame = matched_pairs(10**6, 5 * 10**6)
+    frame.to_csv("pairs.csv", index=False)
+    yield row("CSV", "pairs.csv", read_csv, 3)
+    yield row("a data frame", frame, lambda frame: frame, 3)
+    frame.to_parquet("pairs.parquet")
+    yield row("Parquet", "pairs.parquet", partial(pandas.read_parquet, columns=ENDS), 3)
+    untidy = "Zoë, " + frame[ENDS]
+    untidy["target"] = untidy["target"].mask(frame["score"] < 0.1)
+    untidy.to_csv("pairs.csv", index=False)
+    yield row("untidy CSV", "pairs.csv", read_csv, None, missing="skip")
 
 
 def decompose_against_networkx() -> Iterator[Row]:

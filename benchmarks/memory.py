@@ -13,7 +13,7 @@ import sgbnx
 from probe import cost
 from sgbnx import core
 from timing import Benchmark, Row, figure
-from workloads import GRAPHS, random_edges, random_records, write_text
+from workloads import GRAPHS, matched_pairs, random_edges, random_records, write_text
 
 HEADER = ["Work", "Memory", "Limit"]
 
@@ -42,6 +42,31 @@ def memory_of_decompose() -> Iterator[Row]:
             )
             work = f"`decompose`, {method}, n = {n:,}, m = {m:,}: peak"
             yield row(work, peak, per_vertex * n + 16e6)
+
+
+def with_libraries(source: Any) -> Any:
+    """Load what reading a table needs, which is not the work's memory."""
+    matched_pairs(10, 10).to_parquet("few.parquet")
+    sgbnx.decompose("few.parquet")
+    return source() if callable(source) else source
+
+
+def memory_of_text_ids() -> Iterator[Row]:
+    """The limit is the distinct ids' bytes, 40 more for each, and 32 MB."""
+    for n, m in (10**6, 5 * 10**6), (10**7, 5 * 10**6):
+        frame = matched_pairs(n, m)
+        frame.to_csv("pairs.csv", index=False)
+        frame.to_parquet("pairs.parquet")
+        ids = [f"user{v}" for v in np.unique(random_edges(n, m)).tolist()]
+        limit = sum(map(len, ids)) + 40 * len(ids) + 32e6
+        for name, source in (
+            ("CSV", "pairs.csv"),
+            ("a data frame", partial(matched_pairs, n, m)),
+            ("Parquet", "pairs.parquet"),
+        ):
+            peak = cost(sgbnx.decompose, partial(with_libraries, source)).peak
+            work = f"`decompose`, {name}, {len(ids):,} text ids, m = {m:,}: peak"
+            yield row(work, peak, limit)
 
 
 def memory_of_records() -> Iterator[Row]:
@@ -83,6 +108,7 @@ def memory_of_writing() -> Iterator[Row]:
 
 ALL: list[Benchmark] = [
     memory_of_decompose,
+    memory_of_text_ids,
     memory_of_records,
     memory_of_writing,
     memory_of_enumeration,

@@ -49,7 +49,8 @@ def _of_cytoscape(content: dict[str, Any]) -> dict[str, Any]:
     elements = content["elements"]
     if isinstance(elements, dict):
         elements = elements.get("nodes", []) + elements.get("edges", [])
-    nodes, edges = [], []
+    nodes: list[Any] = []
+    edges: list[Any] = []
     for element in elements:
         row = {k: v for k, v in element.items() if k == "position"} | element["data"]
         (edges if row.keys() >= {*_ENDS} else nodes).append(row)

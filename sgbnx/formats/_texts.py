@@ -1,6 +1,7 @@
 """GML, Pajek and graph6, which NetworkX reads once their text is in its form."""
 
 import re
+from typing import Any
 
 import networkx as nx
 
@@ -60,6 +61,6 @@ def read_graph6(text: str) -> NetworkX:
     if len(lines := text.split()) != 1:
         raise ValueError(f"it has {len(lines)} graphs, and only one can be read")
     is_sparse = lines[0].startswith((":", ">>sparse6<<"))
-    read = nx.from_sparse6_bytes if is_sparse else nx.from_graph6_bytes
+    read: Any = nx.from_sparse6_bytes if is_sparse else nx.from_graph6_bytes
     G: NetworkX = read(lines[0].encode("ascii"))
     return G

@@ -1,10 +1,11 @@
 # The one thing that Cython's pure Python mode cannot say: a hint to the processor that
-# an address will be read soon. It never changes a result.
+# an address will be read soon. It never changes a result. Without the empty statement, GCC
+# drops the calls of a function that only gives such hints.
 
 cdef extern from *:
     """
     #ifdef __GNUC__
-    #define sgbnx_prefetch(address) __builtin_prefetch(address)
+    #define sgbnx_prefetch(address) ({ __builtin_prefetch(address); __asm__ volatile(""); })
     #else
     #define sgbnx_prefetch(address) ((void)(address))
     #endif

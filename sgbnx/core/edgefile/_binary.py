@@ -11,7 +11,7 @@ from ..errors import FormatError, warn
 from ..ids import EdgeListing
 from ._head import FileHead
 
-ID_TYPES = {"binary": np.dtype("<u4"), "binary64": np.dtype("<i8")}
+ID_TYPES = {"binary": "<u4", "binary64": "<i8"}
 
 
 class BinaryEdges(NamedTuple):
@@ -41,7 +41,7 @@ class BinaryEdges(NamedTuple):
 
 
 def record_bytes(format: str) -> int:
-    return 2 * ID_TYPES[format].itemsize
+    return 2 * np.dtype(ID_TYPES[format]).itemsize
 
 
 def read_range(path: Path, format: str, span: range) -> Iterator[Array]:

@@ -5,8 +5,10 @@ such as a comment, a cell of several lines or a fault, and leaves that to the ge
 reader. The text ends with a newline, which stops every loop.
 """
 
+import sys
+
 import cython
-from cython.cimports.libc.stdint import int64_t, uint8_t, uint32_t
+from cython.cimports.libc.stdint import int64_t, uint8_t, uint32_t, uint64_t
 from cython.cimports.libc.string import memcmp, memcpy
 
 Bytes = cython.typedef(cython.pointer[cython.const[uint8_t]])
@@ -34,6 +36,7 @@ KINDS = {"text": TEXT, "absent": ABSENT, "doubtful": DOUBTFUL}
 
 NOT_PLAIN = cython.declare(cython.const[int64_t], -1)
 MOST_DIGITS = cython.declare(cython.const[int64_t], 600)
+EACH_BYTE = cython.declare(cython.const[uint64_t], 0x0101010101010101)
 Span = cython.struct(start=int64_t, stop=int64_t, quoted=cython.bint)
 
 
@@ -42,7 +45,7 @@ Span = cython.struct(start=int64_t, stop=int64_t, quoted=cython.bint)
 class IdScanner:
     """`classes` has the class of each byte, and `stops` those that begin no row.
 
-    With `by_blanks`, any run of blanks is a delimiter. With `has_attributes`, only the
+    A blank as `delimiter` stands for any run of blanks. With `has_attributes`, only the
     dict of NetworkX's write_edgelist may follow the ids.
 
     Each step takes a place in the text, and returns the place after it or NOT_PLAIN.
@@ -52,8 +55,10 @@ class IdScanner:
     stops: cython.const[uint8_t][::1]
     source: int64_t
     target: int64_t
+    delimiter: uint8_t
     by_blanks: cython.bint
     has_attributes: cython.bint
+    by_words: cython.bint
     words: cython.const[uint8_t][::1]
     word_offsets: cython.const[int64_t][::1]
     word_kinds: cython.const[uint8_t][::1]
@@ -70,12 +75,14 @@ class IdScanner:
         classes: cython.const[uint8_t][::1],
         stops: cython.const[uint8_t][::1],
         columns: tuple[int, int],
-        by_blanks: cython.bint,
+        delimiter: uint8_t,
         has_attributes: cython.bint,
     ) -> None:
         self.classes, self.stops = classes, stops
         self.source, self.target = columns
-        self.by_blanks, self.has_attributes = by_blanks, has_attributes
+        self.delimiter, self.by_blanks = delimiter, delimiter == ord(" ")
+        self.has_attributes = has_attributes
+        self.by_words = sys.byteorder == "little"
 
     def tell(
         self,
@@ -211,14 +218,33 @@ class IdScanner:
     def skip_through(self, at: int64_t, last: uint8_t) -> int64_t:
         """Pass the valid characters of all classes up to `last`."""
         while True:
-            while self.class_at(at) == ORDINARY:
-                at += 1
+            at = self.skip_ordinary(at)
             size: int64_t = self.class_at(at) <= last
             if self.class_at(at) == WIDE:
                 size = utf8_size(cython.address(self.text[at]))
             if not size:
                 return at
             at += size
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def skip_ordinary(self, at: int64_t) -> int64_t:
+        """Look at eight bytes at once, as long as the text has so many."""
+        word: uint64_t = 0
+        while self.by_words and at + 8 <= self.text.shape[0]:
+            memcpy(cython.address(word), cython.address(self.text[at]), 8)
+            special: uint64_t = (
+                below(word, ord("!"))
+                | below(word ^ self.delimiter * EACH_BYTE, 1)
+                | below(word ^ ord("{") * EACH_BYTE, 1)
+                | word
+            ) & 128 * EACH_BYTE
+            if special:
+                before: uint64_t = (special - 1 & ~special) >> 7 & EACH_BYTE
+                return at + (before * EACH_BYTE >> 56)
+            at += 8
+        return at
 
     @cython.cfunc
     @cython.inline
@@ -325,6 +351,14 @@ class IdScanner:
     @cython.nogil
     def class_at(self, at: int64_t) -> uint8_t:
         return self.classes[self.text[at]]
+
+
+@cython.cfunc
+@cython.inline
+@cython.nogil
+def below(word: uint64_t, bound: uint8_t) -> uint64_t:
+    """Set the top bit of the lowest byte under `bound`, and of none before it."""
+    return (word - bound * EACH_BYTE) & ~word
 
 
 @cython.cfunc

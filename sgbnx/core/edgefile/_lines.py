@@ -1,6 +1,6 @@
 """The lines of an edge file: one at a time, or many at once where they are plain."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from ..errors import FormatError
 from ..ids import Ids
@@ -38,7 +38,9 @@ class LineReader(Iterator[Line]):
             )
         raise FormatError(cause, path=self._path, line=self._number)
 
-    def scanned(self, scanners: list[Callable[[bytes, int], Scan]]) -> Iterator[Ids]:
+    def scanned(
+        self, scanners: Sequence[Callable[[bytes, int], Scan]]
+    ) -> Iterator[Ids]:
         """Yield the ends of edges, up to a line that none of the scanners takes."""
         while self._has_more():
             scans = (scan(self._block, self._at) for scan in scanners)

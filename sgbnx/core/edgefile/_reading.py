@@ -143,13 +143,13 @@ def _doubt_emptiness(head: FileHead, form: str, path: str) -> None:
 
 def _seekable(file: Any, head: FileHead, stack: ExitStack) -> IO[bytes]:
     """Parquet is read from its end, so a pipe or an archive must come into memory."""
-    stream = file
+    stream: IO[bytes] = file
     if is_path(file) and (path := Path(name_of(file))).is_file():
         stream = stack.enter_context(path.open("rb"))
-    if isinstance(stream, io.IOBase) and stream.seekable():
+    if hasattr(stream, "seekable") and stream.seekable():
         place = stream.tell()
         stream.seek(0)
         if stream.read(len(head.data)) == head.data:
-            return stream  # type: ignore[return-value]
+            return stream
         stream.seek(place)
     return io.BytesIO(b"".join(head.chunks))

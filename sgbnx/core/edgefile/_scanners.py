@@ -77,7 +77,7 @@ class IdLines:
             _table_of(_id_scan_kernel.CLASSES, members),
             stops,
             columns,
-            dialect.delimiter == BLANKS,
+            ord(dialect.delimiter),
             dialect.has_attributes,
         )
 

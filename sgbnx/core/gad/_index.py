@@ -19,7 +19,7 @@ from ..graph import NULL
 from ..ids import Ids, as_list
 from . import _index_kernel as kernel
 
-_SLOTS_PER_ID = 8  # that direct addressing may spend, beyond:
+_SLOTS_PER_ID = 8  # that direct addressing may spend; twice that in a new chunk
 _FREE_SLOTS = 1024
 _MAX_DIRECT = 2**30
 
@@ -71,8 +71,8 @@ class DirectIndex:
         slots = np.empty(len(ids), np.int32)
         if not kernel.narrow(np.ascontiguousarray(ids, np.int64), slots):
             return None
-        size = max(self._size, int(slots.max()) + 1)
-        affordable = _FREE_SLOTS + _SLOTS_PER_ID * (known + len(ids))
+        size = max(self._size, int(slots.view(np.uint32).max()) + 1)
+        affordable = _FREE_SLOTS + _SLOTS_PER_ID * (known + 2 * len(ids))
         if size > max(self._size, min(affordable, _MAX_DIRECT)):
             return None
         self._size = size
@@ -118,7 +118,8 @@ class HashedIndex:
 
     def are_dense(self, more: int) -> bool:
         """Say whether direct slots would do now, with a margin against moving back."""
-        return self.bound <= min(_SLOTS_PER_ID // 2 * (self._count + more), _MAX_DIRECT)
+        affordable = _SLOTS_PER_ID * (self._count // 2 + 2 * more)
+        return self.bound <= min(affordable, _MAX_DIRECT)
 
     def _grow(self, room: int) -> None:
         larger, size = HashedIndex(), 1 << room.bit_length()

@@ -6,7 +6,8 @@ from cython.cimports.libc.string import memcmp, memcpy
 from cython.cimports.sgbnx.core.base.prefetch import prefetch
 
 Bytes = cython.typedef(cython.pointer[cython.const[uint8_t]])
-Key = cython.struct(text=Bytes, length=int64_t, home=int64_t, mark=uint32_t)
+# An id, and the cell from which to search for it.
+Key = cython.struct(text=Bytes, length=int64_t, at=int64_t, mark=uint32_t)
 
 KIND_BITS = cython.declare(cython.const[uint32_t], 7)
 GROUP = cython.declare(cython.const[int64_t], 64)  # ids that are fetched together
@@ -54,8 +55,10 @@ class InternTable:
             while self.entered < self.count and steps > 0:
                 size: int64_t = min(GROUP, self.count - self.entered)
                 for i in range(size):
-                    keys[i] = self.key_at(
-                        self.data, self.offsets, self.kinds, self.entered + i
+                    keys[i] = self.key_of(
+                        cython.address(self.data[self.offsets[self.entered + i]]),
+                        self.length_of(self.entered + i),
+                        self.kinds[self.entered + i],
                     )
                 for i in range(size):
                     self.enter(keys[i], self.cell_of(keys[i]))
@@ -81,7 +84,11 @@ class InternTable:
             while first < out.shape[0]:
                 size: int64_t = min(GROUP, out.shape[0] - first)
                 for i in range(size):
-                    keys[i] = self.key_at(data, offsets, kinds, first + i)
+                    keys[i] = self.key_of(
+                        cython.address(data[offsets[first + i]]),
+                        offsets[first + i + 1] - offsets[first + i],
+                        kinds[first + i],
+                    )
                 self.fetch_likely_ids(keys, size)
                 for i in range(size):
                     at: int64_t = self.cell_of(keys[i])
@@ -99,15 +106,8 @@ class InternTable:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    def key_at(
-        self,
-        data: cython.const[uint8_t][::1],
-        offsets: cython.const[int64_t][::1],
-        kinds: cython.const[uint8_t][::1],
-        i: int64_t,
-    ) -> Key:
-        text: Bytes = cython.address(data[offsets[i]])
-        return self.key_of(text, offsets[i + 1] - offsets[i], kinds[i])
+    def length_of(self, number: int64_t) -> int64_t:
+        return self.offsets[number + 1] - self.offsets[number]
 
     @cython.cfunc
     @cython.inline
@@ -127,8 +127,8 @@ class InternTable:
         likely = cython.declare(int32_t[64])
         i: int64_t
         for i in range(size):
-            at: int64_t = self.marked_cell(keys[i].mark, keys[i].home)
-            likely[i] = max(number_in(self.cells[at]), 0)
+            keys[i].at = self.marked_cell(keys[i].mark, keys[i].at)
+            likely[i] = max(number_in(self.cells[keys[i].at]), 0)
             prefetch(cython.address(self.offsets[likely[i]]))
         for i in range(size):
             prefetch(cython.address(self.data[self.offsets[likely[i]]]))
@@ -138,7 +138,7 @@ class InternTable:
     @cython.nogil
     def cell_of(self, key: Key) -> int64_t:
         """Return the id's cell, or the empty one where it belongs."""
-        at: int64_t = self.marked_cell(key.mark, key.home)
+        at: int64_t = self.marked_cell(key.mark, key.at)
         while self.cells[at] and not self.is_spelled(number_in(self.cells[at]), key):
             at = self.marked_cell(key.mark, self.after(at))
         return at
@@ -162,9 +162,9 @@ class InternTable:
     @cython.inline
     @cython.nogil
     def is_spelled(self, number: int32_t, key: Key) -> cython.bint:
-        start: int64_t = self.offsets[number]
-        return self.offsets[number + 1] - start == key.length and not memcmp(
-            cython.address(self.data[start]), key.text, key.length
+        text: Bytes = cython.address(self.data[self.offsets[number]])
+        return self.length_of(number) == key.length and are_equal(
+            text, key.text, key.length
         )
 
     @cython.cfunc
@@ -195,20 +195,39 @@ def number_in(cell: uint64_t) -> int32_t:
 @cython.cfunc
 @cython.inline
 @cython.nogil
+def word_at(text: Bytes) -> uint64_t:
+    word: uint64_t = 0
+    memcpy(cython.address(word), text, 8)
+    return word
+
+
+@cython.cfunc
+@cython.inline
+@cython.nogil
+def are_equal(a: Bytes, b: Bytes, length: int64_t) -> cython.bint:
+    """Two words that may overlap cover most ids, and save a call."""
+    if not 8 <= length <= 16:
+        return not memcmp(a, b, length)
+    last: int64_t = length - 8
+    return (word_at(a) == word_at(b)) & (word_at(a + last) == word_at(b + last))
+
+
+@cython.cfunc
+@cython.inline
+@cython.nogil
 def hash_of(text: Bytes, length: int64_t, kind: uint8_t, salt: uint64_t) -> uint64_t:
     """Mix in eight bytes at a time. The last eight may overlap those before them."""
     code: uint64_t = (length << 3 | kind) * salt
     word: uint64_t = 0
-    at: int64_t
+    at: int64_t = 0
     if length < 8:
         for at in range(length):
             word = word << 8 | text[at]
-    else:
-        for at in range(0, length - 8, 8):
-            memcpy(cython.address(word), text + at, 8)
-            code = mixed(code ^ word, salt)
-        memcpy(cython.address(word), text + length - 8, 8)
-    return mixed(code ^ word, salt)
+        return mixed(code ^ word, salt)
+    while at < length - 8:
+        code = mixed(code ^ word_at(text + at), salt)
+        at += 8
+    return mixed(code ^ word_at(text + length - 8), salt)
 
 
 @cython.cfunc

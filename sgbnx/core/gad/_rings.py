@@ -8,7 +8,7 @@ import numpy as np
 from ..base import STEPS, Array, Indexes, pieces, show
 from ..errors import UnknownVertexError
 from ..graph import NULL, check_room
-from ..ids import Ids, SpelledIds, as_list, take
+from ..ids import IDS_AT_ONCE, Ids, SpelledIds, as_list, take
 from . import _rings_kernel as kernel
 from ._index import DirectIndex, HashedIndex, LabelIndex, VertexIndex
 from ._spelled_index import SpelledIndex
@@ -105,7 +105,15 @@ class Rings:
 
     def used(self) -> Indexes:
         """Return the slots of all vertices, in the order in which results list them."""
-        return self.index.in_order(np.flatnonzero(self.ring != NULL).astype(np.int32))
+        return self.index.in_order(self._used_ascending())
+
+    def _used_ascending(self) -> Indexes:
+        slots = np.empty(self.kernel.vertices, np.int32)
+        filled = 0
+        for piece in pieces(len(self.ring), IDS_AT_ONCE):  # which spares fresh memory
+            found = np.flatnonzero(self.ring[piece] != NULL) + piece.start
+            slots[filled : filled + len(found)], filled = found, filled + len(found)
+        return slots
 
     def slot(self, vertex: Any) -> int:
         slot = self.index.find(vertex)
@@ -118,7 +126,7 @@ class Rings:
         is_vertex = (slots >= 0) & (slots < len(self.ring))
         is_vertex[is_vertex] = self.ring[slots[is_vertex]] != NULL
         if not is_vertex.all():
-            raise _unknown(*as_list(take(ids, is_vertex.argmin(keepdims=True))))
+            raise _unknown(*as_list(take(ids, np.flatnonzero(~is_vertex)[:1])))
         return slots
 
     def cycle(self, slot: int) -> Array:

@@ -66,15 +66,13 @@ class RingKernel:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    def prepare_join(self, a: int32_t, b: int32_t) -> cython.bint:
+    def prepare_join(self, a: int32_t, b: int32_t) -> cython.void:
         """Fetch what else a join will read, if the two parents leave one possible."""
-        if self.are_siblings(a, b):
-            return False
-        prefetch(cython.address(self.parent[max(self.parent[a], 0)]))
-        prefetch(cython.address(self.parent[max(self.parent[b], 0)]))
-        prefetch(cython.address(self.ring[a]))
-        prefetch(cython.address(self.ring[b]))
-        return True
+        if not self.are_siblings(a, b):
+            prefetch(cython.address(self.parent[max(self.parent[a], 0)]))
+            prefetch(cython.address(self.parent[max(self.parent[b], 0)]))
+            prefetch(cython.address(self.ring[a]))
+            prefetch(cython.address(self.ring[b]))
 
     @cython.cfunc
     @cython.inline

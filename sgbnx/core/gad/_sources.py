@@ -90,7 +90,7 @@ def _has_edges_as_keys(mapping: Mapping[Any, Any]) -> bool:
 
 
 def _edge_array(source: Any) -> Array:
-    array = np.asanyarray(source)
+    array: Array = np.asanyarray(source)
     if array.shape != (0,) and array.shape[1:] != (2,):
         raise SGBError(f"an array of edges must have shape (m, 2), not {array.shape}")
     return array
@@ -104,7 +104,7 @@ def _array_cells(name: str, array: Array, missing: Missing) -> Iterator[Cells]:
             f"an array of {values.dtype} cannot hold ids: use integers or strings"
         )
     for piece in pieces(len(values), IDS_AT_ONCE // 2):
-        ids = values[piece].flatten()  # a copy, which no thread changes once checked
+        ids = values[piece].ravel()
         masked = mask[piece].ravel() if isinstance(mask, np.ndarray) else None
         cells = cells_of(ids if ids.dtype.kind in "iu" else ids.tolist(), masked)
         if missing == "error" and cells.absent.any():

@@ -1,5 +1,6 @@
 """What can be done with a chunk of ids, whichever of its three forms it has."""
 
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -55,19 +56,26 @@ def take(ids: Ids, places: Array) -> Ids:
     return ids.take(places)
 
 
+def in_turn(left: Array, right: Array, dtype: type) -> Array:
+    both: Array = np.empty(2 * len(left), dtype)
+    both[::2], both[1::2] = left, right
+    return both
+
+
 def interleaved(left: Ids, right: Ids) -> Ids:
     """Return the ids of two columns in turn."""
     if isinstance(left, np.ndarray) and isinstance(right, np.ndarray):
-        return np.stack([left, right], 1, dtype=np.int64, casting="unsafe").ravel()
-    places = np.arange(2 * len(left)).reshape(2, -1).T.ravel()
+        return in_turn(left, right, np.int64)
     if (first := spelled(left)) and (second := spelled(right)):
-        return (first + second).take(places)
-    return take(as_list(left) + as_list(right), places)
+        return first.interleaved(second)
+    return list(chain.from_iterable(zip(as_list(left), as_list(right), strict=True)))
 
 
 def on_sides(ids: Ids, side: int | None = None) -> Ids:
     """Make each id (side, id). Without a side, they are 0 and 1 in turn."""
-    sides = np.arange(len(ids)) & 1 if side is None else np.full(len(ids), side)
+    sides = np.full(len(ids), side or 0, np.uint8)
+    if side is None:
+        sides[1::2] = 1
     if (plain := spelled(ids)) and (pairs := plain.on_sides(sides)):
         return pairs
     return list(zip(sides.tolist(), as_list(ids), strict=True))

@@ -9,16 +9,17 @@ from ..base import Array
 from . import _spelling_kernel as kernel
 
 _INTEGER: int = kernel.BITS["integer"]
-_SIDE_BITS = np.array([kernel.BITS["left"], kernel.BITS["right"]], np.uint8)
+_LEFT = np.uint8(kernel.BITS["left"])  # and the next bit is the right side's
 
 
 @dataclass(frozen=True)
 class SpelledIds:
     """Id i is ``data[offsets[i]:offsets[i + 1]]``: UTF-8, or an integer's digits.
 
-    ``kinds[i]`` says which, and whether the id stands in a pair (0, id) or (1, id).
-    Equal ids have equal bytes and kinds. `data` goes on past the last id, so that an
-    empty one has an address too. Kernels trust these arrays, which never change.
+    The first offset is 0. ``kinds[i]`` says which of the two it is, and whether it
+    stands in a pair (0, id) or (1, id). Equal ids have equal bytes and kinds. `data`
+    goes on past the last id, so that an empty one has an address too. Kernels trust
+    these arrays, which never change.
     """
 
     data: Array
@@ -46,7 +47,8 @@ class SpelledIds:
     def of_utf8(cls, data: Array, offsets: Array) -> Self:
         """Copy texts from arrays that are another's, and check the copy's offsets."""
         offsets = offsets.astype(np.int64)
-        if (np.diff(offsets, prepend=0, append=len(data)) < 0).any():
+        is_within = offsets[0] >= 0 and offsets[-1] <= len(data)
+        if not is_within or (offsets[:-1] > offsets[1:]).any():
             raise ValueError("the offsets of the texts are out of order")
         own = np.append(data[offsets[0] : offsets[-1]], np.uint8(0))
         return cls(own, offsets - offsets[0], np.zeros(len(offsets) - 1, np.uint8))
@@ -54,29 +56,35 @@ class SpelledIds:
     def __len__(self) -> int:
         return len(self.kinds)
 
-    def __add__(self, other: Self) -> Self:
-        size = self.offsets[-1]
-        return type(self)(
-            np.concatenate([self.data[:size], other.data[: other.offsets[-1] + 1]]),
-            np.concatenate([self.offsets[:-1], other.offsets + size]),
-            np.concatenate([self.kinds, other.kinds]),
-        )
+    def interleaved(self, other: Self) -> Self:
+        """Return these ids and as many others in turn."""
+        offsets = np.empty(2 * len(self) + 1, np.int64)
+        np.add(self.offsets, other.offsets, out=offsets[::2])
+        np.add(self.offsets[1:], other.offsets[:-1], out=offsets[1::2])
+        data = np.empty(offsets[-1] + 1, np.uint8)
+        kinds = np.empty(2 * len(self), np.uint8)
+        for side, ids in enumerate([self, other]):
+            starts, stops = ids.offsets[:-1], ids.offsets[1:]
+            kernel.deal(ids.data, starts, stops, data, offsets[side::2])
+            kinds[side::2] = ids.kinds
+        return type(self)(data, offsets, kinds)
 
     def take(self, places: Array) -> Self:
+        starts, stops = self.offsets[:-1][places], self.offsets[1:][places]
         offsets = np.zeros(len(places) + 1, np.int64)
-        np.cumsum(self.lengths()[places], out=offsets[1:])
+        np.cumsum(stops - starts, out=offsets[1:])
         data = np.empty(offsets[-1] + 1, np.uint8)
-        kernel.gather(self.data, self.offsets[:-1][places], data, offsets)
+        kernel.deal(self.data, starts, stops, data, offsets)
         return type(self)(data, offsets, self.kinds[places])
 
-    def lengths(self) -> Array:
-        return np.diff(self.offsets)
+    def are_empty(self) -> Array:
+        return np.equal(self.offsets[:-1], self.offsets[1:])
 
     def on_sides(self, sides: Array) -> Self | None:
         """Make each id (side, id), unless one is such a pair already."""
         if self.kinds.max(initial=0) > _INTEGER:
             return None
-        return replace(self, kinds=self.kinds | _SIDE_BITS[sides])
+        return replace(self, kinds=self.kinds | _LEFT << sides)
 
     def integers(self) -> Array | None:
         """Return the ids as an array, if all are 64-bit integers."""
@@ -88,4 +96,7 @@ class SpelledIds:
 
     def tolist(self) -> list[Any]:
         places = np.arange(len(self), dtype=np.int64)
-        return kernel.labels_at(self.data, self.offsets, self.kinds, places)
+        labels: list[Any] = kernel.labels_at(
+            self.data, self.offsets, self.kinds, places
+        )
+        return labels

@@ -15,7 +15,7 @@ from cython.cimports.libc.string import memcpy
 INTEGER = cython.declare(cython.const[uint8_t], 1)
 LEFT = cython.declare(cython.const[uint8_t], 2)  # the id is (0, ...)
 RIGHT = cython.declare(cython.const[uint8_t], 4)  # the id is (1, ...)
-BITS = {"integer": INTEGER, "left": LEFT, "right": RIGHT}
+BITS = {"integer": INTEGER, "left": LEFT}
 
 LONGEST_INTEGER = cython.declare(cython.const[int64_t], 601)  # Python may refuse more
 
@@ -140,18 +140,19 @@ def read_integers(
     return fit
 
 
-def gather(
+def deal(
     data: cython.const[uint8_t][::1],
-    starts: cython.const[int64_t][::1],
+    starts: cython.const[int64_t][:],
+    stops: cython.const[int64_t][:],
     out: uint8_t[::1],
-    offsets: cython.const[int64_t][::1],
+    places: cython.const[int64_t][:],
 ) -> None:
-    """Fill each part of `out` between two offsets from its start in `data`."""
+    """Copy each part of `data`, from its start to its stop, to its place in `out`."""
     i: cython.Py_ssize_t
     with cython.nogil:
         for i in range(starts.shape[0]):
             memcpy(
-                cython.address(out[offsets[i]]),
+                cython.address(out[places[i]]),
                 cython.address(data[starts[i]]),
-                offsets[i + 1] - offsets[i],
+                stops[i] - starts[i],
             )

@@ -13,6 +13,7 @@ from ..ids import (
     Ids,
     Missing,
     SpelledIds,
+    in_turn,
     interleaved,
     missing_id,
     on_sides,
@@ -101,7 +102,7 @@ class RowReader:
                 for series, name in zip(pair, names, strict=True)
             )
             ends = interleaved(left.ids, right.ids)
-            absent = np.stack([left.absent, right.absent], 1).ravel()
+            absent = in_turn(left.absent, right.absent, bool)
             yield Cells(on_sides(ends) if self._options.bipartite else ends, absent)
             self._rows += len(left.absent)
 
@@ -143,5 +144,5 @@ def _checked(
 def _empty(cells: Cells) -> Array:
     """Say which ids are the empty text, as Arrow reads an empty cell of a CSV file."""
     if isinstance(cells.ids, SpelledIds):
-        return np.asarray(cells.ids.lengths() == 0)
+        return cells.ids.are_empty()
     return np.zeros(len(cells.absent), bool)
