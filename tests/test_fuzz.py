@@ -11,14 +11,18 @@ import random
 import re
 import warnings
 from functools import partial
+from pathlib import Path
 
 import networkx as nx
 import numpy as np
+import pyarrow.parquet
 import pytest
 
 import sgbnx
+from other_formats import OTHER_FORMATS
+from sgbnx.cli.files import InputFile
 from sgbnx.convert import _layout
-from sgbnx.core.edgefile import EdgeFileOptions, read_edges_with_data
+from sgbnx.core.edgefile import EdgeFileOptions, read_listing
 from support import (
     SAMPLES,
     assert_same_graph,
@@ -67,7 +71,13 @@ def mutate(rng, data):
     return data
 
 
-def fuzz(seeds, first_read, check):
+def flip_a_byte(rng, data):
+    """A binary format has offsets, so its mutations must keep the length."""
+    at = rng.randrange(len(data))
+    return data[:at] + rng.randbytes(1) + data[at + 1 :]
+
+
+def fuzz(seeds, first_read, check, mutate=mutate):
     """Return how many mutations `first_read` took. It alone may refuse one."""
     rng, valid = random.Random(SEED), 0
     for _ in range(INPUTS):
@@ -180,6 +190,15 @@ EDGE_FILES = [
     b"1 2\n" * 100 + b"1234567 12345678\n98765432 123456789\n" * 30,
     b"1,2,{}\n" * 100 + b"3, 4,{'w': 1}\n" * 30,
     np.arange(8, dtype="<u4").tobytes(),
+    b"a,b\n" * 100 + '"é ""x""",NULL,1\n東京, c\n\n'.encode() * 30,
+    b"a b {}\n" * 100 + b"ann \"b o\" {'w': 1}\n" * 30,
+    b"c road\np sp 5 2\nn 1 s\na 1 2 5\na 3 4 6\n",
+    b"p tw 4 1\r\n1 2\r\n",
+    b"%%MatrixMarket matrix coordinate real general\n3 4 2\n1 4 .5\n2 1 1e3\n",
+    b"4\n2\n0 1\n1 2\n",
+    b"4 3\n1 2\n2 3\n3 1\n",
+    b"3 2 1\n2 7\n1 7 3 9\n2 9\n",
+    b",a,b\na,0,1\nb,1,0\n",
 ]
 
 
@@ -198,10 +217,42 @@ def test_edge_file_parser_with_attributes():
     """It may refuse more than `decompose`, which reads the ids alone, but no less."""
 
     def first_read(data):
-        return read_edges_with_data(io.BytesIO(data), EdgeFileOptions())
+        return read_listing(io.BytesIO(data), EdgeFileOptions())
 
-    def check(edges, data):
-        G = nx.Graph([edge[:2] for edge in edges])
+    def check(listing, data):
+        G = nx.Graph([edge[:2] for edge in listing.edges])
+        G.add_nodes_from(listing.nodes)
         assert partition(decomposed(data)) == partition(nx.connected_components(G))
 
     assert 0 < fuzz(EDGE_FILES, first_read, check) < INPUTS
+
+
+def test_parquet_reader():
+    table = pyarrow.table({"u": ["ann", "é", None], "v": [1, 2, 3], "w": [0.5, 1, 2]})
+    seeds = []
+    for options in {}, {"use_dictionary": False, "row_group_size": 2}:
+        file = io.BytesIO()
+        pyarrow.parquet.write_table(table, file, compression="none", **options)
+        seeds.append(file.getvalue())
+
+    def first_read(data):
+        return sgbnx.decompose(io.BytesIO(data), format="parquet", missing="skip")
+
+    def check(d, data):
+        assert sum(map(len, d)) == len(d.ring)
+
+    assert 0 < fuzz(seeds, first_read, check, flip_a_byte) < INPUTS
+
+
+@pytest.mark.parametrize("format", OTHER_FORMATS)
+def test_reader_of_another_tools_format(format):
+    def first_read(data):
+        Path("graph").write_bytes(data)
+        return InputFile("graph", format).graph()
+
+    def check(G, data):
+        assert len(sgbnx.decompose(G)) == nx.number_connected_components(nx.Graph(G))
+
+    seeds = [text.encode() for text in OTHER_FORMATS[format]]
+    with warnings.catch_warnings(action="ignore", category=UserWarning):  # NetworkX's
+        assert 0 < fuzz(seeds, first_read, check) < INPUTS

@@ -38,6 +38,8 @@ def test_help_answers_without_the_large_libraries(command):
         ("scipy", "main(['draw', 'g.gb', '-o', 'g.png'])", "draw"),
         ("distributed", "main(['components', 'g.gb', '--scheduler', 'x'])", "dask"),
         ("matplotlib", "sgbnx.draw(sgbnx.read_gb('g.gb'))", "draw"),
+        ("pyarrow", "main(['components', 'g.gb', '-o', 'g.parquet'])", "parquet"),
+        ("pyarrow", "sgbnx.decompose('g.gb', format='parquet')", "parquet"),
         ("hypothesis", "import sgbnx.strategies", "hypothesis"),
     ],
 )

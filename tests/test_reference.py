@@ -1,6 +1,7 @@
 """Against the outputs of Knuth's programs, and files that others have published."""
 
 import hashlib
+import json
 
 import networkx as nx
 import pytest
@@ -184,3 +185,23 @@ def test_edge_file_gives_the_listed_answer(case):
     else:
         d = sgbnx.decompose(path)
         assert (sum(d.sizes()), len(d)) == (case["nodes"], case["components"])
+
+
+@needs_shared
+@pytest.mark.parametrize("command", ["info", "components"])
+@pytest.mark.parametrize(
+    "case", shared_cases("formats/cases.json"), ids=lambda c: c["file"]
+)
+def test_other_tools_file_is_read_right_or_not_in_silence(run, case, command):
+    status, out, err = run(command, SHARED / "formats" / case["file"], "--json")
+    said = err.rpartition(case["file"])[2]
+    if status:
+        assert f" {case['or_refuse_as']}" in said
+        return
+    facts = json.loads(out)
+    keys = {"nodes", "edges", "components"} & facts.keys()
+    if any(facts[key] != case[key] for key in keys):
+        assert case.get("ambiguous")
+        assert " --" in said
+    if "ordinary" in case.get("note", ""):
+        assert not err

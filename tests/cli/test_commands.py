@@ -204,8 +204,14 @@ def test_csv_on_standard_output_stands_alone(run):
 
 def test_empty_file_has_no_components(run):
     Path("g.txt").touch()
-    facts = answer(run, "components", "g.txt")
+    facts = answer(run, "components", "g.txt", "--from", "edgelist")
     assert (facts["nodes"], facts["components"], facts["largest"]) == (0, 0, None)
+
+
+def test_count_of_trees_as_json_has_all_digits(run):
+    nx.write_edgelist(nx.MultiGraph(list(nx.path_graph(4400).edges) * 10), "g.txt")
+    _, out, _ = run("trees", "g.txt", "--count", "--json")
+    assert out == f'{{"nodes": 4400, "components": 1, "trees": 1{"0" * 4399}}}\n'
 
 
 def test_verify_shows_its_checks_and_fails_with_them(run, multi, monkeypatch):
@@ -249,10 +255,12 @@ MISTAKES = {
     "random 3 1 --dist-to @absent": "absent: No such file",
     "random 3 1 --bipartite 3": "from 1 to N - 1 = 2",
     "random 3 1 --bipartite 1 --directed": "allows neither",
-    "random 3 1 -o g.xyz": "--to names one",
+    "random 3 1 -o g.xyz": "use one of .gb, .graphml, .gml, .gexf, .json, .edgelist",
     "random 3 1 -o absent/g.gb": "absent/g.gb: No such file",
     "info absent": "absent: No such file",
-    "info .": "Is a directory",
+    "info .": "is not valid Parquet",
+    "info . --from csv": "Is a directory",
+    "trees multi.gb --json": "--json applies only to --count",
     "info cut.gb": "cut.gb, line 2",
     "info title.csv": "--skip 1 passes over it, and --no-header reads",
     "info code.txt": "code.txt, line 1: \"{'weight': print(1)}\" is not a dict",
@@ -264,7 +272,7 @@ MISTAKES = {
     "info bad.gml": "not valid GML",
     "info bad.json": "not valid node-link JSON: 'nodes' is missing",
     "info list.json": "not valid node-link JSON",
-    "trees empty.txt": "the graph has no nodes",
+    "trees empty.txt --from edgelist": "the graph has no nodes",
     "trees arcs.txt --directed": "--count --root NODE",
     "trees arcs.txt --directed --count --root 3": "--root 3: the graph has no such",
     "trees arcs.txt --root 1": "only to --count of a directed graph",

@@ -202,6 +202,31 @@ def test_any_graph_converts_with_all_of_its_edges(run, form, G):
 def test_numbers_become_text_only_with_a_warning(run, cells, values, line):
     rows = (f"0;{v};{cell}\n" for v, cell in enumerate(cells))
     Path("g.csv").write_text("from;to;km\n" + "".join(rows))
-    _, out, err = run("convert", "g.csv", "-", "--to", "json")
-    assert typed([edge["km"] for edge in json.loads(out)["edges"]]) == typed(values)
+    err = run("convert", "g.csv", "g.gb")[2]
+    found = [km for *_, km in sgbnx.read_gb("g.gb").edges(data="km")]
+    assert typed(found) == typed(values)
     assert f"line {line}: '{cells[line - 2]}' is not" in err if line else not err
+
+
+def strict_json(text):
+    return json.loads(
+        text, parse_constant=lambda word: pytest.fail(f"{word} is no JSON")
+    )
+
+
+def test_json_has_no_nan_or_infinity(run):
+    weights = [math.nan, math.inf, -math.inf, 0.5]
+    G = nx.Graph((0, v, {"w": [w]}) for v, w in enumerate(weights, 1))
+    sgbnx.write_gb(G, "g.gb")
+    _, out, err = run("convert", "g.gb", "-", "--to", "json")
+    assert [edge["w"] for edge in strict_json(out)["edges"]] == [[None]] * 3 + [[0.5]]
+    assert "NaN or an infinity (written as null)" in err
+
+    sgbnx.write_gb(nx.Graph([(math.inf, 1)]), "g.gb")
+    _, out, err = run("convert", "g.gb", "-", "--to", "json")
+    assert strict_json(out)["nodes"] == [{"id": "inf"}, {"id": "1"}]
+    assert "nodes such as inf" in err
+    _, out, err = run("components", "g.gb", "--vertex", 1, "--json", "-o", "c.json")
+    assert strict_json(out)["vertices"][0]["members"] == [1, None]
+    assert strict_json(Path("c.json").read_text())[0]["vertex"] is None
+    assert err.count("JSON has no NaN or infinity") == 2

@@ -37,7 +37,7 @@ KINDS = {"text": TEXT, "absent": ABSENT, "doubtful": DOUBTFUL}
 NOT_PLAIN = cython.declare(cython.const[int64_t], -1)
 MOST_DIGITS = cython.declare(cython.const[int64_t], 600)
 EACH_BYTE = cython.declare(cython.const[uint64_t], 0x0101010101010101)
-Span = cython.struct(start=int64_t, stop=int64_t, quoted=cython.bint)
+Span = cython.struct(start=int64_t, stop=int64_t, has_quotes=cython.bint)
 
 
 @cython.final
@@ -167,14 +167,13 @@ class IdScanner:
     @cython.nogil
     def read_cell(self, at: int64_t, cell: cython.pointer[Span]) -> int64_t:
         """Go to the delimiter or the newline; with blanks, to what follows them."""
-        while self.text[at] == ord(" "):
-            at += 1
-        if self.by_blanks or self.class_at(at) == BLANK:
-            at = self.skip_blanks(at)
-            if not self.by_blanks and self.text[at] == ord('"'):
-                return NOT_PLAIN  # after a tab, a quote opens nothing
-        cell.quoted = self.text[at] == ord('"')
-        if cell.quoted:
+        if self.class_at(at) == BLANK:
+            while self.text[at] == ord(" "):
+                at += 1
+            if self.by_blanks:  # or else a quote after a tab opens nothing
+                at = self.skip_blanks(at)
+        cell.has_quotes = False
+        if self.text[at] == ord('"'):
             return self.read_quoted(at + 1, cell)
         cell.start = at
         at = self.skip_through(at, WIDE if self.by_blanks else BLANK)
@@ -188,13 +187,16 @@ class IdScanner:
     @cython.nogil
     def read_quoted(self, at: int64_t, cell: cython.pointer[Span]) -> int64_t:
         cell.start = at
-        while self.text[at] != ord('"') or self.text[at + 1] == ord('"'):
-            if self.class_at(at) == ODD or self.text[at] == ord("\t"):
-                return NOT_PLAIN
-            size: int64_t = 1 + (self.text[at] == ord('"'))
-            if self.class_at(at) == WIDE:
+        while True:
+            at = self.skip_ordinary(at, ord('"'))
+            size: int64_t = 1
+            if self.text[at] == ord('"'):
+                if self.text[at + 1] != ord('"'):
+                    break
+                size, cell.has_quotes = 2, True
+            elif self.class_at(at) == WIDE:
                 size = utf8_size(cython.address(self.text[at]))
-            if not size:
+            if not size or self.class_at(at) == ODD or self.text[at] == ord("\t"):
                 return NOT_PLAIN
             at += size
         cell.stop = at
@@ -218,7 +220,7 @@ class IdScanner:
     def skip_through(self, at: int64_t, last: uint8_t) -> int64_t:
         """Pass the valid characters of all classes up to `last`."""
         while True:
-            at = self.skip_ordinary(at)
+            at = self.skip_ordinary(at, self.delimiter)
             size: int64_t = self.class_at(at) <= last
             if self.class_at(at) == WIDE:
                 size = utf8_size(cython.address(self.text[at]))
@@ -229,14 +231,17 @@ class IdScanner:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    def skip_ordinary(self, at: int64_t) -> int64_t:
-        """Look at eight bytes at once, as long as the text has so many."""
+    def skip_ordinary(self, at: int64_t, end: uint8_t) -> int64_t:
+        """Pass printing ASCII but for `end` and braces, eight bytes at a time.
+
+        Near the end of the text, that is left to the caller.
+        """
         word: uint64_t = 0
         while self.by_words and at + 8 <= self.text.shape[0]:
             memcpy(cython.address(word), cython.address(self.text[at]), 8)
             special: uint64_t = (
                 below(word, ord("!"))
-                | below(word ^ self.delimiter * EACH_BYTE, 1)
+                | below(word ^ end * EACH_BYTE, 1)
                 | below(word ^ ord("{") * EACH_BYTE, 1)
                 | word
             ) & 128 * EACH_BYTE
@@ -277,19 +282,29 @@ class IdScanner:
     @cython.nogil
     def put(self, cell: Span, number: int64_t) -> cython.bint:
         """Write a cell as an id, and say whether it is beyond doubt."""
+        is_tight: cython.bint = cell.start < cell.stop and not (
+            self.class_at(cell.start) | self.class_at(cell.stop - 1)
+        )
+        if not (is_tight or self.trim(cython.address(cell))):
+            return False
+        first: int64_t = self.offsets[number]
+        length: int64_t = self.copy(cell, first)
+        self.offsets[number + 1] = first + length
+        self.kinds[number] = self.kind_of(cython.address(self.data[first]), length)
+        return self.kinds[number] != DOUBTFUL
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def trim(self, cell: cython.pointer[Span]) -> cython.bint:
+        """Take blanks off both ends, and say whether no other space is left there."""
         while cell.start < cell.stop and self.text[cell.start] in b" \t":
             cell.start += 1
         while cell.start < cell.stop and self.text[cell.stop - 1] in b" \t":
             cell.stop -= 1
-        first: int64_t = self.offsets[number]
-        length: int64_t = self.copy(cell, first)
-        self.offsets[number + 1] = first + length
-        if length and (
+        return cell.start == cell.stop or not (
             self.is_wide_space(cell.start) or self.is_wide_space(cell.stop - 1)
-        ):
-            return False
-        self.kinds[number] = self.kind_of(cython.address(self.data[first]), length)
-        return self.kinds[number] != DOUBTFUL
+        )
 
     @cython.cfunc
     @cython.inline
@@ -297,7 +312,7 @@ class IdScanner:
     def copy(self, cell: Span, first: int64_t) -> int64_t:
         """Copy a cell, with one quote for each doubled one. Return its length."""
         out: cython.pointer[uint8_t] = cython.address(self.data[first])
-        if not cell.quoted:
+        if not cell.has_quotes:
             memcpy(out, cython.address(self.text[cell.start]), cell.stop - cell.start)
             return cell.stop - cell.start
         length: int64_t = 0

@@ -132,7 +132,8 @@ class StreamDecomposition(Pickled):
         with self._rings as rings:
             used = rings.used()
             ids, numbers = rings.index.ids(used), rings.component_numbers(used)
-        if ids.dtype == object and isinstance(ints := packed(ids.tolist()), np.ndarray):
+        may_be_ints = ids.dtype == object and not isinstance(next(iter(ids), ""), str)
+        if may_be_ints and isinstance(ints := packed(ids.tolist()), np.ndarray):
             ids = ints
         return ids, numbers
 

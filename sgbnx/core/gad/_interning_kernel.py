@@ -10,7 +10,7 @@ Bytes = cython.typedef(cython.pointer[cython.const[uint8_t]])
 Key = cython.struct(text=Bytes, length=int64_t, at=int64_t, mark=uint32_t)
 
 KIND_BITS = cython.declare(cython.const[uint32_t], 7)
-GROUP = cython.declare(cython.const[int64_t], 64)  # ids that are fetched together
+LAG = cython.declare(cython.const[int64_t], 8)  # ids, between a fetch and its use
 
 
 @cython.final
@@ -53,7 +53,7 @@ class InternTable:
         i: int64_t
         with cython.nogil:
             while self.entered < self.count and steps > 0:
-                size: int64_t = min(GROUP, self.count - self.entered)
+                size: int64_t = min(64, self.count - self.entered)
                 for i in range(size):
                     keys[i] = self.key_of(
                         cython.address(self.data[self.offsets[self.entered + i]]),
@@ -77,31 +77,40 @@ class InternTable:
 
         To admit, the cells and the arrays must have room for all of the ids.
         """
-        keys = cython.declare(Key[64])
-        first: int64_t = 0
+        keys = cython.declare(Key[64])  # of the ids that are under way
+        total: int64_t = out.shape[0]
         i: int64_t
         with cython.nogil:
-            while first < out.shape[0]:
-                size: int64_t = min(GROUP, out.shape[0] - first)
-                for i in range(size):
-                    keys[i] = self.key_of(
-                        cython.address(data[offsets[first + i]]),
-                        offsets[first + i + 1] - offsets[first + i],
-                        kinds[first + i],
+            # A cell leads to an offset, and that to the bytes. Each is fetched while
+            # other ids are at the other steps.
+            for i in range(-3 * LAG, total):
+                ahead: int64_t = i + 3 * LAG
+                if ahead < total:
+                    keys[ahead & 63] = self.key_of(
+                        cython.address(data[offsets[ahead]]),
+                        offsets[ahead + 1] - offsets[ahead],
+                        kinds[ahead],
                     )
-                self.fetch_likely_ids(keys, size)
-                for i in range(size):
-                    at: int64_t = self.cell_of(keys[i])
-                    if admit and not self.cells[at]:
-                        self.store(keys[i])
-                        self.enter(keys[i], at)
-                    out[first + i] = number_in(self.cells[at])
-                first += size
+                if 0 <= i + 2 * LAG < total:
+                    self.fetch_offsets(cython.address(keys[i + 2 * LAG & 63]))
+                if 0 <= i + LAG < total:
+                    self.fetch_bytes(keys[i + LAG & 63])
+                if i >= 0:
+                    out[i] = self.number_of(keys[i & 63], admit)
 
     def find(self, text: bytes, kind: uint8_t) -> int:
         """Return one id's number, or -1."""
-        key: Key = self.key_of(text, len(text), kind)
-        return number_in(self.cells[self.cell_of(key)])
+        return self.number_of(self.key_of(text, len(text), kind), False)
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def number_of(self, key: Key, admit: cython.bint) -> int32_t:
+        at: int64_t = self.cell_of(key)
+        if admit and not self.cells[at]:
+            self.store(key)
+            self.enter(key, at)
+        return number_in(self.cells[at])
 
     @cython.cfunc
     @cython.inline
@@ -122,16 +131,22 @@ class InternTable:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    def fetch_likely_ids(self, keys: cython.pointer[Key], size: int64_t) -> cython.void:
-        """A cell leads to an offset, and that to the bytes. Wait for each just once."""
-        likely = cython.declare(int32_t[64])
-        i: int64_t
-        for i in range(size):
-            keys[i].at = self.marked_cell(keys[i].mark, keys[i].at)
-            likely[i] = max(number_in(self.cells[keys[i].at]), 0)
-            prefetch(cython.address(self.offsets[likely[i]]))
-        for i in range(size):
-            prefetch(cython.address(self.data[self.offsets[likely[i]]]))
+    def fetch_offsets(self, key: cython.pointer[Key]) -> cython.void:
+        """Go to the cell that is most likely the id's."""
+        key.at = self.marked_cell(key.mark, key.at)
+        likely: int32_t = number_in(self.cells[key.at])
+        if likely >= 0:
+            prefetch(cython.address(self.offsets[likely]))
+            prefetch(cython.address(self.offsets[likely + 1]))
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def fetch_bytes(self, key: Key) -> cython.void:
+        likely: int32_t = number_in(self.cells[key.at])
+        if likely >= 0:
+            prefetch(cython.address(self.data[self.offsets[likely]]))
+            prefetch(cython.address(self.data[self.offsets[likely + 1]]))
 
     @cython.cfunc
     @cython.inline

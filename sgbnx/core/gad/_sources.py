@@ -9,7 +9,16 @@ import numpy as np
 from ..base import Array, File, is_file, pieces, show
 from ..edgefile import EdgeFileOptions, read_edges
 from ..errors import SGBError, WrongTypeError
-from ..ids import IDS_AT_ONCE, Cells, Ids, Missing, cells_of, missing_id, with_loops
+from ..ids import (
+    IDS_AT_ONCE,
+    Cells,
+    Ids,
+    Missing,
+    cells_of,
+    compact,
+    missing_id,
+    with_loops,
+)
 from ..tables import column_cells, is_column, is_table, table_ends
 
 
@@ -42,7 +51,7 @@ def edge_chunks(
             yield from read_files(items, options)
             return
         options.refuse_for("an iterable of pairs")
-        chunks = _label_cells(_ends(items), options.missing, _end_of_edge)
+        chunks = _pair_cells(items, options.missing)
     yield from (with_loops(*cells) for cells in chunks)
 
 
@@ -63,7 +72,13 @@ def _node_cells(name: str, nodes: Any, missing: Missing) -> Iterator[Cells]:
         return map(cells_of, arrays)
     if isinstance(nodes, np.ndarray) and nodes.ndim == 1:
         return _array_cells(name, nodes, missing)
-    return _label_cells(iter(nodes), missing, f"{name}[{{}}]".format)
+    # Whoever lists None as a vertex may mean it, and it joins nothing.
+    chunks = _lists(iter(nodes))
+    return map(cells_of if missing == "skip" else _all_present, chunks)
+
+
+def _all_present(labels: list[Any]) -> Cells:
+    return Cells(compact(labels), np.zeros(len(labels), bool))
 
 
 def _items(source: Any) -> Iterator[Any]:
@@ -75,8 +90,8 @@ def _items(source: Any) -> Iterator[Any]:
         )
     if isinstance(source, Mapping) and source and not _has_edges_as_keys(source):
         raise WrongTypeError(
-            f"source is a {type(source).__name__} whose keys are not edges: nx.Graph "
-            "takes a dict of neighbours, and a data frame one of columns"
+            f"the keys of source, of type {type(source).__name__}, are not edges: "
+            "nx.Graph takes a dict of neighbours, and a data frame one of columns"
         )
     return iter(source)
 
@@ -117,21 +132,18 @@ def _array_cells(name: str, array: Array, missing: Missing) -> Iterator[Cells]:
         yield cells
 
 
-def _label_cells(
-    labels: Iterator[Any], missing: Missing, place_of: Callable[[int], str]
-) -> Iterator[Cells]:
-    done = 0
-    while chunk := list(islice(labels, IDS_AT_ONCE)):
-        cells = cells_of(chunk)
+def _pair_cells(pairs: Iterable[Any], missing: Missing) -> Iterator[Cells]:
+    for number, ends in enumerate(_lists(_ends(pairs))):
+        cells = cells_of(ends)
         if missing == "error" and cells.absent.any():
-            at = int(cells.absent.argmax())
-            raise SGBError(missing_id(f"{place_of(done + at)} is {show(chunk[at])}"))
+            at = int(cells.absent.argmax()) // 2
+            edge, pair = number * IDS_AT_ONCE // 2 + at, ends[2 * at : 2 * at + 2]
+            raise SGBError(missing_id(f"edge {edge} is {show(tuple(pair))}"))
         yield cells
-        done += len(chunk)
 
 
-def _end_of_edge(place: int) -> str:
-    return f"an end of edge {place // 2}"
+def _lists(labels: Iterator[Any]) -> Iterator[list[Any]]:
+    return iter(lambda: list(islice(labels, IDS_AT_ONCE)), [])
 
 
 def _ends(pairs: Iterable[Any]) -> Iterator[Any]:

@@ -1,7 +1,6 @@
 """Slots for text ids, which stay bytes until a result needs them."""
 
 import secrets
-from array import array
 from contextlib import suppress
 from numbers import Number
 from typing import Any
@@ -12,6 +11,7 @@ from ..base import STEPS, Array, Indexes, pieces
 from ..graph import NULL
 from ..ids import Ids, SpelledIds, labels_at, spelled, spelling_of
 from . import _interning_kernel as kernel
+from ._buffers import Buffer, grown
 from ._index import find_each
 
 _MOST_CELLS = 2**32 - 1  # that half a hash can choose among
@@ -21,13 +21,14 @@ class SpelledIndex:
     """Texts, integers of any size, and (0, id) or (1, id) of those.
 
     Beside its bytes, an id takes 9 for its offset and kind, and 11 to 16 for the table.
-    The buffers are Python's own, which mostly grow in place and not by a copy.
     """
 
     def __init__(self) -> None:
-        self._buffers = bytearray(1), array("q", [0]), bytearray()
+        self._data: Buffer = bytearray(1)
+        self._offsets: Buffer = bytearray(8)
+        self._kinds: Buffer = bytearray()
         self._table = kernel.InternTable(secrets.randbits(64) | 1)
-        self._table.use_ids(*self._buffers)
+        self._table.use_ids(*self._arrays())
         self._use_cells(1)
 
     def __len__(self) -> int:
@@ -36,24 +37,27 @@ class SpelledIndex:
     def assign(self, ids: Ids, known: int) -> Indexes | None:
         if (spellings := spelled(ids)) is None:
             return None
-        self._make_room(len(self) + len(spellings), spellings.offsets[-1])
+        self._make_room(len(self) + len(spellings), int(spellings.offsets[-1]))
         return self._look_up(spellings, admit=True)
 
+    def _arrays(self) -> tuple[Buffer, memoryview, Buffer]:
+        """The view must not outlive its use, or its buffer could not grow."""
+        return self._data, memoryview(self._offsets).cast("q"), self._kinds
+
     def _make_room(self, count: int, more_bytes: int) -> None:
-        data, offsets, kinds = self._buffers
-        size = offsets[len(self)] + more_bytes + 1
+        size = self._arrays()[1][len(self)] + more_bytes + 1
         try:
             self._table.release_ids()
-            data.extend(bytes(max(size - len(data), 0)))
-            offsets.frombytes(bytes(8 * max(count + 1 - len(offsets), 0)))
-            kinds.extend(bytes(max(count - len(kinds), 0)))
+            self._data = grown(self._data, size)
+            self._offsets = grown(self._offsets, 8 * (count + 1))
+            self._kinds = grown(self._kinds, count)
         finally:
-            self._table.use_ids(data, offsets, kinds)
+            self._table.use_ids(*self._arrays())
         if 4 * count > 3 * self._cells:
             self._use_cells(min(2 * count, _MOST_CELLS))
 
     def _use_cells(self, count: int) -> None:
-        self._table.use_cells(np.zeros(count, np.uint64))
+        self._table.use_cells(memoryview(grown(bytearray(), 8 * count)).cast("Q"))
         self._cells = count
 
     def _filled_table(self) -> kernel.InternTable:
@@ -82,7 +86,7 @@ class SpelledIndex:
     def ids(self, slots: Indexes) -> Array:
         labels = np.empty(len(slots), object)
         for piece in pieces(len(slots)):
-            made = labels_at(*self._buffers, slots[piece].astype(np.int64))
+            made = labels_at(*self._arrays(), slots[piece].astype(np.int64))
             labels[piece] = np.fromiter(made, object, len(made))
         return labels
 

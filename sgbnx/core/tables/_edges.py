@@ -23,8 +23,7 @@ from ._frames import Frame, frames_of, series_of
 from ._names import TableOptions, named_columns, position_of
 from ._series import BadCellError, cells_in
 
-ROWS_AT_ONCE = IDS_AT_ONCE // 2
-
+_ROWS_AT_ONCE = IDS_AT_ONCE // 4
 _ROW_NUMBERS = ("", "Unnamed: 0")  # an index that has been through a CSV file
 
 
@@ -36,8 +35,9 @@ def table_ends(tables: Iterable[Any], options: TableOptions) -> Iterator[Ids]:
             if len(frame.table):
                 columns = reader.choose(frame)
                 names = [frame.names[i] for i in columns]
-                for cells in reader.cells([frame.table[:, i] for i in columns], names):
-                    yield with_loops(*cells)
+                pair = [frame.table[:, i] for i in columns]
+                for piece in pieces(len(frame.table), _ROWS_AT_ONCE):
+                    yield with_loops(*reader.cells([s[piece] for s in pair], names))
 
 
 def column_cells(name: str, column: Any, missing: Missing) -> Iterator[Cells]:
@@ -94,17 +94,16 @@ class RowReader:
             )
         return 0, 1
 
-    def cells(self, pair: list[Any], names: list[str]) -> Iterator[Cells]:
-        """Yield the cells of two series in turn."""
-        for piece in pieces(len(pair[0]), ROWS_AT_ONCE):
-            left, right = (
-                self._column(series[piece], f"column {name!r}")
-                for series, name in zip(pair, names, strict=True)
-            )
-            ends = interleaved(left.ids, right.ids)
-            absent = in_turn(left.absent, right.absent, bool)
-            yield Cells(on_sides(ends) if self._options.bipartite else ends, absent)
-            self._rows += len(left.absent)
+    def cells(self, pair: list[Any], names: list[str]) -> Cells:
+        """Return the cells of the next rows' two series in turn."""
+        left, right = (
+            self._column(series, f"column {name!r}")
+            for series, name in zip(pair, names, strict=True)
+        )
+        self._rows += len(left.absent)
+        ends = interleaved(left.ids, right.ids)
+        absent = in_turn(left.absent, right.absent, bool)
+        return Cells(on_sides(ends) if self._options.bipartite else ends, absent)
 
     def _column(self, series: Any, where: str) -> Cells:
         missing = self._options.missing

@@ -83,7 +83,16 @@ def series_of(name: str, column: Any) -> Iterator[Any]:
     elif nw.dependencies.is_into_series(column):
         yield nw.from_native(column, series_only=True)
     else:
-        with needing("parquet"):
-            import pyarrow
-        parts = column if _has(column, _ARROW[0]) else [pyarrow.array(column)]
-        yield nw.from_native(pyarrow.chunked_array(parts), series_only=True)
+        yield arrow_series(column)
+
+
+def arrow_series(column: Any) -> Any:
+    import narwhals.stable.v2 as nw
+
+    with needing("parquet"):
+        import pyarrow
+    if _has(column, "__arrow_c_array__"):
+        column = [
+            column if isinstance(column, pyarrow.Array) else pyarrow.array(column)
+        ]
+    return nw.from_native(pyarrow.chunked_array(column), series_only=True)

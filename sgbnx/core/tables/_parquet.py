@@ -5,12 +5,16 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import IO, Any
 
-from ..base import CHUNK_BYTES, needing, pieces, report_progress
+from ..base import needing, pieces, report_progress
 from ..errors import FormatError, SGBError
 from ..ids import Cells, EdgeListing, Ids, listing_of, with_loops
-from ._edges import ROWS_AT_ONCE, RowReader
-from ._frames import frames_of
+from ._edges import RowReader
+from ._frames import arrow_series, frames_of
 from ._names import TableOptions
+
+# Arrow's allocator keeps several times what a batch needs, so these are small.
+_BATCH_ROWS = 1 << 14
+_BUFFER_BYTES = 1 << 16
 
 
 def parquet_files(folder: Path) -> list[Path]:
@@ -74,10 +78,9 @@ class ParquetEdges:
             if outline.names.count(name) > 1:
                 raise SGBError(f"two columns are named {name!r}")
         wanted = None if data else list(dict.fromkeys(names))
-        for batch in file.iter_batches(ROWS_AT_ONCE, groups, wanted, use_threads=False):
-            for table, _ in frames_of(batch.select(list(dict.fromkeys(names)))):
-                for cells in reader.cells([table[name] for name in names], names):
-                    yield cells, batch.drop_columns(list(set(names)))
+        for batch in file.iter_batches(_BATCH_ROWS, groups, wanted, use_threads=False):
+            pair = [arrow_series(batch[name]) for name in names]
+            yield reader.cells(pair, names), batch.drop_columns(list(set(names)))
             done += len(batch)
             task = f"reading {Path(self._path).name}"
             report_progress(task, done, file.metadata.num_rows, " rows")
@@ -90,7 +93,7 @@ class ParquetEdges:
         try:
             with closing(
                 pyarrow.parquet.ParquetFile(
-                    self._stream, buffer_size=CHUNK_BYTES, pre_buffer=False
+                    self._stream, buffer_size=_BUFFER_BYTES, pre_buffer=False
                 )
             ) as file:
                 yield file

@@ -60,24 +60,27 @@ def _texts(series: Any) -> Cells | None:
     with suppress(ImportError, TypeError, ValueError, OverflowError):
         import pyarrow
 
-        array = series.to_arrow()
+        is_arrow = series.implementation.is_pyarrow()
+        array = series.to_native() if is_arrow else series.to_arrow()
         if isinstance(array, pyarrow.ChunkedArray):
-            array = array.combine_chunks()
+            array = array.chunk(0) if array.num_chunks == 1 else array.combine_chunks()
         if pyarrow.types.is_dictionary(array.type):
             array = array.dictionary_decode()
-        if str(array.type) in ("string", "large_string", "string_view"):
-            return _utf8_cells(array.cast(pyarrow.large_string()))
+        if pyarrow.types.is_string_view(array.type):
+            array = array.cast(pyarrow.large_string())
+        if width := {"string": 4, "large_string": 8}.get(str(array.type)):
+            return _utf8_cells(array, width)
     return None
 
 
-def _utf8_cells(array: Any) -> Cells:
+def _utf8_cells(array: Any, width: int) -> Cells:
     absent = np.zeros(len(array), bool)
     if array.null_count:
         absent = array.is_null().to_numpy(zero_copy_only=False)
     _, offsets, data = array.buffers()
     ids = SpelledIds.of_utf8(
         np.frombuffer(data or b"", np.uint8),
-        np.frombuffer(offsets, np.int64, len(array) + 1, 8 * array.offset),
+        np.frombuffer(offsets, f"i{width}", len(array) + 1, width * array.offset),
     )
     if ids.data.max() > 127:
         array.validate(full=True)

@@ -18,6 +18,7 @@ from unittest import mock
 
 import networkx as nx
 import numpy as np
+import pyarrow.parquet
 import pytest
 from distributed import Client, LocalCluster
 from hypothesis import given
@@ -235,3 +236,37 @@ def test_bad_file_stops_the_files_after_it():
     with pytest.raises(sgbnx.FormatError):
         sgbnx.decompose(["bad.txt"] * 100, executor=pool, tasks=3)
     assert [future.cancelled() for future in pool.futures] == [False, True, True]
+
+
+def test_parquet_on_workers_gives_the_same_ring(executor):
+    ends = np.random.default_rng(1).integers(0, 900, (600, 2)).astype(str)
+    table = pyarrow.table({"from": ends[:, 0], "to": ends[:, 1]})
+    Path("parts").mkdir()
+    pyarrow.parquet.write_table(table[:400], "parts/0.parquet", row_group_size=30)
+    pyarrow.parquet.write_table(table[400:], "parts/1")
+    d = sgbnx.decompose("parts", executor=executor, tasks=4)
+    assert partition(d) == partition(nx.connected_components(nx.Graph(ends.tolist())))
+    assert list(d.ring.items()) == list(sgbnx.decompose(ends).ring.items())
+
+
+def test_row_groups_are_dealt_out_and_keep_their_row_numbers():
+    table = pyarrow.table({"u": [*range(99), None], "v": range(100)})
+    pyarrow.parquet.write_table(table, "edges.parquet", row_group_size=10)
+    pool = Inline()
+    with pytest.raises(sgbnx.FormatError, match="row 99 of column 'u'"):
+        sgbnx.decompose("edges.parquet", executor=pool, tasks=5)
+    assert len(pool.futures) == 5
+
+
+@pytest.mark.parametrize("packed", [bytes, gzip.compress])
+def test_doubt_about_a_file_in_ranges_comes_once(packed, small_ranges):
+    edges = np.random.default_rng(1).integers(1, 10**6, (3000, 2))
+    Path("wide.bin.gz" if packed is gzip.compress else "wide.bin").write_bytes(
+        packed(edges.astype("<i8").tobytes())
+    )
+    [path] = Path().iterdir()
+    with pytest.warns(sgbnx.SGBWarning, match="64-bit") as caught:
+        sgbnx.decompose(path, executor=Inline(), tasks=3)
+    assert len(caught) == 1
+    d = sgbnx.decompose(path, executor=Inline(), tasks=3, format="binary64")
+    assert partition(d) == partition(nx.connected_components(nx.Graph(edges.tolist())))

@@ -59,6 +59,9 @@ def components(data, **options):
         ",0,1\n0,1,2\n1,2,3\n2,5,6\n",
         '"","from","to"\n"1",1,2\n"2",2,3\n"3",5,6\n',
         'from,to,note\n1,2,"two\n# lines; ""so"""\n2,3,x\n5,6,y\n',
+        "from, to\n1 2\n2 3\n5 6\n",
+        ",from,to\n,1,2\n,2,3\n,5,6\n",
+        ",,1,2\n,,2,3\n,,5,6\n",
         BINARY,
     ],
     ids=repr,
@@ -99,9 +102,10 @@ def test_what_csv_writes_is_read(edges, delimiter, quoting):
         ("node1 node2\nnode3 node4\n", [{"node1", "node2"}, {"node3", "node4"}]),
         ("a,b,NA\nb,c,2\n", [{"a", "b", "c"}]),
         ("who,whom,weight\nb,c,2\n", [{"b", "c"}]),
+        ("ann bob 0,5\nbob cy 1,5\n", [{"ann", "bob", "cy"}]),
+        ("PAR1 PAR2\n", [{"PAR1", "PAR2"}]),
         ("u v\nv w\n", [{"u", "v", "w"}]),
         ("% bip unweighted\n1 2\n2 1\n", [{(0, 1), (1, 2)}, {(0, 2), (1, 1)}]),
-        ("", []),
         ("# nothing\nsource,target\n", []),
     ],
 )
@@ -120,27 +124,109 @@ def outcome(data, options):
 NEAR_PLAIN = ["0", "-7", "35", "07", "-0", "-", "+1", "1.5", "x", "é", "1:", "1/", "1é"]
 NEAR_PLAIN += ["", " 4", "4\t", "a b", "#", '"5"', '"a\n1 2"', "{}", "{'a': 1}", "{x"]
 NEAR_PLAIN += ["\0", *("9876543210123456789"[:length] for length in (7, 8, 9, 18, 19))]
+NEAR_PLAIN += [
+    '"a""b"',
+    '" a, b "',
+    '""',
+    '"a" ',
+    '"a""" ',
+    '\t"a"',
+    'a"b',
+    '"a"b',
+    '"a\tb"',
+]
+NEAR_PLAIN += [
+    "\xa0x",
+    "x\u3000",
+    "x\u2003y",
+    "\ufeffx",
+    "\x1f",
+    "😀",
+    "a,",
+    "b|",
+    "\x7f",
+]
+NEAR_PLAIN += [
+    "\udcc3",
+    "\udced\udca0\udc80",
+    "\udcc0\udc80",
+    "NULL",
+    "NA",
+    "#REF!",
+    "from",
+]
+NEAR_PLAIN += [
+    str(2**63),
+    str(-(2**63)),
+    "9" * 601,
+    "{'a': {'b': \"é\"}}",
+    "abcdefghi{",
+]
 
 
-@settings(max_examples=600)
+@settings(max_examples=8 * settings().max_examples)
 @given(
     st.sampled_from([" ", "\t", ",", ", ", ";"]),
-    st.sampled_from([["1", "2"], ["1", "2", "3"], ["1", "2", "{}"]]),
+    st.sampled_from([["1", "2"], ["1", "2", "3"], ["1", "2", "{}"], ["u", "v", "{}"]])
+    | st.just(["u", "v"]),
+    st.sampled_from([[], [["from", "to"]]]),
     st.lists(
-        st.lists(st.sampled_from(NEAR_PLAIN + ["6", "8"] * 9), min_size=1, max_size=4),
+        st.lists(st.sampled_from(NEAR_PLAIN + ["6", "w"] * 15), min_size=1, max_size=4),
         max_size=3,
     ),
     st.sampled_from(
         [{}, {}, {"columns": (2, 1)}, {"comments": "6"}, {"bipartite": True}]
     ),
+    st.sampled_from([{}, {"missing": "skip"}, {"missing": "skip", "na_values": ["6"]}]),
 )
-def test_kernel_reads_lines_as_the_general_reader_does(delimiter, usual, rows, options):
-    for after in 0, 5:  # the kernel takes another way near the end of the text
-        lines = [usual] * 100 + rows + [usual] * after
-        data = "\n".join(map(delimiter.join, lines)).encode()
-        with mock.patch.object(_table, "plain_scanner", return_value=None):
-            expected = outcome(data, options)
-        assert outcome(data, options) == expected
+def test_kernels_read_lines_as_the_general_reader_does(
+    delimiter, usual, header, rows, options, missing
+):
+    for after in 0, 5:  # the kernels take another way near the end of the text
+        lines = header + [usual] * 100 + rows + [usual] * after
+        data = "\n".join(map(delimiter.join, lines)).encode(errors="surrogateescape")
+        with mock.patch.object(_table, "can_scan", return_value=False):
+            expected = outcome(data, options | missing)
+        assert outcome(data, options | missing) == expected
+
+
+@pytest.mark.parametrize(
+    ("line", "ids"),
+    [
+        ('"Zoë ""Z"", Jr" , 東京\u3000都,0.5', {'Zoë "Z", Jr', "東京\u3000都"}),
+        (f"007,{2**64},x", {"007", 2**64}),
+        ("ann,,\n", {"ann"}),
+        ("NULL,bo", {"bo"}),
+    ],
+)
+def test_usual_text_needs_no_python_for_each_line(line, ids):
+    data = "from,to,w\n" + "a,b,1\n" * 100 + f"{line}\n" * 10_000
+    with mock.patch.object(_table, "label_in", wraps=_table.label_in) as in_python:
+        assert components(data, missing="skip") == [{"a", "b"}, ids]
+    assert in_python.call_count < 300
+
+
+@pytest.mark.parametrize("before", [1, 200])
+@pytest.mark.parametrize(
+    ("rows", "options", "expected"),
+    [
+        ("3,\n,4\n,\n5\n", {}, [{3}, {4}, {5}]),
+        ("3,NULL\n\\N,4\nNA,NaN\n", {}, [{3}, {4}]),
+        ("3,NULL\n4,\n", {"na_values": []}, [{3, "NULL"}, {4}]),
+        ("3,-1\n4,-1\n", {"na_values": ["-1"]}, [{3}, {4}]),
+        ("3,\n,3\n", {"bipartite": True}, [{(0, 3)}, {(1, 3)}]),
+    ],
+)
+def test_skip_keeps_the_id_that_is_there(before, rows, options, expected):
+    data = "from,to\n" + "1,2\n" * before + rows
+    assert components(data, missing="skip", **options)[1:] == expected
+
+
+def test_words_for_a_null_are_ids_among_other_words():
+    data = "from,to\nZA,NA\nNA,BW\nNULL,ZW\n"
+    assert components(data, missing="skip") == [{"ZA", "NA", "BW"}, {"ZW"}]
+    with pytest.raises(FormatError, match="line 2: a vertex is missing.*has 'NA'"):
+        components(data, na_values=["NA"])
 
 
 def test_ids_of_every_length_are_read_in_full():
@@ -205,7 +291,7 @@ def test_option_overrides_the_guess(data, options, expected):
         ('<?xml version="1.0"?>\n<graphml a="b">\n', 1, "looks like XML"),
         ('Creator "x"\ngraph [\n', 1, "looks like GML"),
         ("* note\n* GraphBase graph (\n", 1, "read_gb reads"),
-        ("%%MatrixMarket matrix\n3 3 1\n1 2\n", 1, "Matrix Market"),
+        ("%%MatrixMarket matrix array real\n1 1\n2\n", 1, "dense Matrix Market"),
         (b"PK\x03\x04\x14\0\0\0", 1, "workbook"),
         (bytes(range(1, 17)), 1, "format='binary'"),
         (gzip.compress(TABLE.encode(), mtime=0)[:-4], 1, "archive is broken"),

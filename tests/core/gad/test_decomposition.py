@@ -170,8 +170,8 @@ def test_arrays_of_any_integer_type_give_plain_ints(dtype):
 def test_ids_are_labels_of_any_size_and_type():
     d = sgbnx.decompose(np.array([[2**64 - 1, 2**63]], np.uint64))
     d.add_edges(np.array([["a", "1"]]))
-    d.add_edges([(np.int64(-1), 1), (None, 2**64 - 1)])
-    assert list(d) == [{2**64 - 1, 2**63, None}, {"a", "1"}, {-1, 1}]
+    d.add_edges([(np.int64(-1), 1), (0.5, 2**64 - 1)])
+    assert list(d) == [{2**64 - 1, 2**63, 0.5}, {"a", "1"}, {-1, 1}]
 
 
 def test_memory_follows_the_number_of_ids():

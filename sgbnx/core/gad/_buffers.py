@@ -1,0 +1,38 @@
+"""Bytes that grow without being copied, for tables that are read in random order."""
+
+import mmap
+from contextlib import suppress
+
+Buffer = bytearray | mmap.mmap
+
+_LEAST_MAPPED = 1 << 21
+
+
+def grown(buffer: Buffer, size: int) -> Buffer:
+    """Return the buffer or its successor, with zeros up to at least `size`.
+
+    On Linux a large one is mapped. Its spare pages then take no memory, the heap keeps
+    nothing of it afterwards, and it gets huge pages, which are faster to look up.
+    """
+    if size <= len(buffer):
+        return buffer
+    if isinstance(buffer, bytearray) and (
+        size < _LEAST_MAPPED or not hasattr(mmap, "MADV_HUGEPAGE")
+    ):
+        buffer.extend(bytes(size - len(buffer)))
+        return buffer
+    try:
+        return _mapped(buffer, size)
+    except OSError as error:
+        raise MemoryError(error) from None
+
+
+def _mapped(buffer: Buffer, size: int) -> mmap.mmap:
+    if isinstance(buffer, mmap.mmap):
+        buffer.resize(2 * size)
+        return buffer
+    pages = mmap.mmap(-1, size, mmap.MAP_PRIVATE)
+    with suppress(OSError):  # the system may have none
+        pages.madvise(mmap.MADV_HUGEPAGE)
+    pages.write(buffer)
+    return pages

@@ -1,0 +1,227 @@
+"""A file is a plain edge list only when nothing speaks against that."""
+
+import io
+import warnings
+from pathlib import Path
+
+import networkx as nx
+import numpy as np
+import pytest
+import scipy.io
+import scipy.sparse
+from hypothesis import given
+from hypothesis import strategies as st
+
+import sgbnx
+from sgbnx import FormatError, SGBWarning
+from support import partition
+
+BANNER = "%MatrixMarket matrix coordinate pattern symmetric\n% note\n"
+
+
+def components(data, **options):
+    file = io.BytesIO(data.encode() if isinstance(data, str) else data)
+    return list(sgbnx.decompose(file, **options))
+
+
+def lines(form, edges, first=1):
+    return "".join(form.format(u + first, v + first) + "\n" for u, v in edges)
+
+
+COUNTED = {  # a top, a row, and the first vertex
+    "DIMACS": ("c note\nc\np edge {n} {m}\n", "e {} {}", 1),
+    "colouring": ("p col {n} {m}\nc note\n", "e {} {}", 1),
+    "paths": ("c ---\np sp {n} {m}\n", "a {} {} 1e3", 1),
+    "PACE": ("p tw {n} {m}\n", "{} {}", 1),
+    "another track": ("p new {n} {m}\n", "{} {}", 1),
+    "Matrix Market": (f"%{BANNER}{{n}} {{n}} {{m}}\n", "{} {} 7", 1),
+    "one percent sign": (BANNER + "{n} {n} {m}\n", "{} {}", 1),
+    "no banner": ("{n} {n} {m}\n", "{} {}", 1),
+    "two lines": ("{n}\n{m}\n", "{} {}", 0),
+    "one line": ("# note\n{n} {m}\n", "{} {} 0.5", 1),
+    "commas": ("{n},{m}\n", "{},{},3", 1),
+    "vertices only": ("{n}\n", "{} {}", 1),
+}
+
+
+@pytest.mark.parametrize(("encoding", "end"), [("utf-8", "\n"), ("utf-16", "\r\n")])
+@pytest.mark.parametrize(("n", "m"), [(9, 3), (3000, 2000)])
+@pytest.mark.parametrize("form", COUNTED)
+def test_counted_file_has_its_isolated_vertices(form, n, m, encoding, end):
+    top, row, first = COUNTED[form]
+    G = nx.gnm_random_graph(n, m, seed=2)
+    text = top.format(n=n, m=m) + lines(row, G.edges, first)
+    expected = [{v + first for v in part} for part in nx.connected_components(G)]
+    assert components(text.replace("\n", end).encode(encoding)) == expected
+
+
+@pytest.mark.parametrize("form", [name for name in COUNTED if name != "vertices only"])
+def test_count_that_is_not_borne_out_is_reported(form):
+    top, row, first = COUNTED[form]
+    text = top.format(n=900, m=700) + lines(row, nx.path_graph(600).edges, first)
+    with pytest.warns(SGBWarning, match="declares 700 edges, but the file has 599"):
+        assert len(components(text)) == 301
+
+
+@pytest.mark.parametrize("stray", [5, -1, "x"])
+def test_id_beyond_the_count_is_reported(stray):
+    with pytest.warns(SGBWarning, match=f"declares 4 vertices, but the id '?{stray}"):
+        assert components(f"p edge 4 1\ne 1 {stray}\n") == [{1, stray}]
+
+
+def test_other_lines_of_dimacs_are_no_edges():
+    with pytest.warns(SGBWarning, match="line 2: the lines that begin with 'n'"):
+        assert components("p edge 3 1\nn 1 3\ne 1 2\n") == [{1, 2}, {3}]
+
+
+def test_one_count_may_be_that_of_the_edges():
+    assert components("2\n10 20\n20 30\n") == [{10, 20, 30}]
+
+
+def test_count_too_large_to_hold_is_refused():
+    with pytest.raises(FormatError, match=r"line 1: .* too many"):
+        components(f"p edge {10**12} 0\n")
+
+
+@pytest.mark.parametrize("shape", [(40, 40), (30, 50)])
+def test_matrix_market_as_scipy_writes_it(shape):
+    matrix = scipy.sparse.random_array(shape, density=0.02, random_state=1)
+    scipy.io.mmwrite("matrix.mtx", matrix)
+    name = (
+        (lambda side, i: i + 1) if shape == (40, 40) else lambda side, i: (side, i + 1)
+    )
+    G = nx.Graph(
+        (name(0, i), name(1, j)) for i, j in np.transpose(matrix.coords).tolist()
+    )
+    G.add_nodes_from(name(side, i) for side in (0, 1) for i in range(shape[side]))
+    assert partition(sgbnx.decompose("matrix.mtx")) == partition(
+        nx.connected_components(G)
+    )
+
+
+def metis(G, weighted):
+    rows = (" ".join(f"{w + 1}" + " 7" * weighted for w in G[v]) for v in G)
+    return f"% note\n{len(G)} {G.size()}{' 1' * weighted}\n" + "\n".join(rows) + "\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "name"),
+    [
+        (metis(nx.cycle_graph(5), False), "METIS"),
+        (metis(nx.gnm_random_graph(20, 12, seed=1), True), "METIS"),
+        (metis(nx.gnm_random_graph(900, 2000, seed=1), False), "METIS"),
+        ("A pp B C\nD\n", "SIF"),
+        ("nodedef>name VARCHAR\na\nedgedef>node1,node2\na,a\n", "GDF"),
+        ('/* a\nb */ strict digraph "g" {\na -> b }', "DOT"),
+        ("// note\ngraph {\n a -- b\n}", "DOT"),
+        ("% note\n*vertices 2\n*edges\n1 2\n", "Pajek"),
+        (">>graph6<<Cg\n", "graph6"),
+        ("id\ta b\tc\na b\t0\t1\nc\t1\t0\n", "adjacency matrix"),
+        ("c note\np cnf 2 1\n1 -2 0\n", "DIMACS problem"),
+        ("DL n=2\nformat=edgelist1\ndata:\n1 2\n", "UCINET"),
+        ("LEDA.GRAPH\nvoid\n", "LEDA"),
+    ],
+    ids=lambda value: value[:12],
+)
+def test_other_format_is_refused_by_name(text, name):
+    with pytest.raises(FormatError, match=f"looks like .*{name}.*format='text'"):
+        components(text)
+
+
+def test_suffix_is_evidence_until_the_columns_are_stated():
+    Path("net.sif").write_text("A binds B\n")
+    with pytest.raises(FormatError, match=r"SIF.*columns=\(0, 2\)"):
+        sgbnx.decompose("net.sif")
+    assert list(sgbnx.decompose("net.sif", columns=(0, 2))) == [{"A", "B"}]
+
+
+MANY = "from,to\n" + "1,2\n" * 300
+DENSE = lines("{} {}", nx.complete_graph(30).edges)
+PATH = lines("{} {}", nx.path_graph(500).edges)
+TRIPLES = "a likes b\nb likes c\nx knows y\ny knows x\n"
+
+
+@pytest.mark.parametrize(
+    ("data", "message", "ways"),
+    [
+        (
+            "4 3\n1 2\n2 3\n3 1\n",
+            "read as an edge; format='counted' or format='text'",
+            [({"format": "counted"}, [3, 1]), ({"format": "text"}, [4])],
+        ),
+        ("502 499\n" + PATH, "read as an edge", [({"format": "counted"}, [500, 1, 1])]),
+        ("31 435\n" + DENSE, "read as counts", [({"format": "text"}, [30, 2])]),
+        ("3 2\na b\nb c\n", "may be an edge, or the counts", [({"header": True}, [3])]),
+        ("1 2 3\n2 1\n5 6\n", "line 2.*adjacency list", [({"format": "text"}, [2, 2])]),
+        ("0 1 0\n1 0 1\n0 1 0\n", "adjacency matrix", [({"format": "text"}, [2])]),
+        ("0.5,1,2\n0.25,2,3\n", "0.5 looks like a score", [({"columns": (1, 2)}, [3])]),
+        (TRIPLES, "'likes' may name a relation", [({"columns": (0, 2)}, [3, 2])]),
+        *(
+            (
+                f"{MANY}3,{null}\n4,{null}\n",
+                r"line 302: .*missing='skip' or na_values=\[\]",
+                [({"missing": "skip"}, [2, 1, 1]), ({"na_values": []}, [2, 3])],
+            )
+            for null in ("NULL", "NA", "\\N")
+        ),
+        *(
+            (
+                f"{top}#python,2\n",
+                "shape of a row.*comments=None or comments='#'",
+                [({"comments": None}, [3]), ({"comments": "#"}, [2])],
+            )
+            for top in ("from,to\n1,2\n", MANY, "x,2\n")
+        ),
+        (
+            np.array([1, 2, 3, 4], "<i8").tobytes(),
+            "format='binary64' or format='binary'",
+            [({"format": "binary64"}, [2, 2]), ({"format": "binary"}, [5])],
+        ),
+        ("", "is empty.*format='text'", [({"format": "text"}, [])]),
+        ("#a #b\n", "only comments", [({"comments": None}, [2])]),
+    ],
+    ids=lambda value: repr(value)[:24],
+)
+def test_doubt_gets_one_warning_and_an_option_settles_it(data, message, ways):
+    with pytest.warns(SGBWarning, match=message) as caught:
+        components(data)
+    assert len(caught) == 1
+    for options, sizes in ways:
+        assert list(map(len, components(data, **options))) == sizes
+
+
+@given(
+    st.integers(0, 2**32),
+    st.integers(8, 300),
+    st.sampled_from([9, 1000, 10**12]),
+    st.sampled_from([" ", "\t", ","]),
+    st.sampled_from([str, "n{}".format, lambda v: "pecatw"[v % 6] * (v // 6 % 3 + 1)]),
+    st.sampled_from([[], ["weight"], ["count"], ["count", "time"], ["maybe"], ["tag"]]),
+    st.sampled_from(["", "# nodes and edges\n", "source,target\n"]),
+)
+def test_ordinary_edge_list_draws_no_warning(seed, m, n, delimiter, spell, more, top):
+    rng = np.random.default_rng(seed)
+    edges = rng.integers(0, n, (m, 2)).tolist()
+    makers = {
+        "weight": lambda: [repr(rng.random())],
+        "count": lambda: [str(rng.integers(10))],
+        "time": lambda: [str(rng.integers(10**9))],
+        "maybe": lambda: [repr(rng.random())] * (rng.random() < 0.7),
+        "tag": lambda: [rng.choice(["friend", "family"])],
+    }
+    rows = [
+        [*map(spell, edge), *(c for k in more for c in makers[k]())] for edge in edges
+    ]
+    text = top.replace(",", delimiter) + "".join(delimiter.join(r) + "\n" for r in rows)
+    with warnings.catch_warnings(record=True, action="always") as caught:
+        found = components(text)
+    # The first row may by chance be what a line of counts would be.
+    bounds_the_rest = edges[0][0] >= np.max(edges[1:])
+    stands_out = len(rows[0]) == 2 and all(len(row) > 2 for row in rows[1:])
+    if spell is not str or not (
+        bounds_the_rest and (edges[0][1] == m - 1 or stands_out)
+    ):
+        assert not caught
+        G = nx.Graph(row[:2] for row in rows)
+        texts = [set(map(str, part)) for part in found]
+        assert partition(texts) == partition(nx.connected_components(G))

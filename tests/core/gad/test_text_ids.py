@@ -1,0 +1,84 @@
+"""Ids that are kept as bytes behave as Python's own values do."""
+
+import enum
+import pickle
+from collections import namedtuple
+from pathlib import Path
+
+import networkx as nx
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import sgbnx
+from sgbnx.core.ids import SpelledIds
+from support import traced_memory
+
+plain = (
+    st.text("a7-é\0😀", max_size=20)
+    | st.integers()
+    | st.sampled_from([7, "7", 10**700])
+)
+ids = plain | st.tuples(st.integers(0, 1), plain)
+any_ids = ids | st.sampled_from([0.5, "\ud800", (2, "a"), b"a"])
+
+
+@given(st.lists(st.lists(st.tuples(ids, ids) | st.tuples(ids, any_ids), max_size=5)))
+def test_ids_come_back_as_they_went_in(chunks):
+    d, G = sgbnx.decompose([("first", "first")]), nx.Graph([("first", "first")])
+    for chunk in chunks:
+        d.add_edges(chunk)
+        G.add_edges_from(chunk)
+    for found in d, pickle.loads(pickle.dumps(d)):
+        assert found.labels()[0].tolist() == list(G)
+        assert list(found) == list(nx.connected_components(G))
+        numbers = {v: k for k, part in enumerate(found) for v in part}
+        assert found.labels_of(G).tolist() == [numbers[v] for v in G]
+        assert all(found.size(v) == len(nx.node_connected_component(G, v)) for v in G)
+
+
+@pytest.mark.parametrize("form", ["{}x", "user{:07}", "a long prefix {} and a suffix"])
+def test_many_ids_that_differ_in_one_place_stay_apart(form):
+    edges = np.random.default_rng(1).integers(0, 300_000, (140_000, 2)).tolist()
+    edges = [(form.format(u), form.format(v)) for u, v in edges]
+    assert list(sgbnx.decompose(edges)) == list(
+        nx.connected_components(nx.Graph(edges))
+    )
+
+
+def test_question_finds_what_a_dict_would():
+    d = sgbnx.decompose([("a", 1), (1, (0, "b"))])
+    Letter, Pair = enum.StrEnum("Letter", "A"), namedtuple("Pair", "side id")
+    for same in np.str_("a"), Letter.A, 1.0, True, np.int8(1), Pair(0, "b"):
+        assert d.size(same) == 3
+    for other in "1", 1.5, float("nan"), "b", (1, "b"), None:
+        assert other not in d.ring
+
+
+def test_no_str_is_made_until_it_is_asked_for():
+    n = 40_000
+    Path("edges.csv").write_text("".join(f"user{v},user{v + 1}\n" for v in range(n)))
+    with traced_memory() as memory:
+        d = sgbnx.decompose("edges.csv")
+        assert memory()[0] < n * (len("user39999") + 100)
+        before = memory()[0]
+        ids = d.labels()[0]
+        assert memory()[0] - before > 50 * len(ids)
+
+
+@pytest.mark.parametrize("offsets", [[-1, 2], [0, 9], [2, 1], [0, 2, 1, 3]])
+def test_kernel_never_sees_offsets_that_are_out_of_order(offsets):
+    with pytest.raises(ValueError, match="out of order"):
+        SpelledIds.of_utf8(np.zeros(3, np.uint8), np.array(offsets))
+
+
+@pytest.mark.parametrize("v", [3, 2**40, "c", 0.5])
+def test_labels_of_names_an_unknown_id(v):
+    d = sgbnx.decompose([(0, 1), (v, v)])
+    assert d.labels_of([v, 0, 1]).tolist() == [1, 0, 0]
+    assert d.labels_of([]).tolist() == []
+    assert d.labels_of([None, v, np.nan], missing="skip").tolist() == [-1, 1, -1]
+    for unknown in 2, -1, 2**32, 2**70, "b":
+        with pytest.raises(KeyError, match=f"vertex '?{unknown}'? is in no edge"):
+            d.labels_of([0, unknown])

@@ -1,0 +1,206 @@
+"""Files as other tools write them are read in full, or refused by name."""
+
+import json
+import re
+from pathlib import Path
+
+import networkx as nx
+import pytest
+
+import sgbnx
+from other_formats import GRAPHML, OTHER_FORMATS, XML_EDGES, XML_NODES
+
+SAMPLES = [(form, text) for form, texts in OTHER_FORMATS.items() for text in texts]
+
+
+@pytest.fixture
+def read(run):
+    """Convert a text; return the graph, or None, and what the command said."""
+
+    def read(text, *flags, name="graph", encoding="utf-8"):
+        Path(name).write_bytes(text.encode(encoding))
+        status, _, err = run("convert", name, "g.gb", *flags)
+        return None if status else sgbnx.read_gb("g.gb"), err
+
+    return read
+
+
+@pytest.mark.parametrize(
+    ("encoding", "end"), [("utf-8", "\n"), ("utf-8-sig", "\r\n"), ("utf-16", "\r")]
+)
+@pytest.mark.parametrize(("form", "text"), SAMPLES, ids=lambda text: text[:20])
+def test_every_form_gives_the_same_graph(read, form, text, encoding, end):
+    is_plain = form == "adjlist" or text.startswith("a;")
+    flags = ["--from", form] if is_plain else []
+    G, err = read(text.replace("\n", end), *flags, encoding=encoding)
+    a, b, c, d = range(4) if form == "graph6" else "abcd"
+    assert (list(G), list(G.edges()), err) == ([a, b, c, d], [(a, b), (b, c)], "")
+
+
+@pytest.mark.parametrize(
+    ("suffix", "write"),
+    [
+        ("adjlist", nx.write_adjlist),
+        ("net", nx.write_pajek),
+        ("g6", lambda G, path: nx.write_graph6(G, path, header=False)),
+        ("s6", nx.write_sparse6),
+        (
+            "cyjs",
+            lambda G, path: Path(path).write_text(json.dumps(nx.cytoscape_data(G))),
+        ),
+        ("csv", lambda G, path: nx.to_pandas_adjacency(G).to_csv(path)),
+    ],
+)
+def test_what_networkx_writes_is_read(run, suffix, write):
+    G = nx.gnm_random_graph(30, 25, seed=1)
+    write(G, f"g.{suffix}")
+    assert run("convert", f"g.{suffix}", "g.gb") == (0, "", "")
+    assert nx.utils.edges_equal(
+        nx.relabel_nodes(sgbnx.read_gb("g.gb"), int).edges(), G.edges()
+    )
+    assert len(sgbnx.read_gb("g.gb")) == 30
+
+
+def test_links_of_the_first_networkx_are_positions_even_among_numbers(read):
+    nodes = '"nodes": [{"id": 2}, {"id": 0}, {"id": 1}]'
+    text = f'{{{nodes}, "links": [{{"source": 0, "target": 1}}], "graph": %s}}'
+    assert list(read(text % "[]")[0].edges()) == [(2, 0)]
+    assert list(read(text % "{}")[0].edges()) == [(0, 1)]
+
+
+def test_graphml_values_are_trimmed_and_get_their_defaults(read):
+    G, _ = read(
+        GRAPHML.format(
+            '<key id="k" for="node" attr.name="ok" attr.type="boolean">'
+            "<default>false</default></key>"
+            '<key id="w" for="edge" attr.name="weight" attr.type="double">'
+            '<default>1.5</default></key><key id="s" attr.name="s"><default/></key>'
+            '<graph><node id="a"><data key="k"> true </data><data key="s"> x </data>'
+            '</node><node id="b"/><edge source="a" target="b"/></graph>'
+        )
+    )
+    assert dict(G.nodes) == {"a": {"ok": True, "s": " x "}, "b": {"ok": False}}
+    assert G.edges["a", "b"] == {"weight": 1.5}
+
+
+def test_gexf_values_get_their_defaults(read):
+    G, _ = read(
+        '<gexf xmlns="http://gexf.net/1.3"><graph><attributes class="node">'
+        '<attribute id="0" title="age" type="integer"><default>7</default></attribute>'
+        '</attributes><nodes><node id="a"/><node id="b"><attvalues>'
+        '<attvalue for="0" value="9"/></attvalues></node></nodes></graph></gexf>'
+    )
+    assert dict(G.nodes(data="age")) == {"a": 7, "b": 9}
+
+
+def test_gml_keeps_parallel_edges(read):
+    edge = "edge [ source 1 target 2 weight %d ]"
+    text = f'Creator "a graph [" graph [ node [ id 1 ] node [ id 2 ] {edge} {edge} ]'
+    G, _ = read(text % (5, 6), name="g.gml")
+    assert list(G.edges(data="weight")) == [(1, 2, 5), (1, 2, 6)]
+
+
+def test_matrix_that_is_not_symmetric_is_directed(read):
+    G, _ = read("0 2\n3.5 0\n", "--from", "matrix")
+    assert list(G.edges(data="weight")) == [(0, 1, 2), (1, 0, 3.5)]
+
+
+def test_pajek_in_a_code_page(read):
+    text = '*Vertices 2\n1 "Zoë"\n*Arcs\n2 1\n'
+    assert "line 2: the text is not valid utf-8" in read(text, encoding="cp1252")[1]
+    G, _ = read(text, "--encoding", "cp1252", encoding="cp1252")
+    assert list(G.edges()) == [("2", "Zoë")]
+
+
+LINK = '{"source": 1, "target": 2}'
+
+
+@pytest.mark.parametrize(
+    ("text", "size", "message"),
+    [
+        (
+            f'<graphml><graph><node id="g"><graph>{XML_NODES}{XML_EDGES}</graph></node>'
+            "</graph></graphml>",
+            (5, 2),
+            "nested graphs were flattened",
+        ),
+        (
+            f"<graphml><graph>{XML_NODES}</graph><graph/></graphml>",
+            (4, 0),
+            "first of 2",
+        ),
+        (
+            "<graphml><graph>%s</graph></graphml>"
+            % ('<edge id="e" source="a" target="b"/>' * 2),
+            (2, 1),
+            "1 edges were merged",
+        ),
+        (f'{{"nodes": [1, 2, 2], "links": [{LINK}]}}', (2, 1), "1 nodes were merged"),
+        (f'{{"nodes": [1], "links": [{LINK}]}}', (2, 1), "names 2, which is not among"),
+        (
+            f'{{"multigraph": false, "nodes": [1, 2], "links": [{LINK}, {LINK}]}}',
+            (2, 1),
+            "1 links were merged",
+        ),
+    ],
+    ids=lambda value: str(value)[:20],
+)
+def test_what_cannot_be_kept_gets_a_warning(read, text, size, message):
+    G, err = read(text)
+    assert (len(G), G.size()) == size
+    assert message in err
+
+
+@pytest.mark.parametrize(
+    ("text", "flags", "message"),
+    [
+        (
+            "*Vertices 2\n*Arcs\n1 2\n*Edges\n2 1\n",
+            [],
+            r"Pajek.*not \*Arcs and \*Edges",
+        ),
+        ("*Vertices 2\n*Edgeslist\n1 2\n", [], r"Pajek.*not \*Edgeslist"),
+        ("*Vertices 2\n1 a\n2 a\n*Edges\n1 2\n", [], "Pajek.*one label"),
+        ("*Vertices 3 1\n*Edges\n1 2\n", [], "Pajek.*one mode"),
+        (">>graph6<<Cg\nCg\n", [], "graph6.*2 graphs"),
+        ("0 1\n1\n", ["--from", "matrix"], "line 2: a matrix of 2 rows has 1"),
+        ("0 1\n1 x\n", ["--from", "matrix"], "line 2: the entry 'x'"),
+        ("0 1\n2 0\n", ["--from", "matrix", "--undirected"], "two weights"),
+        ("a b\n", ["--from", "counted"], "does not begin with counts"),
+        ("a b\n", ["--from", "adjlist", "--header"], "does not apply to an adjacency"),
+    ],
+)
+def test_what_would_be_misread_is_refused(read, text, flags, message):
+    G, err = read(text, *flags)
+    assert G is None
+    assert re.search(message, err)
+
+
+@pytest.mark.parametrize(
+    ("text", "directed", "edges"),
+    [
+        ("p sp 3 2\na 1 2 5\na 2 1 6\n", True, [(1, 2, 5), (2, 1, 6)]),
+        ("p edge 3 1\ne 1 2\n", False, [(1, 2, None)]),
+        (
+            "%%MatrixMarket matrix coordinate real general\n3 3 1\n2 1 -.5\n",
+            True,
+            [(2, 1, -0.5)],
+        ),
+        ("3 1\n1 2 7\n", False, [(1, 2, 7)]),
+    ],
+)
+def test_counted_file_keeps_its_direction_and_weights(read, text, directed, edges):
+    G, err = read(text)
+    assert (list(G), G.is_directed(), err) == ([1, 2, 3], directed, "")
+    assert list(G.edges(data="weight")) == edges
+    assert all(row.keys() <= {"weight"} for row in G.edges.values())
+
+
+def test_skipped_row_leaves_its_id_as_a_node(read):
+    text = "from,to,w\nann,,1\nbo,cy,2\n-,di,3\n"
+    G, _ = read(text, "--missing", "skip", "--na-values", "-")
+    assert (set(G), list(G.edges(data="w"))) == (
+        {"ann", "bo", "cy", "di"},
+        [("bo", "cy", 2)],
+    )
+    assert "(--missing skip allows that)" in read(text)[1]
