@@ -1,6 +1,7 @@
 """Signs that a table is not the edge list that it is about to be read as."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ..base import show
 from ..errors import FormatError
@@ -39,6 +40,7 @@ def _of_a_matrix(rows: list[Row], is_whole: bool) -> Iterator[Doubt]:
 
 def _of_ragged_rows(rows: list[Row], comments: str) -> Iterator[Doubt]:
     """A weight that some rows lack is no cause, unless it looks like one more id."""
+    rows = [row for row in rows if len(row[1]) > 1]
     table = [_before_comment(cells, comments) for _, cells in rows]
     others = [i for i, cells in enumerate(table) if len(cells) != len(table[0])]
     cells = [cell for cells in table for cell in cells if cell]
@@ -93,10 +95,10 @@ def doubt_about_comment(comment: Line, dialect: Dialect, width: int) -> Doubt | 
     if not rest[:1].isalnum() and not rest.startswith("_"):
         return None
     try:
-        rows = list(Dialect(dialect.delimiter, "").rows([(number, rest)], ""))
+        rows = list(replace(dialect, comments="").rows([(number, rest)], ""))
     except FormatError:
         return None
-    if len(rows[0][1]) != width - dialect.has_attributes * ("{" not in rest):
+    if len(rows[0][1]) != width:
         return None
     return number, (
         f"{show(text)} has the shape of a row, but was taken for a comment; "

@@ -1,6 +1,7 @@
 """What the first lines of a table say about its delimiter, header and columns."""
 
 import re
+from itertools import zip_longest
 from string import digits
 from typing import NamedTuple
 
@@ -13,6 +14,9 @@ from ._rows import ATTRIBUTES, BLANKS, NULLS, NUMBER, Dialect, Row
 _DELIMITERS = "\t;,"  # in order of preference
 _QUOTED = re.compile(r'"[^"]*"')
 _TWO_NUMBERS = re.compile(r"-?\d+([ \t]+)-?\d+(?:\s|$)")
+_WORDS = re.compile(r"[^\W\d_]+|\d+")
+_TWINS = [("left", "right"), ("l", "r"), ("a", "b"), ("x", "y"), ("1", "2")]
+_NOUNS = {"id", "key", "name", "record", "index", "entity", "item"}
 _MEASURES = {"weight", "length", "cost", "distance", "capacity", "count", "value"}
 _NO_VALUES = {"", "inf", "-inf", "-", "?", *map(str.lower, NULLS)}
 _SETTLE = "header=True or header=False settles it"
@@ -87,7 +91,12 @@ def guess_header_and_columns(
     left = 1 if indexed else _empty_columns(rows)
     u, v = map(int, options.columns or named or (left, left + 1))
     if has_header is None:
-        has_header = bool(named) or indexed or _words_top_numbers(rows, (u, v), path)
+        has_header = (
+            bool(named)
+            or indexed
+            or _words_top_numbers(rows, (u, v), path)
+            or _are_twin_names(rows, (u, v), path)
+        )
     return HeaderAndColumns(has_header, (u, v))
 
 
@@ -122,6 +131,30 @@ def _words_top_numbers(rows: list[Row], columns: tuple[int, int], path: str) -> 
     ):
         guess = f"took {show(first)} for a header, since numbers follow"
         warn(f"{path}, line {line}: {guess}; {_SETTLE}")
+    return True
+
+
+def _are_twin_names(rows: list[Row], columns: tuple[int, int], path: str) -> bool:
+    """Take the first row for a header if it is like id_l, id_r and no other row is."""
+    line, first = rows[0]
+    if len(rows) < 2 or len(first) <= max(columns):
+        return False
+    left, right = (_WORDS.findall(first[i].lower()) for i in columns)
+    pairs = list(zip_longest(left, right))
+    stems = {a for a, b in pairs if a == b} & _NOUNS
+    differences = [(a, b) for a, b in pairs if a != b]
+    below = {
+        w for _, cells in rows[1:] for w in _WORDS.findall(" ".join(cells).lower())
+    }
+    if (
+        differences not in [[twins] for twins in _TWINS]
+        or not (stems or differences == [("left", "right")])
+        or below & (stems or {"left", "right"})
+    ):
+        return False
+    warn(
+        f"{path}, line {line}: took {show(first)} for a header, by its names; {_SETTLE}"
+    )
     return True
 
 

@@ -21,7 +21,7 @@ class _Format(NamedTuple):
 
 
 def _after(comments: str, beginning: str) -> str:
-    return rf"\s*+(?:(?:{comments})[^\n]*+\s*+)*+{beginning}"
+    return rf"\s*+(?:(?:{comments})\s*+)*+{beginning}"
 
 
 _READ = {  # by the command line. The first beginning that fits decides.
@@ -34,7 +34,7 @@ _READ = {  # by the command line. The first beginning that fits decides.
     "graphml": _Format("GraphML", ".graphml", r"\s*(?=<)(?s:.*)<graphml", "XML"),
     "gexf": _Format("GEXF", ".gexf", r"\s*(?=<)(?s:.*)<gexf", "XML"),
     "json": _Format("node-link JSON", ".json", r'\s*\{\s*"', "JSON"),
-    "gml": _Format("GML", ".gml", _after("#|Creator |Version ", r"graph\s*\[")),
+    "gml": _Format("GML", ".gml", _after("(#|Creator |Version ).*+", r"graph\s*\[")),
     "edgelist": _Format("an edge list", ".edgelist .txt .edges .el"),
     "csv": _Format("a CSV table", ".csv"),
     "tsv": _Format("a TSV table", ".tsv"),
@@ -44,7 +44,7 @@ _READ = {  # by the command line. The first beginning that fits decides.
     "parquet": _Format("a Parquet file", ".parquet .pq", r"PAR1[\x00-\x08\x0e-\x1f]"),
     "adjlist": _Format("an adjacency list", ".adjlist"),
     "matrix": _Format("an adjacency matrix"),
-    "pajek": _Format("a Pajek file", "", _after("%", r"\*(?i:vertices|network)\s")),
+    "pajek": _Format("a Pajek file", "", _after("%.*+", r"\*(?i:vertices|network)\s")),
     "graph6": _Format("graph6 or sparse6", ".g6 .s6", ">>(graph|sparse)6<<"),
 }
 _REFUSED = {
@@ -57,19 +57,19 @@ _REFUSED = {
     "dot": _Format(
         "Graphviz's DOT",
         beginning=_after(
-            r"#|//|/\*(?s:.*?)\*/",
+            r"(#|//).*+|/\*(?s:.*?)\*/",
             r"""(?i:(strict\s+)?(di)?graph)(\s*"[^"]*"|\s+[\w.]+)?\s*\{(?![}'])""",
         ),
     ),
-    "gdf": _Format("a GDF file", beginning=_after("#", "(?i:nodedef|edgedef)>")),
-    "leda": _Format("a LEDA graph", beginning=_after("#", r"LEDA\.GRAPH")),
+    "gdf": _Format("a GDF file", beginning=_after("#.*+", "(?i:nodedef|edgedef)>")),
+    "leda": _Format("a LEDA graph", beginning=_after("#.*+", r"LEDA\.GRAPH")),
     "tlp": _Format("a Tulip file", beginning=r'\s*\(tlp "'),
     "dl": _Format("UCINET's DL", beginning=r"\s*(?i:dl[\s,]+n[rm]?\s*=)"),
     "stp": _Format("a SteinLib file", beginning=r"\s*(33D32945|(?i:section graph)\s)"),
     "tsp": _Format("a TSPLIB file", beginning=r"NAME *:.*\n(COMMENT|TYPE) *:"),
     "cnf": _Format(
         "a DIMACS problem that is no plain graph",
-        beginning=_after("c", r"p\s+(w?cnf|hs|ocr)\s+\d+\s+\d"),
+        beginning=_after("c.*+", r"p\s+(w?cnf|hs|ocr)\s+\d+\s+\d"),
     ),
     "dense": _Format(
         "a dense Matrix Market matrix", beginning=r"(?i)%+ *MatrixMarket +\w+ +array"

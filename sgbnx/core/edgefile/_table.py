@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from itertools import islice
+from itertools import chain, islice
 from operator import or_
 from typing import Any
 
@@ -57,6 +57,7 @@ class EdgeTable:
         self._first_row = head[0] if head else (0, [])
         has_header, self._columns = guess_header_and_columns(head, options, path)
         self._header = head.pop(0)[1] if has_header else []
+        self._named_header = self._header if named_columns(self._header) else []
         self._top = head[0][0] if head and not has_header else 0  # might be a title
         self._two_cells = False
         if not (text.stated_delimiter or options.columns):
@@ -80,7 +81,7 @@ class EdgeTable:
 
     def listing(self) -> EdgeListing:
         """Return all edges, each with the rest of its row as attributes."""
-        rows = self._without_headers([*self._head, *self._text.rows])
+        rows = self._checked(chain(self._head, self._text.rows))
         ends = self._cells(rows)
         dicts: list[dict[Any, Any]] = [{}] * len(rows)
         if self._dialect.has_attributes:
@@ -94,16 +95,17 @@ class EdgeTable:
 
         The more often the scanners stop short, the more rows pass before their turn.
         """
-        rows, turn = self._head, 1
+        rows, turn = self._checked(self._head), 1
         scanned = self._scanning()
         while True:
-            yield with_loops(*self._cells(self._without_headers(rows)))
+            yield with_loops(*self._cells(rows))
             for ends in scanned():
                 turn = 1 if len(ends) > SAMPLE_ROWS else turn
                 yield ends
-            if not (rows := list(islice(self._text.rows, turn))):
+            if not (first := list(islice(self._text.rows, 1))):
                 self._read_comments()
                 return
+            rows = self._checked(chain(first, islice(self._text.rows, turn - 1)))
             turn = min(2 * turn, _ROWS_AT_ONCE)
 
     def _scanning(self) -> Callable[[], Iterator[Ids]]:
@@ -115,22 +117,32 @@ class EdgeTable:
         scanners = [IntegerLines(*settings).scan, any_ids.scan]
         if any(map(INTEGER.fullmatch, self._odd_ids.absent)):
             del scanners[0]
-        names = self._ends_in(self._header)[:1] if named_columns(self._header) else []
+        names = filter(None, self._ends_in(self._named_header))
+        repeated_header = dict.fromkeys(names, "doubtful")
 
         def scanned() -> Iterator[Ids]:
             kinds, text_kind = self._odd_ids.kinds()
-            any_ids.tell(
-                kinds | dict.fromkeys(filter(None, names), "doubtful"), text_kind
-            )
+            any_ids.tell(kinds | repeated_header, text_kind)
             return self._text.lines.scanned(scanners)
 
         return scanned
 
-    def _without_headers(self, rows: list[Row]) -> list[Row]:
-        """Files that were joined end to end repeat their header."""
-        if not named_columns(self._header):
-            return rows
-        return [row for row in rows if row[1] != self._header]
+    def _checked(self, rows: Iterable[Row]) -> list[Row]:
+        """Refuse a row that is no edge. Files joined end to end repeat their header."""
+        width = max(self._columns) + 1 + self._dialect.has_attributes
+        no_ids = set() if self._options.missing == "skip" else self._odd_ids.absent
+        edges = []
+        for line, cells in rows:
+            if cells == self._named_header:
+                continue
+            if len(cells) < width and (line == self._top or not self._may_be_short):
+                raise self._too_short(line, cells)
+            if self._two_cells and len(cells) > width:
+                raise self._split_ids(line, cells)
+            if not no_ids.isdisjoint(self._ends_in(cells)):
+                raise self._without_id(line, cells)
+            edges.append((line, cells))
+        return edges
 
     def _without_dict(self, cells: list[str]) -> list[str]:
         return cells[:-1] if self._dialect.has_attributes else cells
@@ -141,17 +153,8 @@ class EdgeTable:
 
     def _cells(self, rows: list[Row]) -> Cells:
         """Return the ends in these rows, and warn of what is doubtful so far."""
-        width = max(self._columns) + 1 + self._dialect.has_attributes
-        no_ids, skips = self._odd_ids.absent, self._options.missing == "skip"
-        ends: list[str] = []
-        for line, cells in rows:
-            if len(cells) < width and (line == self._top or not self._may_be_short):
-                raise self._too_short(line, cells)
-            if self._two_cells and len(cells) > width:
-                raise self._split_ids(line, cells)
-            ends += (pair := self._ends_in(cells))
-            if not skips and not no_ids.isdisjoint(pair):
-                raise self._without_id(line, cells)
+        no_ids = self._odd_ids.absent
+        ends = [end for _, cells in rows for end in self._ends_in(cells)]
         labels = [0 if end in no_ids else label_in(end) for end in ends]
         absent = np.array([end in no_ids for end in ends], bool)
 

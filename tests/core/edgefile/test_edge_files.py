@@ -225,7 +225,7 @@ def test_skip_keeps_the_id_that_is_there(before, rows, options, expected):
 def test_words_for_a_null_are_ids_among_other_words():
     data = "from,to\nZA,NA\nNA,BW\nNULL,ZW\n"
     assert components(data, missing="skip") == [{"ZA", "NA", "BW"}, {"ZW"}]
-    with pytest.raises(FormatError, match="line 2: a vertex is missing.*has 'NA'"):
+    with pytest.raises(FormatError, match=r"line 2: a vertex is missing.*has 'NA'"):
         components(data, na_values=["NA"])
 
 

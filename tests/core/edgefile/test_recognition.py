@@ -155,6 +155,11 @@ TRIPLES = "a likes b\nb likes c\nx knows y\ny knows x\n"
         ("1 2 3\n2 1\n5 6\n", "line 2.*adjacency list", [({"format": "text"}, [2, 2])]),
         ("0 1 0\n1 0 1\n0 1 0\n", "adjacency matrix", [({"format": "text"}, [2])]),
         ("0.5,1,2\n0.25,2,3\n", "0.5 looks like a score", [({"columns": (1, 2)}, [3])]),
+        (
+            "unique_id_l,unique_id_r\nann,bo\n",
+            "for a header, by its names",
+            [({"header": True}, [2]), ({"header": False}, [2, 2])],
+        ),
         (TRIPLES, "'likes' may name a relation", [({"columns": (0, 2)}, [3, 2])]),
         *(
             (
