@@ -1,14 +1,17 @@
 """Adjacency lists and matrices, from rows of cells."""
 
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Sequence
 
 import networkx as nx
 
 from ..convert import CLASSES, NetworkX
 from ..core.base import show
-from ..core.edgefile import Row, label_in, number_in
+from ..core.edgefile import NULLS, Row, label_in, number_in
 from ..core.errors import FormatError
+
+Nodes = Sequence[int | str]
+
+_NO_EDGE = {"", *NULLS}
 
 
 def _of_lists(rows: list[Row], directed: bool | None, path: str) -> NetworkX:
@@ -23,16 +26,16 @@ def _of_lists(rows: list[Row], directed: bool | None, path: str) -> NetworkX:
 
 def _of_matrix(rows: list[Row], directed: bool | None, path: str) -> NetworkX:
     """The matrix is directed unless it is symmetric. Its entries are the weights."""
-    nodes, rows = _labels_and_body(rows, path)
+    nodes, side, rows = _labels_and_body(rows, path)
     weights = {}
-    for u, (line, cells) in zip(nodes, rows, strict=True):
+    for u, (line, cells) in zip(side, rows, strict=True):
         if len(cells) != len(nodes):
             cause = (
                 f"a matrix of {len(nodes)} rows has {len(cells)} entries in this one"
             )
             raise FormatError(cause, path=path, line=line)
         for v, cell in zip(nodes, cells, strict=True):
-            if (weight := number_in(cell or "0")) is None:
+            if (weight := 0 if cell in _NO_EDGE else number_in(cell)) is None:
                 cause = f"the entry {show(cell)} is not a plain number"
                 raise FormatError(cause, path=path, line=line)
             if weight:
@@ -52,24 +55,30 @@ def _of_matrix(rows: list[Row], directed: bool | None, path: str) -> NetworkX:
     return G
 
 
-def _labels_and_body(rows: list[Row], path: str) -> tuple[list[Any], list[Row]]:
-    """Labels stand along the top, with or without a corner, and maybe down the side."""
+def _labels_and_body(rows: list[Row], path: str) -> tuple[Nodes, Nodes, list[Row]]:
+    """Return the nodes of the columns and those of the rows, and the entries.
+
+    Labels stand along the top, with or without a corner, and maybe down the side.
+    """
+    if rows and all(len(cells) > len(rows) and not cells[-1] for _, cells in rows):
+        rows = [(line, cells[:-1]) for line, cells in rows]  # a delimiter ends each
     top, body = rows[0][1] if rows else [], rows[1:]
-    if [cells[0] for _, cells in body] in (top, top[1:]) and _has_labels(top, body):
-        labels, body = [c[0] for _, c in body], [(line, c[1:]) for line, c in body]
+    has_corner = bool(top) and number_in(top[0]) is None
+    if body and len(body[0][1]) > len(body) and (has_corner or len(top) == len(body)):
+        labels = top[1:] if len(top) == len(body[0][1]) else top
+        side, body = [c[0] for _, c in body], [(line, c[1:]) for line, c in body]
     elif body and len(top) == len(body):
-        labels = top
+        labels = side = top
     else:
-        return list(range(len(rows))), rows
-    if len(set(labels)) < len(labels):
-        raise FormatError("two columns have one label", path=path, line=rows[0][0])
-    return list(map(label_in, labels)), body
-
-
-def _has_labels(top: list[str], body: list[Row]) -> bool:
-    """A symmetric matrix also has its first row down the side, but with a corner."""
-    is_wider = bool(body) and len(body[0][1]) > len(body)
-    return is_wider and (len(top) == len(body) or number_in(top[0]) is None)
+        return range(len(rows)), range(len(rows)), rows
+    if len(set(labels)) < len(labels) or sorted(labels) != sorted(side):
+        raise FormatError(
+            f"a matrix needs each label once along the top, {show(labels)}, and once "
+            f"down the side, {show(side)}",
+            path=path,
+            line=rows[0][0],
+        )
+    return list(map(label_in, labels)), list(map(label_in, side)), body
 
 
 ADJACENCIES: dict[str, Callable[[list[Row], bool | None, str], NetworkX]] = {

@@ -166,6 +166,7 @@ def test_what_cannot_be_kept_gets_a_warning(read, text, size, message):
         ("0 1\n1\n", ["--from", "matrix"], "line 2: a matrix of 2 rows has 1"),
         ("0 1\n1 x\n", ["--from", "matrix"], "line 2: the entry 'x'"),
         ("0 1\n2 0\n", ["--from", "matrix", "--undirected"], "two weights"),
+        (",A,B\na,0,1\nb,1,0\n", [], "line 1: a matrix needs each label once"),
         ("a b\n", ["--from", "counted"], "does not begin with counts"),
         ("a b\n", ["--from", "adjlist", "--header"], "does not apply to an adjacency"),
     ],

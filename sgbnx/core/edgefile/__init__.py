@@ -11,9 +11,10 @@ from ._recognition import (
     format_by_shape,
     format_by_suffix,
 )
-from ._rows import Row, label_in
+from ._rows import NULLS, Row, label_in
 
 __all__ = [
+    "NULLS",
     "SUFFIXES",
     "TITLES",
     "EdgeFileOptions",

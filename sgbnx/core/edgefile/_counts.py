@@ -45,6 +45,7 @@ def counts_in(head: FileHead, file: File, *, stated: bool) -> Counts | None:
     """Return the counts, if there is evidence of any or if they are `stated`."""
     if counts := _of_problem(head) or _of_banner(head, name_of(file)):
         return counts
+    _refuse_text_above_problem(head, name_of(file))
     if (counts := _of_numbers(head.rows)) is None:
         if stated:
             cause = "the file does not begin with counts"
@@ -70,6 +71,18 @@ def _of_problem(head: FileHead) -> Counts | None:
     marker = (edge[1] or "") if edge else _MARKERS.get(problem, "")
     n, m = int(match[2]), int(match[3])
     return Counts(line, n, m, marker=marker, directed=marker == "a")
+
+
+def _refuse_text_above_problem(head: FileHead, path: str) -> None:
+    for line, cells in head.rows:
+        is_problem = len(cells) == 4 and cells[0] == "p" and cells[1] in _MARKERS
+        if is_problem and naturals(cells[2:]):
+            raise FormatError(
+                "this looks like the problem line of DIMACS or PACE, but some line "
+                "above it is no comment (format='text' overrides)",
+                path=path,
+                line=line,
+            )
 
 
 def _of_banner(head: FileHead, path: str) -> Counts | None:

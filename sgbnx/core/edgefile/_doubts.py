@@ -34,8 +34,10 @@ def _of_a_matrix(rows: list[Row], is_whole: bool) -> Iterator[Doubt]:
     width = len(table[0])
     is_square = width == len(table) if is_whole else width >= len(table)
     is_even = all(len(cells) == width for cells in table)
-    if width > 2 and is_square and is_even and is_like_adjacency(table):
-        yield rows[0][0], _or_else("this square of numbers", "matrix", "matrix")
+    ids = {cell for cells in table for cell in cells[:2]}
+    are_bits = width > 3 and len(table) > 2 and ids <= {"0", "1"}
+    if is_even and (are_bits or (width > 2 and is_square and is_like_adjacency(table))):
+        yield rows[0][0], _or_else("this table of numbers", "matrix", "matrix")
 
 
 def _of_ragged_rows(rows: list[Row], comments: str) -> Iterator[Doubt]:
@@ -80,7 +82,7 @@ def _of_relations(rows: list[Row]) -> Iterator[Doubt]:
     """In triples, it is the first and the third column that share their words."""
     first, second, third = ({cells[i] for _, cells in rows} - {""} for i in range(3))
     is_text = not any(map(NUMBER.fullmatch, second))
-    is_repeated = 2 * len(second) <= len(rows)
+    is_repeated = 2 * max(len(second), 2) <= len(rows)
     if is_text and is_repeated and first & third and not (first | third) & second:
         yield rows[0][0], (
             f"{show(rows[0][1][1])} may name a relation between the first and third "

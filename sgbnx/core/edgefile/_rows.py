@@ -15,6 +15,7 @@ Row = tuple[int, list[str]]  # with the number of its first line
 
 # The delimiter and the dict that end each line of NetworkX's write_edgelist.
 ATTRIBUTES = re.compile(r"([\t,;|] ?| )\{[}'\"\d(]")
+EXCEL_DELIMITER = re.compile(r'"?sep=([^"\0])"?\s*')
 INTEGER = re.compile(r"0|-?[1-9][0-9]{0,599}")  # Python may refuse to read longer ones
 NUMBER = re.compile(r"[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d+)?")
 NULLS = {

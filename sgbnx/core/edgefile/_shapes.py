@@ -5,7 +5,7 @@ from itertools import islice
 from ..errors import FormatError
 from ._guess import guess_dialect
 from ._head import FileHead, naturals
-from ._rows import NUMBER
+from ._rows import EXCEL_DELIMITER, NUMBER
 
 _METIS_FORMS = (0, 1, 10, 11, 100, 101, 110, 111)
 _SIF_RELATIONS = {"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp"}
@@ -50,23 +50,29 @@ def is_sif(head: FileHead) -> bool:
 def is_labelled_matrix(head: FileHead) -> bool:
     """The labels along the top come again down the side, with numbers between."""
     lines = list(islice(head.data_lines(), len(head.rows)))
+    lines = [line for line in lines if not EXCEL_DELIMITER.fullmatch(line[1])]
     dialect = guess_dialect([text for _, text in lines[:3]], None, head.comments)
+    side: list[str] = []
     body: list[list[str]] = []
     try:
         rows = (cells for _, cells in dialect.rows(lines, ""))
-        top = next(rows, [])
-        for place, (label, *cells) in enumerate(rows):
+        top = [cell.casefold() for cell in next(rows, [])]
+        for label, *cells in rows:
             labels = top[1:] if len(top) > len(cells) else top  # R has no corner
-            if len(cells) != len(labels) or [label] != labels[place : place + 1]:
+            if len(cells) != len(labels) or label.casefold() not in labels:
                 return False
+            side.append(label)
             body.append(cells)
     except FormatError:
         return False
-    if len(body) < 2 or (head.has_all_rows and len(body) != len(labels)):
+    if len(body) < 2 or len(set(side)) < len(side):
         return False
-    if all(map(NUMBER.fullmatch, labels)):  # as above an edge list with row numbers
-        return len(labels) > 2 and is_like_adjacency(body)
-    return all(NUMBER.fullmatch(cell or "0") for cells in body for cell in cells)
+    if any(map(NUMBER.fullmatch, labels)):  # as above an edge list with row numbers
+        is_square = len(body) == len(labels) or not head.has_all_rows
+        is_in_order = side == labels[: len(side)]
+        return len(labels) > 2 and is_square and is_in_order and is_like_adjacency(body)
+    numbers = sum(bool(NUMBER.fullmatch(cell or "0")) for row in body for cell in row)
+    return 2 * numbers > len(body) * len(labels)
 
 
 def is_like_adjacency(rows: list[list[str]]) -> bool:

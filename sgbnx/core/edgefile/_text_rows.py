@@ -1,6 +1,5 @@
 """A text file as rows of cells, in the dialect that its first lines show."""
 
-import re
 from collections import deque
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
@@ -10,10 +9,9 @@ from ._doubts import SAMPLE_ROWS
 from ._guess import guess_dialect
 from ._lines import LineReader
 from ._options import EdgeFileOptions
-from ._rows import Line, is_data
+from ._rows import EXCEL_DELIMITER, Line, is_data
 
 _MOST_LINES = 100 * SAMPLE_ROWS  # that are held
-_EXCEL_DELIMITER = re.compile(r'"?sep=([^"\0])"?\s*')
 
 
 class TextRows:
@@ -29,7 +27,7 @@ class TextRows:
         marks, self.stated_delimiter = options.comments or "", options.delimiter
         first = list(islice(lines, 1))
         self.first_line = first[0][1] if first else ""
-        if hint := _EXCEL_DELIMITER.fullmatch(self.first_line):
+        if hint := EXCEL_DELIMITER.fullmatch(self.first_line):
             first, self.stated_delimiter = [], options.delimiter or hint[1]
 
         sample = _sample(chain(first, lines), marks)

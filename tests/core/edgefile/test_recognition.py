@@ -118,6 +118,7 @@ def metis(G, weighted):
         (">>graph6<<Cg\n", "graph6"),
         ("id\ta b\tc\na b\t0\t1\nc\t1\t0\n", "adjacency matrix"),
         ("c note\np cnf 2 1\n1 -2 0\n", "DIMACS problem"),
+        ("My graph\np edge 2 1\ne 1 2\n", "DIMACS or PACE"),
         ("DL n=2\nformat=edgelist1\ndata:\n1 2\n", "UCINET"),
         ("LEDA.GRAPH\nvoid\n", "LEDA"),
     ],
@@ -154,6 +155,11 @@ TRIPLES = "a likes b\nb likes c\nx knows y\ny knows x\n"
         ("3 2\na b\nb c\n", "may be an edge, or the counts", [({"header": True}, [3])]),
         ("1 2 3\n2 1\n5 6\n", "line 2.*adjacency list", [({"format": "text"}, [2, 2])]),
         ("0 1 0\n1 0 1\n0 1 0\n", "adjacency matrix", [({"format": "text"}, [2])]),
+        (
+            "0 1 0 a\n1 0 1 b\n0 1 0 c\n",
+            "adjacency matrix",
+            [({"columns": (0, 1)}, [2])],
+        ),
         ("0.5,1,2\n0.25,2,3\n", "0.5 looks like a score", [({"columns": (1, 2)}, [3])]),
         (
             "unique_id_l,unique_id_r\nann,bo\n",
