@@ -69,10 +69,10 @@ def test_decomposition_from_read_only_buffers_carries_on(kind, method):
     a, b, c, d, e, f = ids = pickled.IDS[kind]
     loaded = through_read_only_buffers(pickled.decomposition(ids, method))
     assert (loaded.connected(a, c), loaded.connected(a, d)) == (True, False)
-    loaded.add_edges([(e, f), (f, 77)])
+    loaded.add_edges([(e, 77), (77, c)])
     assert set(map(frozenset, loaded)) == {
-        frozenset([a, b, c]),
-        frozenset([d, e, f, 77]),
+        frozenset([a, b, c, d, e, 77]),
+        frozenset([f]),
     }
 
 

@@ -17,12 +17,10 @@ _ROWS_AT_ONCE = 1 << 16
 def label_writer(name: str) -> LabelWriter:
     """Choose the writer, and find out now if it lacks a library."""
     suffix = suffix_of(name)
-    if suffix not in (*_WRITERS, "", ".txt"):
-        warn(f"{name} will be CSV; the suffixes known are {', '.join(_WRITERS)}")
     if _WRITERS.get(suffix) is _parquet:
         with needing("parquet"):
             import pyarrow.parquet  # noqa: F401
-    return _WRITERS.get(suffix, _WRITERS[".csv"])
+    return _WRITERS.get(suffix, _WRITERS[".csv"] if suffix in ("", ".txt") else _other)
 
 
 def _batches(vertices: Array, numbers: Array) -> Iterator[tuple[list[Any], list[int]]]:
@@ -42,6 +40,11 @@ def _delimited(delimiter: str) -> LabelWriter:
             yield "".join(map(row, cells, components)).encode(errors="backslashreplace")
 
     return write
+
+
+def _other(vertices: Array, numbers: Array, guard: Guard) -> Iterator[bytes]:
+    yield from _WRITERS[".csv"](vertices, numbers, guard)
+    warn(f"the output is CSV, since its suffix is none of {', '.join(_WRITERS)}")
 
 
 def _json(vertices: Array, numbers: Array, guard: Guard) -> Iterator[bytes]:

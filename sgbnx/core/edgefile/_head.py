@@ -26,7 +26,7 @@ class FileHead:
         self.chunks = chain(filter(None, [data]), chunks)
         self.data, self.has_all_bytes = data[:_BYTES], len(data) <= _BYTES
         self.comments = options.comments or ""
-        self._stated_encoding = options.encoding
+        self._stated_encoding, self._skip = options.encoding, options.skip
 
     def decoded(self, size: int = _BYTES) -> str:
         encoding, mark = detect_encoding(self.data, self._stated_encoding)
@@ -37,10 +37,15 @@ class FileHead:
 
     @cached_property
     def text(self) -> str:
-        """The whole lines, or the start of a first one that is too long."""
+        """The whole lines, or the start of a first one that is too long.
+
+        Those that are to be skipped are empty.
+        """
         text = self.decoded()
         if "\r" in text:
             text = text.replace("\r\n", "\n").replace("\r", "\n")
+        *skipped, rest = text.split("\n", self._skip)
+        text = "\n" * len(skipped) + rest
         return text if self.has_all_bytes else text[: text.rfind("\n") + 1] or text
 
     def lines(self) -> Iterator[Line]:

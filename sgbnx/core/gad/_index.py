@@ -111,9 +111,12 @@ class HashedIndex:
     def assign(self, ids: Ids, known: int) -> Indexes | None:
         if not isinstance(ids, np.ndarray):
             return None
+        ids = ids.astype(
+            np.int64
+        )  # a copy, so that the bound holds for what is entered
         if self._count + len(ids) > len(self._ids):
             self._grow(self._count + len(ids))
-        self.bound = max(self.bound, int(ids.astype(np.uint64).max()) + 1)
+        self.bound = max(self.bound, int(ids.view(np.uint64).max()) + 1)
         return self._look_up(ids, enter=True)
 
     def are_dense(self, more: int) -> bool:

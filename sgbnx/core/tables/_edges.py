@@ -1,11 +1,11 @@
 """The edges in tables: which columns have them, and which rows have none."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
 
-from ..base import Array, pieces, show
+from ..base import Array, show
 from ..errors import SGBError, warn
 from ..ids import (
     IDS_AT_ONCE,
@@ -21,7 +21,7 @@ from ..ids import (
 )
 from ._frames import Frame, frames_of, series_of
 from ._names import TableOptions, named_columns, position_of
-from ._series import BadCellError, cells_in
+from ._series import BadCellError, cells_in, slices_of
 
 _ROWS_AT_ONCE = IDS_AT_ONCE // 4
 _ROW_NUMBERS = ("", "Unnamed: 0")  # an index that has been through a CSV file
@@ -35,19 +35,18 @@ def table_ends(tables: Iterable[Any], options: TableOptions) -> Iterator[Ids]:
             if len(frame.table):
                 columns = reader.choose(frame)
                 names = [frame.names[i] for i in columns]
-                pair = [frame.table[:, i] for i in columns]
-                for piece in pieces(len(frame.table), _ROWS_AT_ONCE):
-                    yield with_loops(*reader.cells([s[piece] for s in pair], names))
+                both = (slices_of(frame.table[:, i], _ROWS_AT_ONCE) for i in columns)
+                for pair in zip(*both, strict=True):
+                    yield with_loops(*reader.cells(pair, names))
 
 
 def column_cells(name: str, column: Any, missing: Missing) -> Iterator[Cells]:
     """Yield the cells of the argument `name`."""
     done = 0
     for series in series_of(name, column):
-        for piece in pieces(len(series), IDS_AT_ONCE):
-            where = f"{name}="
-            yield _checked(series[piece], where, done, missing, allow_fractions=True)
-            done += piece.stop - piece.start
+        for part in slices_of(series, IDS_AT_ONCE):
+            yield _checked(part, f"{name}=", done, missing, allow_fractions=True)
+            done += len(part)
 
 
 class RowReader:
@@ -94,7 +93,7 @@ class RowReader:
             )
         return 0, 1
 
-    def cells(self, pair: list[Any], names: list[str]) -> Cells:
+    def cells(self, pair: Sequence[Any], names: list[str]) -> Cells:
         """Return the cells of the next rows' two series in turn."""
         left, right = (
             self._column(series, f"column {name!r}")

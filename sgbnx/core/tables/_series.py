@@ -1,13 +1,18 @@
 """A part of one column as ids. Each type has its own way, so that no id is rounded."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
 import numpy as np
 
-from ..base import Array
+from ..base import Array, pieces
 from ..errors import SGBError
 from ..ids import Cells, SpelledIds, cells_of
+from ._frames import arrow_series
+
+_NOT_FOR_ARROW = ImportError, TypeError, ValueError, OverflowError
+_TEXT_TYPES = "string", "large_string", "string_view"
 
 
 class BadCellError(SGBError):
@@ -16,6 +21,17 @@ class BadCellError(SGBError):
     def __init__(self, row: int, problem: str) -> None:
         super().__init__(problem)
         self.row = row
+
+
+def slices_of(series: Any, size: int) -> Iterator[Any]:
+    """Cut a Narwhals series. Its categories go to Arrow once, not with each slice."""
+    import narwhals.stable.v2 as nw
+
+    if series.dtype in (nw.Categorical, nw.Enum) and len(series) > size:
+        with suppress(*_NOT_FOR_ARROW):
+            if str((array := series.to_arrow()).type.value_type) in _TEXT_TYPES:
+                series = arrow_series(array)
+    return (series[piece] for piece in pieces(len(series), size))
 
 
 def cells_in(series: Any, *, allow_fractions: bool) -> Cells:
@@ -57,7 +73,7 @@ def _floats(values: Array, absent: Array, allow_fractions: bool) -> Cells:
 
 def _texts(series: Any) -> Cells | None:
     """Take the bytes from Arrow's buffers, if pyarrow is there and all are text."""
-    with suppress(ImportError, TypeError, ValueError, OverflowError):
+    with suppress(*_NOT_FOR_ARROW):
         import pyarrow
 
         is_arrow = series.implementation.is_pyarrow()

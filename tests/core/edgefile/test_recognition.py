@@ -236,3 +236,8 @@ def test_ordinary_edge_list_draws_no_warning(seed, m, n, delimiter, spell, more,
         G = nx.Graph(row[:2] for row in rows)
         texts = [set(map(str, part)) for part in found]
         assert partition(texts) == partition(nx.connected_components(G))
+
+
+def test_counts_below_a_title():
+    text = "My graph\n3 1\n1 2\n"
+    assert components(text, skip=1, format="counted") == [{1, 2}, {3}]

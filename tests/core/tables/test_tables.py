@@ -303,3 +303,12 @@ def test_other_output_is_csv_with_a_warning_and_sides_get_a_column(run):
     assert found == {"side": [0, 1], "vertex": [1, 1], "component": [0, 0]}
     edges = json.loads(run("convert", name, "-", "--to", "json")[1])["edges"]
     assert edges == [{"km": 0.5, "source": 1, "target": 1}]
+
+
+@pytest.mark.parametrize("make", [MAKERS["categories"], pl.DataFrame])
+def test_long_column_of_categories(make):
+    columns = {"u": ["ann", "bo"] * 40_000, "v": [None, "cy"] * 40_000}
+    frame = make(columns)
+    if make is pl.DataFrame:
+        frame = frame.cast(pl.Categorical)
+    assert list(sgbnx.decompose(frame, missing="skip")) == [{"ann"}, {"bo", "cy"}]
