@@ -43,6 +43,8 @@ def _of_a_matrix(rows: list[Row], is_whole: bool) -> Iterator[Doubt]:
 def _of_ragged_rows(rows: list[Row], comments: str) -> Iterator[Doubt]:
     """A weight that some rows lack is no cause, unless it looks like one more id."""
     rows = [row for row in rows if len(row[1]) > 1]
+    if len({len(cells) for _, cells in rows}) < 2:
+        return
     table = [_before_comment(cells, comments) for _, cells in rows]
     others = [i for i, cells in enumerate(table) if len(cells) != len(table[0])]
     cells = [cell for cells in table for cell in cells if cell]
@@ -69,7 +71,8 @@ def _or_else(what: str, adjacency: str, format: str) -> str:
 def _of_scores(rows: list[Row], columns: tuple[int, int]) -> Iterator[Doubt]:
     for column in columns:
         cells = [(line, cells[column]) for line, cells in rows if cells[column]]
-        if all(NUMBER.fullmatch(cell) for _, cell in cells):
+        are_digits = all(cell.isdigit() for _, cell in cells)
+        if not are_digits and all(NUMBER.fullmatch(cell) for _, cell in cells):
             for line, cell in cells:
                 if float(cell.replace(",", ".")) % 1 > 0:
                     yield line, (

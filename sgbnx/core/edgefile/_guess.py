@@ -143,14 +143,11 @@ def _are_twin_names(rows: list[Row], columns: tuple[int, int], path: str) -> boo
     pairs = list(zip_longest(left, right))
     stems = {a for a, b in pairs if a == b} & _NOUNS
     differences = [(a, b) for a, b in pairs if a != b]
-    below = {
-        w for _, cells in rows[1:] for w in _WORDS.findall(" ".join(cells).lower())
-    }
-    if (
-        differences not in [[twins] for twins in _TWINS]
-        or not (stems or differences == [("left", "right")])
-        or below & (stems or {"left", "right"})
-    ):
+    if differences not in [[twins] for twins in _TWINS]:
+        return False
+    below = " ".join(cell for _, cells in rows[1:] for cell in cells).lower()
+    telling = stems or ({"left", "right"} & {*differences[0]})
+    if not telling or not telling.isdisjoint(_WORDS.findall(below)):
         return False
     warn(
         f"{path}, line {line}: took {show(first)} for a header, by its names; {_SETTLE}"
@@ -189,9 +186,10 @@ def _titled_columns(rows: list[Row]) -> set[int]:
     """Return the columns that have a word at the top and only numbers below it."""
     titled = set()
     for i, top in enumerate(rows[0][1]):
+        if NUMBER.fullmatch(top) or top.lower() in _NO_VALUES:
+            continue
         below = [cells[i] for _, cells in rows[1:] if i < len(cells)]
         below = [cell for cell in below if cell.lower() not in _NO_VALUES]
-        numbers = bool(below) and all(map(NUMBER.fullmatch, below))
-        if numbers and not NUMBER.fullmatch(top) and top.lower() not in _NO_VALUES:
+        if below and all(map(NUMBER.fullmatch, below)):
             titled.add(i)
     return titled

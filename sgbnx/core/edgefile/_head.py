@@ -11,7 +11,7 @@ from ._options import EdgeFileOptions
 from ._rows import Line, Row, is_data
 
 _BYTES = 1 << 17
-_ROWS = 200
+_ROWS = 40
 _WORD = re.compile(r"[^\s,;]+")
 _COUNT = re.compile(r"\+?[0-9]{1,19}")
 

@@ -148,8 +148,8 @@ class EdgeTable:
         return cells[:-1] if self._dialect.has_attributes else cells
 
     def _ends_in(self, cells: list[str]) -> list[str]:
-        cells = self._without_dict(cells)
-        return [cells[i] if i < len(cells) else "" for i in self._columns]
+        (u, v), size = self._columns, len(cells) - self._dialect.has_attributes
+        return [cells[u] if u < size else "", cells[v] if v < size else ""]
 
     def _cells(self, rows: list[Row]) -> Cells:
         """Return the ends in these rows, and warn of what is doubtful so far."""
