@@ -128,8 +128,16 @@ def _by_evidence(counts: Counts, head: FileHead) -> Counts | None:
     if are_bounded and stands_out:
         return counts
     if are_bounded and are_as_many:
-        is_likely = len(body) >= _ENOUGH_ROWS and (rows > n or width == 3)
+        is_likely = (rows > n or width == 3) and _many_rows_fit(head, n, rows)
         return replace(counts, standing="likely" if is_likely else "possible")
     if are_as_many and (stands_out or not any(map(NUMBER.fullmatch, ids))):
         return replace(counts, standing="possible", bound_the_ids=False)
     return None
+
+
+def _many_rows_fit(head: FileHead, n: int, m: int) -> bool:
+    """A row is about to be dropped, so look at all that the head has."""
+    body = [cells for _, cells in head.all_rows()][1:]
+    ids = naturals([cell for cells in body for cell in cells[:2]])
+    are_as_many = len(body) == m if head.has_all_bytes else len(body) < m
+    return len(body) >= _ENOUGH_ROWS and are_as_many and bool(ids and max(ids) <= n)

@@ -55,11 +55,14 @@ class FileHead:
     def data_lines(self) -> Iterator[Line]:
         return (line for line in self.lines() if is_data(line[1], self.comments))
 
+    def all_rows(self) -> Iterator[Row]:
+        """Yield the lines of data, cut at every blank, comma and semicolon."""
+        rows = ((number, _WORD.findall(line)) for number, line in self.data_lines())
+        return (row for row in rows if row[1])
+
     @cached_property
     def rows(self) -> list[Row]:
-        """The first lines of data, cut at every blank, comma and semicolon."""
-        rows = ((number, _WORD.findall(line)) for number, line in self.data_lines())
-        return list(islice((row for row in rows if row[1]), _ROWS))
+        return list(islice(self.all_rows(), _ROWS))
 
     @property
     def has_all_rows(self) -> bool:

@@ -241,3 +241,7 @@ def test_ordinary_edge_list_draws_no_warning(seed, m, n, delimiter, spell, more,
 def test_counts_below_a_title():
     text = "My graph\n3 1\n1 2\n"
     assert components(text, skip=1, format="counted") == [{1, 2}, {3}]
+
+
+def test_first_row_that_bounds_only_the_next_few_is_an_edge():
+    assert list(map(len, components("600 700\n" + PATH + "900 901\n"))) == [500, 2, 2]
