@@ -114,7 +114,8 @@ class CountedEdges:
             if rows == counts.edges and not (strays and counts.bound_the_ids):
                 self._say_it_is_ambiguous("an edge")
             return []
-        is_used_up = max(self._greatest) == lowest + counts.vertices - 1
+        greatest = max(self._greatest)
+        is_used_up = greatest == lowest + counts.vertices - 1
         if (
             counts.edges is None
             and rows == counts.vertices
@@ -129,6 +130,12 @@ class CountedEdges:
             self._report(
                 f"{counts.vertices} vertices, but the id {show(strays[0])} is not one "
                 "of their numbers, so none was added that is in no edge"
+            )
+            return []
+        if counts.is_guess and rows != counts.edges and sizes[0] > 2 * (greatest + 1):
+            self._report(
+                f"{sizes[0]} vertices, but the ids stay far below that, so none was "
+                "added that is in no edge; format='counted' adds them"
             )
             return []
         try:
@@ -148,8 +155,8 @@ class CountedEdges:
 
     def _report(self, fault: str) -> None:
         counts = self._counts
-        is_named = counts.marker is not None or counts.directed is not None
-        remedy = "" if is_named else " (format='text' reads the line as an edge)"
+        may_be_an_edge = counts.is_guess and counts.edges is not None
+        remedy = " (format='text' reads the line as an edge)" if may_be_an_edge else ""
         warn(f"{self._path}, line {counts.line}: this declares {fault}{remedy}")
 
     def _note(self, comment: Line) -> None:

@@ -39,6 +39,7 @@ class Counts:
     # are read as an edge if they are only "possible" ones.
     standing: Literal["sure", "likely", "possible"] = "sure"
     bound_the_ids: bool = True
+    is_guess: bool = False  # since neither the file nor the caller calls them counts
 
 
 def counts_in(head: FileHead, file: File, *, stated: bool) -> Counts | None:
@@ -54,7 +55,7 @@ def counts_in(head: FileHead, file: File, *, stated: bool) -> Counts | None:
         return None
     if stated or (suffix_of(file) == ".mtx" and len(head.rows[0][1]) == 3):
         return counts
-    return _by_evidence(counts, head)
+    return _by_evidence(replace(counts, is_guess=True), head)
 
 
 def _of_problem(head: FileHead) -> Counts | None:

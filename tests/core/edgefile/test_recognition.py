@@ -245,3 +245,9 @@ def test_counts_below_a_title():
 
 def test_first_row_that_bounds_only_the_next_few_is_an_edge():
     assert list(map(len, components("600 700\n" + PATH + "900 901\n"))) == [500, 2, 2]
+
+
+def test_lone_number_far_above_the_ids_adds_no_vertices_unless_stated():
+    with pytest.warns(SGBWarning, match="2026 vertices, but the ids stay far below"):
+        assert components("2026\n1 2\n") == [{1, 2}]
+    assert len(components("2026\n1 2\n", format="counted")) == 2025
