@@ -11,6 +11,8 @@ from ._shapes import is_like_adjacency
 
 SAMPLE_ROWS = 100  # from which the form of a file is guessed
 
+_ARROWS = {"--", "->", "-->", "<->", "=>", "→"}
+
 Doubt = tuple[int, str]  # the line, and what to say
 
 
@@ -22,6 +24,8 @@ def doubts_about(
         return
     if options.format != "text" and columns == (0, 1):
         yield from _of_a_matrix(rows, is_whole)
+        if all(cells[0].endswith(":") for _, cells in rows):
+            yield rows[0][0], _or_else("with these colons, this", "list", "adjlist")
         yield from _of_ragged_rows(rows, options.comments or "")
     if all(len(cells) > max(2, *columns) for _, cells in rows):
         yield from _of_scores(rows, columns)
@@ -86,7 +90,8 @@ def _of_relations(rows: list[Row]) -> Iterator[Doubt]:
     first, second, third = ({cells[i] for _, cells in rows} - {""} for i in range(3))
     is_text = not any(map(NUMBER.fullmatch, second))
     is_repeated = 2 * max(len(second), 2) <= len(rows)
-    if is_text and is_repeated and first & third and not (first | third) & second:
+    are_linked = bool(first & third) and not (first | third) & second
+    if (is_text and is_repeated and are_linked) or (second and second <= _ARROWS):
         yield rows[0][0], (
             f"{show(rows[0][1][1])} may name a relation between the first and third "
             "columns, as in SIF; columns=(0, 2) or columns=(0, 1) settles it"

@@ -166,6 +166,8 @@ TRIPLES = "a likes b\nb likes c\nx knows y\ny knows x\n"
             "for a header, by its names",
             [({"header": True}, [2]), ({"header": False}, [2, 2])],
         ),
+        ("a -> b\n", "'->' may name a relation", [({"columns": (0, 2)}, [2])]),
+        ("1: 2 3\n2: 1 3\n", "colons.*adjacency list", [({"format": "text"}, [2, 2])]),
         (TRIPLES, "'likes' may name a relation", [({"columns": (0, 2)}, [3, 2])]),
         *(
             (
