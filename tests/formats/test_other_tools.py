@@ -205,3 +205,9 @@ def test_skipped_row_leaves_its_id_as_a_node(read):
         [("bo", "cy", 2)],
     )
     assert "(--missing skip allows that)" in read(text)[1]
+
+
+@pytest.mark.parametrize("form", ["adjlist", "matrix"])
+def test_empty_file_of_rows_gets_a_warning(read, form):
+    G, err = read("", "--from", form)
+    assert (len(G), "the file is empty" in err) == (0, True)

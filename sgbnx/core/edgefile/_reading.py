@@ -48,7 +48,10 @@ def read_listing(file: File, options: EdgeFileOptions) -> EdgeListing:
 def read_rows(file: File, options: EdgeFileOptions) -> list[Row]:
     """Return the rows of cells in a text file, whatever they mean."""
     with closing(read_chunks(file)) as chunks:
-        return list(TextRows(chunks, name_of(file), options).rows)
+        rows = list(TextRows(chunks, name_of(file), options).rows)
+    if not rows:
+        warn(f"{name_of(file)}: the file is empty, or has only comments")
+    return rows
 
 
 def part_readers(
