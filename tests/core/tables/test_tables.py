@@ -96,7 +96,15 @@ def test_missing_id_is_an_error_with_its_row_or_is_skipped(make, ids):
 
 @pytest.mark.parametrize(
     "nothing",
-    [None, np.nan, pd.NA, pd.NaT, np.datetime64("NaT"), np.ma.masked, Decimal("NaN")],
+    [
+        None,
+        np.nan,
+        pd.NA,
+        pd.NaT,
+        np.datetime64("NaT", "s"),
+        np.ma.masked,
+        Decimal("NaN"),
+    ],
 )
 def test_no_kind_of_missing_value_joins_two_rows(nothing):
     rows = [("ann", "ann"), ("ann", nothing), ("bo", nothing)]
