@@ -10,7 +10,7 @@ from typing import IO, Any
 
 from ..base import File, Job, is_folder, is_path, name_of, pieces, read_chunks
 from ..errors import FormatError, held_warnings, warn
-from ..ids import EdgeListing, Ids
+from ..ids import EdgeListing, Ids, joined
 from ..tables import ParquetEdges, parquet_files
 from ._binary import ID_TYPES, BinaryEdges, doubt_the_width, read_range, record_bytes
 from ._counted import CountedEdges
@@ -40,9 +40,7 @@ def read_listing(file: File, options: EdgeFileOptions) -> EdgeListing:
     for part, stated in _files(file, options):
         with _opened(part, stated) as reader:
             listings.append(reader.listing())
-    nodes = [node for listing in listings for node in listing.nodes]
-    edges = [edge for listing in listings for edge in listing.edges]
-    return EdgeListing(nodes, edges, listings[0].directed)
+    return joined(listings)
 
 
 def read_rows(file: File, options: EdgeFileOptions) -> list[Row]:

@@ -75,10 +75,6 @@ class EdgeTable:
         rows = [(line, self._without_dict(cells)) for line, cells in head]
         self._doubts = doubts_about(rows, self._columns, options, is_whole)
 
-    def ends(self) -> Iterator[Ids]:
-        """Yield the ends of the edges, u and v in turn."""
-        return filter(len, self._chunks())
-
     def listing(self) -> EdgeListing:
         """Return all edges, each with the rest of its row as attributes."""
         rows = self._checked(chain(self._head, self._text.rows))
@@ -90,15 +86,17 @@ class EdgeTable:
         others = _data.of_columns(rows, self._header, self._columns, self._path)
         return listing_of(ends, list(map(or_, others, dicts)))
 
-    def _chunks(self) -> Iterator[Ids]:
-        """Read plain lines by the scanners, and the others as rows.
+    def ends(self) -> Iterator[Ids]:
+        """Yield the ends of the edges, u and v in turn.
 
-        The more often the scanners stop short, the more rows pass before their turn.
+        The scanners read the plain lines, and the others are read as rows. The more
+        often the scanners stop short, the more rows pass before their turn.
         """
         rows, turn = self._checked(self._head), 1
         scanned = self._scanning()
         while True:
-            yield with_loops(*self._cells(rows))
+            ids, absent = self._cells(rows)
+            yield with_loops(compact(ids), absent)
             for ends in scanned():
                 turn = 1 if len(ends) > SAMPLE_ROWS else turn
                 yield ends
@@ -162,7 +160,7 @@ class EdgeTable:
         self._doubts = iter(())
         self._odd_ids.inspect([x for x in labels if isinstance(x, str)], rows)
         self._read_comments()
-        return Cells(on_sides(labels) if self._bipartite else compact(labels), absent)
+        return Cells(on_sides(labels) if self._bipartite else labels, absent)
 
     def _read_comments(self) -> None:
         while self._text.comments:

@@ -111,9 +111,7 @@ class HashedIndex:
     def assign(self, ids: Ids, known: int) -> Indexes | None:
         if not isinstance(ids, np.ndarray):
             return None
-        ids = ids.astype(
-            np.int64
-        )  # a copy, so that the bound holds for what is entered
+        ids = ids.astype(np.int64)  # a copy, for which the bound will hold
         if self._count + len(ids) > len(self._ids):
             self._grow(self._count + len(ids))
         self.bound = max(self.bound, int(ids.view(np.uint64).max()) + 1)

@@ -147,10 +147,12 @@ def _lists(labels: Iterator[Any]) -> Iterator[list[Any]]:
 
 
 def _ends(pairs: Iterable[Any]) -> Iterator[Any]:
+    kind: type = tuple
+    unfit = False
     for number, pair in enumerate(pairs):
-        unfit = type(pair) is not tuple and (
-            isinstance(pair, str | bytes | Mapping) or is_table(pair)
-        )
+        if type(pair) is not kind:  # which settles it, and seldom changes
+            kind = type(pair)
+            unfit = isinstance(pair, str | bytes | Mapping) or is_table(pair)
         try:
             u, v = [] if unfit else pair
         except (TypeError, ValueError):

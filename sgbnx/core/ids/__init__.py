@@ -12,7 +12,7 @@ from ._chunks import (
     spelled,
     take,
 )
-from ._listing import EdgeListing, listing_of
+from ._listing import EdgeListing, joined, listing_of
 from ._missing import Cells, Missing, cells_of, check_missing, missing_id, with_loops
 from ._spelled import SpelledIds
 from ._spelling_kernel import labels_at, spelling_of
@@ -30,6 +30,7 @@ __all__ = [
     "compact",
     "in_turn",
     "interleaved",
+    "joined",
     "labels_at",
     "listing_of",
     "missing_id",

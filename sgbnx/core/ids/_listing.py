@@ -19,3 +19,10 @@ def listing_of(ends: Cells, data: list[dict[Any, Any]]) -> EdgeListing:
     rows = zip(ids[::2], ids[1::2], data, absent[::2], absent[1::2], strict=True)
     edges = [(u, v, row) for u, v, row, no_u, no_v in rows if not (no_u or no_v)]
     return EdgeListing(nodes, edges)
+
+
+def joined(listings: list[EdgeListing]) -> EdgeListing:
+    """Put the parts of one source together. The first says whether it is directed."""
+    nodes = [node for listing in listings for node in listing.nodes]
+    edges = [edge for listing in listings for edge in listing.edges]
+    return EdgeListing(nodes, edges, listings[0].directed if listings else None)

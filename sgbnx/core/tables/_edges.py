@@ -73,10 +73,9 @@ class RowReader:
                 f"an edge needs {max(u, v) + 1} columns, but there are {show(names)}"
             )
         self._first = self._first or [names[u], names[v]]
-        dtypes = list(frame.table.schema.values())
         # Beside a column of labels, and with no other to choose, floats are labels too.
         self._allow_fractions = len(names) == 2 and not all(
-            dtype.is_numeric() for dtype in dtypes
+            dtype.is_numeric() for dtype in frame.table.schema.values()
         )
         return u, v
 

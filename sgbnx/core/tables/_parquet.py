@@ -7,7 +7,7 @@ from typing import IO, Any
 
 from ..base import needing, pieces, report_progress
 from ..errors import FormatError, SGBError
-from ..ids import Cells, EdgeListing, Ids, listing_of, with_loops
+from ..ids import Cells, EdgeListing, Ids, joined, listing_of, with_loops
 from ._edges import RowReader
 from ._frames import arrow_series, frames_of
 from ._names import TableOptions
@@ -53,17 +53,15 @@ class ParquetEdges:
 
     def listing(self) -> EdgeListing:
         """Return all edges, each with the values in its row as attributes."""
-        listing = EdgeListing([], [])
+        parts = []
         with self._opened() as file:
             for cells, others in self._batches(file, None, data=True):
                 rows = [
                     {name: value for name, value in row.items() if value is not None}
                     for row in others.to_pylist()
                 ]
-                part = listing_of(cells, rows)
-                listing.nodes.extend(part.nodes)
-                listing.edges.extend(part.edges)
-        return listing
+                parts.append(listing_of(cells, rows))
+        return joined(parts)
 
     def _batches(
         self, file: Any, groups: range | None, *, data: bool
