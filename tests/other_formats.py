@@ -16,6 +16,8 @@ OTHER_FORMATS = {
         f'{{"graph": {{{IDS}, "edges": {BY_NAME}}}}}',
         f'{{{IDS}, "links": [{{"source": {{"id": "a"}}, "target": {{"id": "b"}}}}, '
         '{"source": {"id": "b"}, "target": {"id": "c"}}]}',
+        f'{{{IDS}, "multigraph": false, '
+        '"adjacency": [[{"id": "b"}], [{"id": "a"}, {"id": "c"}], [{"id": "b"}], []]}',
         '{"elements": [{"data": {"id": "a"}}, {"data": {"id": "b"}},\n'
         '{"data": {"id": "c"}}, {"data": {"id": "d"}, "position": {"x": 1}},\n'
         '{"data": {"source": "a", "target": "b"}},\n'
@@ -49,5 +51,9 @@ OTHER_FORMATS = {
         "sep=;\n;a;b;c;d;\na;NaN;1;0;0;\nc;0;1;0;0;\nb;1;0;1;NA;\nd;0;0;0;0;\n",
         "a;b;c;d\n0;1;0;0\n1;0;1;0\n0;1;0;0\n0;0;0;0\n",
     ],
-    "graph6": [">>graph6<<Cg\n"],
+    "dense": [
+        "%%MatrixMarket matrix array real symmetric\n%\n4 4\n"
+        + "0\n1.5E-3\n0\n0\n0\n2\n0\n0\n0\n0\n"
+    ],
+    "graph6": [">>graph6<<Cg\n", "Cg\n", ">>sparse6<<:Cd\n", ":Cd\n"],
 }

@@ -9,6 +9,7 @@ import json
 import os
 import random
 import re
+import struct
 import warnings
 from functools import partial
 from pathlib import Path
@@ -199,6 +200,9 @@ EDGE_FILES = [
     b"4 3\n1 2\n2 3\n3 1\n",
     b"3 2 1\n2 7\n1 7 3 9\n2 9\n",
     b",a,b\na,0,1\nb,1,0\n",
+    b"# 1\n2 5\n3 5\n# 2\n3 5\n# 3\n4 5\n",
+    b"1 a\n2 b\n#\n1 2\n",
+    b'"from" "to"\n"1" "a" "b"\n"2" "b" "c"\n',
 ]
 
 
@@ -225,6 +229,19 @@ def test_edge_file_parser_with_attributes():
         assert partition(decomposed(data)) == partition(nx.connected_components(G))
 
     assert 0 < fuzz(EDGE_FILES, first_read, check) < INPUTS
+
+
+def test_reader_of_64_bit_pairs():
+    def first_read(data):
+        return sgbnx.decompose(io.BytesIO(data), format="binary64")
+
+    def check(d, data):
+        G = nx.Graph(list(struct.iter_unpack("<qq", data)))
+        assert partition(d) == partition(nx.connected_components(G))
+
+    seed = struct.pack("<6q", 1, 2, 2**62, -(2**63), 2, -1)
+    assert 0 < fuzz([seed], first_read, check) < INPUTS
+    assert fuzz([seed], first_read, check, flip_a_byte) == INPUTS
 
 
 def test_parquet_reader():

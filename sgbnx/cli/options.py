@@ -8,7 +8,16 @@ import click
 Command = TypeVar("Command", bound=Callable[..., Any])
 
 FORMATS = ("gb", "graphml", "gml", "gexf", "json", "edgelist", "csv", "tsv", "gad")
-_READ_ONLY = ("parquet", "counted", "gad64", "adjlist", "matrix", "pajek", "graph6")
+_READ_ONLY = (
+    "parquet",
+    "counted",
+    "gad64",
+    "adjlist",
+    "matrix",
+    "dense",
+    "pajek",
+    "graph6",
+)
 
 
 def _together(*options: Callable[[Any], Any]) -> Callable[[Command], Command]:

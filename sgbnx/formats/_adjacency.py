@@ -1,6 +1,7 @@
 """Adjacency lists and matrices, from rows of cells."""
 
 from collections.abc import Callable, Sequence
+from typing import Any
 
 import networkx as nx
 
@@ -25,7 +26,7 @@ def _of_lists(rows: list[Row], directed: bool | None, path: str) -> NetworkX:
 
 
 def _of_matrix(rows: list[Row], directed: bool | None, path: str) -> NetworkX:
-    """The matrix is directed unless it is symmetric. Its entries are the weights."""
+    """The entries are the weights."""
     nodes, side, rows = _labels_and_body(rows, path)
     weights = {}
     for u, (line, cells) in zip(side, rows, strict=True):
@@ -35,11 +36,50 @@ def _of_matrix(rows: list[Row], directed: bool | None, path: str) -> NetworkX:
             )
             raise FormatError(cause, path=path, line=line)
         for v, cell in zip(nodes, cells, strict=True):
-            if (weight := 0 if cell in _NO_EDGE else number_in(cell)) is None:
-                cause = f"the entry {show(cell)} is not a plain number"
-                raise FormatError(cause, path=path, line=line)
-            if weight:
+            if weight := _weight_in(cell, path, line):
                 weights[u, v] = weight
+    return _graph_of(nodes, weights, directed, path)
+
+
+def _of_array(rows: list[Row], directed: bool | None, path: str) -> NetworkX:
+    """Matrix Market lists the entries by column; of a symmetric matrix, the lower half.
+
+    Its vertices are numbered from 1.
+    """
+    (line, sizes), *body = rows or [(1, [])]
+    n = label_in(sizes[0]) if len(sizes) == 2 and sizes[0] == sizes[1] else None
+    if not isinstance(n, int) or n < 0:
+        cause = f"an adjacency matrix is square, but the sizes are {show(sizes)}"
+        raise FormatError(cause, path=path, line=line)
+    if len(body) not in (n * n, n * (n + 1) // 2):
+        cause = (
+            f"a matrix of {n} rows has {n * n} entries, or {n * (n + 1) // 2} if it is "
+            f"symmetric, but there are {len(body)}"
+        )
+        raise FormatError(cause, path=path, line=line)
+    is_half = len(body) < n * n
+    nodes = range(1, n + 1)
+    places = ((u, v) for v in nodes for u in nodes if u >= v or not is_half)
+    weights = {}
+    for (u, v), (line, cells) in zip(places, body, strict=True):
+        if weight := _weight_in(" ".join(cells), path, line):
+            weights[u, v] = weight
+            if is_half:
+                weights[v, u] = weight
+    return _graph_of(nodes, weights, directed, path)
+
+
+def _weight_in(cell: str, path: str, line: int) -> float:
+    if (weight := 0 if cell in _NO_EDGE else number_in(cell)) is None:
+        cause = f"the entry {show(cell)} is not a plain number"
+        raise FormatError(cause, path=path, line=line)
+    return weight
+
+
+def _graph_of(
+    nodes: Nodes, weights: dict[Any, float], directed: bool | None, path: str
+) -> NetworkX:
+    """A matrix is directed unless it is symmetric."""
     uneven = [(u, v) for u, v in weights if weights.get((v, u)) != weights[u, v]]
     if directed is None:
         directed = bool(uneven)
@@ -84,4 +124,5 @@ def _labels_and_body(rows: list[Row], path: str) -> tuple[Nodes, Nodes, list[Row
 ADJACENCIES: dict[str, Callable[[list[Row], bool | None, str], NetworkX]] = {
     "adjlist": _of_lists,
     "matrix": _of_matrix,
+    "dense": _of_array,
 }

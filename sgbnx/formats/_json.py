@@ -22,8 +22,13 @@ def write_json(G: NetworkX) -> bytes:
 
 def read_json(data: bytes) -> NetworkX:
     content = json.loads(data)
+    if not isinstance(content, dict):
+        raise ValueError("it is no object with nodes and links")
     if "elements" in content:
         content = _of_cytoscape(content)
+    elif "adjacency" in content and content.keys().isdisjoint(["links", "edges"]):
+        listed = nx.adjacency_graph(content, multigraph=False)  # unless it says so
+        content = nx.node_link_data(listed, edges="edges")
     elif "nodes" not in content and isinstance(content.get("graph"), dict):
         content = content["graph"]  # as in the JSON Graph Format
     nodes = [n if isinstance(n, dict) else {"id": n} for n in content["nodes"]]

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import networkx as nx
 import pytest
+import scipy.io
 
 import sgbnx
 from other_formats import GRAPHML, OTHER_FORMATS, XML_EDGES, XML_NODES
@@ -33,7 +34,7 @@ def test_every_form_gives_the_same_graph(read, form, text, encoding, end):
     is_plain = form == "adjlist" or text.startswith("a;")
     flags = ["--from", form] if is_plain else []
     G, err = read(text.replace("\n", end), *flags, encoding=encoding)
-    a, b, c, d = range(4) if form == "graph6" else "abcd"
+    a, b, c, d = {"graph6": range(4), "dense": range(1, 5)}.get(form, "abcd")
     assert (list(G), list(G.edges()), err) == ([a, b, c, d], [(a, b), (b, c)], "")
 
 
@@ -105,6 +106,16 @@ def test_matrix_that_is_not_symmetric_is_directed(read):
     assert list(G.edges(data="weight")) == [(0, 1, 2), (1, 0, 3.5)]
 
 
+@pytest.mark.parametrize("directed", [False, True])
+def test_dense_matrix_market_as_scipy_writes_it(run, directed):
+    G = nx.gnm_random_graph(12, 20, seed=1, directed=directed)
+    G.add_weighted_edges_from((u, v, (u - 3) / 7 + 1e-9) for u, v in [*G.edges, (2, 2)])
+    scipy.io.mmwrite("g.mtx", nx.to_numpy_array(G))
+    assert run("convert", "g.mtx", "g.gb") == (0, "", "")
+    expected = nx.convert_node_labels_to_integers(G, first_label=1)
+    assert nx.utils.graphs_equal(sgbnx.read_gb("g.gb"), expected)
+
+
 def test_pajek_in_a_code_page(read):
     text = '*Vertices 2\n1 "Zoë"\n*Arcs\n2 1\n'
     assert "line 2: the text is not valid utf-8" in read(text, encoding="cp1252")[1]
@@ -163,10 +174,17 @@ def test_what_cannot_be_kept_gets_a_warning(read, text, size, message):
         ("*Vertices 2\n1 a\n2 a\n*Edges\n1 2\n", [], "Pajek.*one label"),
         ("*Vertices 3 1\n*Edges\n1 2\n", [], "Pajek.*one mode"),
         (">>graph6<<Cg\nCg\n", [], "graph6.*2 graphs"),
+        (">>graph6<<C5\n", [], "character 12, '5', is not from"),
+        (">>sparse6<<:C.\n", [], "character 14, '.', is not from"),
+        (":~~~~~~~~\n", [], "too many"),
         ("0 1\n1\n", ["--from", "matrix"], "line 2: a matrix of 2 rows has 1"),
         ("0 1\n1 x\n", ["--from", "matrix"], "line 2: the entry 'x'"),
         ("0 1\n2 0\n", ["--from", "matrix", "--undirected"], "two weights"),
         (",A,B\na,0,1\nb,1,0\n", [], "line 1: a matrix needs each label once"),
+        ("1 2\n0\n1\n", ["--from", "dense"], "line 1: an adjacency matrix is square"),
+        ("2 2\n0\n1\n", ["--from", "dense"], "has 4 entries, or 3 .* there are 2"),
+        ("1 1\n0 1\n", ["--from", "dense"], "line 2: the entry '0 1'"),
+        ("[[1, 2]]", ["--from", "json"], "no object with nodes and links"),
         ("a b\n", ["--from", "counted"], "does not begin with counts"),
         ("a b\n", ["--from", "adjlist", "--header"], "does not apply to an adjacency"),
     ],
@@ -211,3 +229,8 @@ def test_skipped_row_leaves_its_id_as_a_node(read):
 def test_empty_file_of_rows_gets_a_warning(read, form):
     G, err = read("", "--from", form)
     assert (len(G), "the file is empty" in err) == (0, True)
+
+
+def test_doubt_names_the_columns_as_the_command_takes_them(read):
+    _, err = read("w from to\n1 0.5 a b\n2 0.5 b c\n")
+    assert "--columns 2,3 or --columns 1,2 settles it" in err

@@ -7,8 +7,6 @@ from ._streams import say
 
 _FLAGS = {
     "check=False": "--no-check",
-    "columns=(0, 1)": "--columns 0,1",
-    "columns=(0, 2)": "--columns 0,2",
     "comments=None": "--comments ''",
     "extras=False": "--no-extras",
     "format='binary'": "--from gad",
@@ -29,10 +27,12 @@ _WITH_VALUES = (
 _KEYWORD = re.compile(
     rf"(?<![^ (])(?:{'|'.join(map(re.escape, _FLAGS))}|({_WITH_VALUES})=( ?))"
 )
+_COLUMNS = re.compile(r"(?<![^ (])columns=\((\d+), (\d+)\)")
 
 
 def complain(message: object) -> None:
-    say(f"sgbnx: {printable(_KEYWORD.sub(_flag, str(message)))}")
+    text = _KEYWORD.sub(_flag, _COLUMNS.sub(r"--columns \1,\2", str(message)))
+    say(f"sgbnx: {printable(text)}")
 
 
 def _flag(keyword: re.Match[str]) -> str:

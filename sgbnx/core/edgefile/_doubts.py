@@ -7,7 +7,7 @@ from ..base import show
 from ..errors import FormatError
 from ._options import EdgeFileOptions
 from ._rows import INTEGER, NUMBER, Dialect, Line, Row
-from ._shapes import is_like_adjacency
+from ._shapes import WIDEST_EDGE, is_like_adjacency
 
 SAMPLE_ROWS = 100  # from which the form of a file is guessed
 
@@ -17,13 +17,20 @@ Doubt = tuple[int, str]  # the line, and what to say
 
 
 def doubts_about(
-    rows: list[Row], columns: tuple[int, int], options: EdgeFileOptions, is_whole: bool
+    rows: list[Row],
+    columns: tuple[int, int],
+    options: EdgeFileOptions,
+    *,
+    has_header: bool,
+    is_whole: bool,
 ) -> Iterator[Doubt]:
     """Look at the first rows below any header."""
     if options.columns or not rows:
         return
     if options.format != "text" and columns == (0, 1):
         yield from _of_a_matrix(rows, is_whole)
+        if not has_header:
+            yield from _of_edges_across(rows)
         if all(cells[0].endswith(":") for _, cells in rows):
             yield rows[0][0], _or_else("with these colons, this", "list", "adjlist")
         yield from _of_ragged_rows(rows, options.comments or "")
@@ -42,6 +49,21 @@ def _of_a_matrix(rows: list[Row], is_whole: bool) -> Iterator[Doubt]:
     are_bits = width > 3 and len(table) > 2 and ids <= {"0", "1"}
     if is_even and (are_bits or (width > 2 and is_square and is_like_adjacency(table))):
         yield rows[0][0], _or_else("this table of numbers", "matrix", "matrix")
+
+
+def _of_edges_across(rows: list[Row]) -> Iterator[Doubt]:
+    """An array of shape (2, m) has the sources in one row and the targets below."""
+    line, first = rows[0]
+    is_flat = len(rows) <= 3 and len(first) > WIDEST_EDGE
+    if is_flat and all(
+        len(cells) == len(first) and all(map(NUMBER.fullmatch, cells))
+        for _, cells in rows
+    ):
+        yield line, (
+            f"these {len(first)} columns may be an edge each, in which case the table "
+            "must be transposed; only the first two were taken, and format='text' "
+            "confirms that"
+        )  # fmt: skip
 
 
 def _of_ragged_rows(rows: list[Row], comments: str) -> Iterator[Doubt]:

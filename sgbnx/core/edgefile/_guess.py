@@ -1,13 +1,14 @@
 """What the first lines of a table say about its delimiter, header and columns."""
 
 import re
-from itertools import zip_longest
+from itertools import pairwise, zip_longest
 from string import digits
 from typing import NamedTuple
 
 from ..base import show
 from ..errors import FormatError, SGBError, warn
 from ..tables import named_columns, position_of
+from ._head import naturals
 from ._options import EdgeFileOptions
 from ._rows import ATTRIBUTES, BLANKS, NULLS, NUMBER, Dialect, Row
 
@@ -80,6 +81,7 @@ def guess_header_and_columns(
     first = rows[0][1]
     if options.columns and any(isinstance(c, str) for c in options.columns):
         u, v = (_position(column, rows[0], path) for column in options.columns)
+        _doubt_row_numbers(rows, (u, v), path)
         return HeaderAndColumns(True, (u, v))
 
     has_header, named = options.header, None
@@ -97,7 +99,30 @@ def guess_header_and_columns(
             or _words_top_numbers(rows, (u, v), path)
             or _are_twin_names(rows, (u, v), path)
         )
+    if has_header and not options.columns:
+        _doubt_row_numbers(rows, (u, v), path)
     return HeaderAndColumns(has_header, (u, v))
+
+
+def _doubt_row_numbers(rows: list[Row], columns: tuple[int, int], path: str) -> None:
+    """R's write.table numbers the rows, and its header has no cell above them."""
+    (line, header), body = rows[0], [cells for _, cells in rows[1:]]
+    if len(body) < 2 or any(len(cells) != len(header) + 1 for cells in body):
+        return
+    numbers = naturals([cells[0] for cells in body])
+    if not numbers or any(a >= b for a, b in pairwise(numbers)):
+        return
+    u, v = columns
+    shifted = (cells[i + 1] for cells in body for i in columns if i < len(header))
+    if not any(
+        cell.startswith("{") or (NUMBER.fullmatch(cell) and not cell.isdigit())
+        for cell in shifted
+    ):
+        warn(
+            f"{path}, line {line}: the header is one cell short, so the rising numbers "
+            "in the first column may only count the rows; that was not assumed, and "
+            f"columns=({u + 1}, {v + 1}) or columns=({u}, {v}) settles it"
+        )
 
 
 def _empty_columns(rows: list[Row]) -> int:

@@ -44,6 +44,9 @@ _READ = {  # by the command line. The first beginning that fits decides.
     "parquet": _Format("a Parquet file", ".parquet .pq", r"PAR1[\x00-\x08\x0e-\x1f]"),
     "adjlist": _Format("an adjacency list", ".adjlist"),
     "matrix": _Format("an adjacency matrix"),
+    "dense": _Format(
+        "a dense Matrix Market matrix", "", r"(?i)\s*%+ *MatrixMarket +\w+ +array"
+    ),
     "pajek": _Format("a Pajek file", "", _after("%.*+", r"\*(?i:vertices|network)\s")),
     "graph6": _Format("graph6 or sparse6", ".g6 .s6", ">>(graph|sparse)6<<"),
 }
@@ -54,6 +57,7 @@ _REFUSED = {
     "sqlite": _Format("an SQLite database", beginning="SQLite format 3\0"),
     "xml": _Format("XML", beginning=r"\s*<(\?xml|!DOCTYPE|!--)"),
     "json array": _Format("JSON", beginning=r"\s*\[\s*[\[{]"),
+    "python": _Format("a Python list", beginning=r"\s*[\[{]\s*\("),
     "dot": _Format(
         "Graphviz's DOT",
         beginning=_after(
@@ -71,9 +75,25 @@ _REFUSED = {
         "a DIMACS problem that is no plain graph",
         beginning=_after("c.*+", r"p\s+(w?cnf|hs|ocr)\s+\d+\s+\d"),
     ),
-    "dense": _Format(
-        "a dense Matrix Market matrix", beginning=r"(?i)%+ *MatrixMarket +\w+ +array"
+    "tve": _Format(
+        "a list of t, v and e lines, as for gSpan",
+        beginning=r"\s*t [# ]*\d.*\n(v 0\b.*\nv 1|v 1\b.*\nv 2)\b",
     ),
+    "snap": _Format(
+        "a SNAP file with a problem line",
+        beginning=_after("c.*+", r"p \d+ \d+ [ud] [a-z] [01]\s"),
+    ),
+    "multiline": _Format(
+        "a multiline adjacency list",
+        beginning=_after("#.*+", r"(?:\S++ 0\n)*+\S++ \d++\n\S++ \{[}']"),
+        remedy="nx.read_multiline_adjlist reads it; ",
+    ),
+    "lfs": _Format(
+        "a pointer of Git LFS",
+        beginning=r"version https://git-lfs\.",
+        remedy="`git lfs pull` fetches the file itself; ",
+    ),
+    "lgl": _Format("an LGL file", ".lgl"),
     "metis": _Format("a METIS graph", ".metis"),
     "sif": _Format(
         "Cytoscape's SIF",
@@ -83,7 +103,14 @@ _REFUSED = {
     "tgf": _Format("the Trivial Graph Format", ".tgf"),
 }
 _FORMATS = _READ | _REFUSED
-_KNOWN_BY_SUFFIX = ("adjlist", "graph6", "metis", "sif", "tgf")
+_KNOWN_BY_SUFFIX = ("adjlist", "graph6", "lgl", "metis", "sif", "tgf")
+_KNOWN_BY_SHAPE = {
+    "graph6": _shapes.is_graph6,
+    "sif": _shapes.is_sif,
+    "lgl": _shapes.is_lgl,
+    "tgf": _shapes.is_tgf,
+    "matrix": _shapes.is_labelled_matrix,
+}
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
 TITLES = {name: form.title for name, form in _READ.items()}
@@ -107,9 +134,7 @@ def format_by_shape(head: FileHead, file: File) -> str | None:
         return name
     if _shapes.is_metis(head, has_its_suffix=suffix_of(file) == ".graph"):
         return "metis"
-    if _shapes.is_sif(head):
-        return "sif"
-    return "matrix" if _shapes.is_labelled_matrix(head) else None
+    return next((name for name, fits in _KNOWN_BY_SHAPE.items() if fits(head)), None)
 
 
 def kind_of_edge_file(head: FileHead, file: File, options: EdgeFileOptions) -> str:

@@ -1,5 +1,6 @@
 """Evidence that rows which could pass for edges belong to another format."""
 
+import re
 from itertools import islice
 
 from ..errors import FormatError
@@ -9,7 +10,10 @@ from ._rows import EXCEL_DELIMITER, NUMBER
 
 _METIS_FORMS = (0, 1, 10, 11, 100, 101, 110, 111)
 _SIF_RELATIONS = {"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp"}
-_WIDEST_EDGE = 6  # no square table with more columns is likely to be an edge list
+_GRAPH6 = re.compile(r"(:?)([?-~]{2,}+)\s*")
+_LGL_SECTION = re.compile(r"# (\S++)(?:\n|\Z)((?:[^#\n].*+\n?)*+)")
+
+WIDEST_EDGE = 6  # a row of more numbers is unlikely to be one edge
 
 
 def is_metis(head: FileHead, *, has_its_suffix: bool) -> bool:
@@ -45,6 +49,48 @@ def is_sif(head: FileHead) -> bool:
         len(cells) > 2 and cells[1] in _SIF_RELATIONS and not NUMBER.fullmatch(cells[2])
         for cells in rows
     )
+
+
+def is_graph6(head: FileHead) -> bool:
+    """The file is one word. Unless it is sparse, n at its start gives its length."""
+    if not (match := _GRAPH6.fullmatch(head.text)):
+        return False
+    n = ord(match[2][0]) - ord("?")  # 63 stands for any larger number
+    return bool(match[1]) or n == 63 or len(match[2]) == 1 + (n * (n - 1) + 11) // 12
+
+
+def is_lgl(head: FileHead) -> bool:
+    """A line "# u" is followed by one for each neighbour of u, maybe with a weight."""
+    if not head.text.startswith("# "):
+        return False
+    stars: dict[str, set[str]] = {}
+    at = 0
+    while match := _LGL_SECTION.match(head.text, at):
+        rows = [line.split() for line in match[2].splitlines()[: len(head.rows)]]
+        star = {cells[0] for cells in rows if _is_neighbour(cells)} - {match[1]}
+        if len(star) < len(rows) or match[1] in stars:
+            return False
+        stars[match[1]], at = star, match.end()
+    share_nodes = any(not stars.keys().isdisjoint(star) for star in stars.values())
+    return sum(map(bool, stars.values())) > 2 and share_nodes
+
+
+def _is_neighbour(cells: list[str]) -> bool:
+    return len(cells) == 1 or (len(cells) == 2 and bool(NUMBER.fullmatch(cells[1])))
+
+
+def is_tgf(head: FileHead) -> bool:
+    """Nodes with labels stand above a line with a lone #, and their edges below it."""
+    if "#" not in head.text:  # which is found far sooner than that line
+        return False
+    above, mark, below = head.text.partition("\n#\n")
+    if not mark or "#" in above:
+        return False
+    nodes = [line.split() for line in above.splitlines() if line.strip()]
+    ids = {cells[0] for cells in nodes}
+    labels = {cells[1] for cells in nodes if cells[1:2] not in ([], cells[:1])}
+    ends = {end for line in below.splitlines() for end in line.split()[:2]}
+    return len(ids) == len(nodes) and ids.isdisjoint(labels) and set() < ends <= ids
 
 
 def is_labelled_matrix(head: FileHead) -> bool:
@@ -83,7 +129,7 @@ def is_like_adjacency(rows: list[list[str]]) -> bool:
     numbers = [float(cell.replace(",", ".")) for cell in cells]
     diagonal = numbers[:: len(rows[0]) + 1]
     return (
-        len(rows[0]) > _WIDEST_EDGE
+        len(rows[0]) > WIDEST_EDGE
         or not any(diagonal)
         or set(numbers) <= {0, 1}
         or 2 * numbers.count(0) >= len(numbers)

@@ -32,6 +32,7 @@ from ._text_rows import TextRows
 
 _ROWS_AT_ONCE = 1 << 14
 
+_HALF_A_PAIR = re.compile(r"\([^)]*|\[(\d+|'[^']*'|\"[^\"]*\")")
 _KONECT_BIPARTITE = re.compile(r"%\s*bip\b")
 
 
@@ -73,7 +74,9 @@ class EdgeTable:
         )
         self._on_comment = on_comment or self._doubt_comment
         rows = [(line, self._without_dict(cells)) for line, cells in head]
-        self._doubts = doubts_about(rows, self._columns, options, is_whole)
+        self._doubts = doubts_about(
+            rows, self._columns, options, has_header=has_header, is_whole=is_whole
+        )
 
     def listing(self) -> EdgeListing:
         """Return all edges, each with the rest of its row as attributes."""
@@ -182,17 +185,19 @@ class EdgeTable:
         dialect = self._dialect
         self._two_cells = dialect.has_attributes and dialect.delimiter == BLANKS
         for line, cells in self._head:
-            if cells[0].startswith("(") and ")" not in cells[0]:  # half a tuple
+            if _HALF_A_PAIR.fullmatch(cells[0]):
                 raise self._split_ids(line, cells)
 
     def _too_short(self, line: int, cells: list[str]) -> FormatError:
         delimiter = self._dialect.delimiter
-        return self._fault(
-            line,
+        cause = (
             f"an edge needs {max(self._columns) + 1} cells, but splitting at "
             f"{'blanks' if delimiter == BLANKS else repr(delimiter)} gives "
-            f"{show(self._without_dict(cells))} (delimiter= sets another)",
+            f"{show(self._without_dict(cells))} (delimiter= sets another)"
         )
+        if len({len(row) for _, row in self._head}) > 2:
+            cause += "; `sgbnx convert --from adjlist` reads an adjacency list"
+        return self._fault(line, cause)
 
     def _without_id(self, line: int, cells: list[str]) -> FormatError:
         text = next(end for end in self._ends_in(cells) if end in self._odd_ids.absent)

@@ -121,12 +121,56 @@ def metis(G, weighted):
         ("My graph\np edge 2 1\ne 1 2\n", "DIMACS or PACE"),
         ("DL n=2\nformat=edgelist1\ndata:\n1 2\n", "UCINET"),
         ("LEDA.GRAPH\nvoid\n", "LEDA"),
+        ("Cg\n", "graph6"),
+        (":Cdv\n", "sparse6"),
+        ("# 1\n2 5\n3 5\n# 2\n3 5\n# 3\n4 5\n# 5\n", "LGL"),
+        ("# a\nb\n# b\nc\n# c\nd\n", "LGL"),
+        ("1 Ann\n2 Bo B\n3 Cy\n#\n1 2 knows\n", "Trivial Graph Format"),
+        ("t # 0\nv 0 7\nv 1 7\ne 0 1 5\n", "gSpan"),
+        ("t 2 1\nv 0 7 1\nv 1 7 1\ne 0 1\n", "gSpan"),
+        ("p 3 1 u u 0\n1 0\n", "SNAP"),
+        ("#x\n7 0\n1 1\n2 {'weight': 4}\n2 0\n", "multiline adjacency list"),
+        ("version https://git-lfs.github.com/spec/v1\noid 4d\nsize 9\n", "Git LFS"),
+        ("[(0, 1), (1, 2)]\n", "Python list"),
     ],
     ids=lambda value: value[:12],
 )
 def test_other_format_is_refused_by_name(text, name):
     with pytest.raises(FormatError, match=f"looks like .*{name}.*format='text'"):
         components(text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "# 1\n1 2\n1 3\n# 2\n2 3\n# 3\n3 4\n",  # the edges of each vertex
+        "# mon\n1 2\n# tue\n2 3\n# wed\n3 4\n",
+        "1 2\n3 4\n#\n2 3\n",
+        "1 2\n2 3\n3 4\n#\n",
+        "from,to,a,b,c,d,e\n1,2,0,0,0,0,0\n3,4,0,0,0,0,0\n2,3,0,0,0,0,0\n",
+        "from to\n1 2 0.5\n2 3 1.5\n3 4 2\n",
+        "from to\n1 2 {}\n2 3 {}\n3 4 {}\n",
+        "from to\n1 2 7\n1 3 7\n3 4 7\n",
+    ],
+)
+def test_edge_list_that_only_resembles_another_format(text):
+    assert components(text) == [{1, 2, 3, 4}]
+
+
+@pytest.mark.parametrize("row", ["[0, 1]", "['a', 'b']", '["a", 1]', "(0, 1)"])
+def test_brackets_round_a_pair_are_not_taken_into_its_ids(row):
+    with pytest.raises(FormatError, match="line 1: the ids seem to hold the delimiter"):
+        components(f"{row}\n" * 3)
+
+
+def test_lone_vertex_among_ragged_rows_names_the_adjacency_list():
+    with pytest.raises(FormatError, match=r"line 3: .*--from adjlist"):
+        components("a b c\nb c\nc\n")
+
+
+def test_row_numbers_are_doubted_under_stated_names_too():
+    with pytest.warns(SGBWarning, match=r"columns=\(2, 3\) or columns=\(1, 2\)"):
+        components("w u v\n1 0.5 a b\n2 0.5 b c\n", columns=("u", "v"))
 
 
 def test_suffix_is_evidence_until_the_columns_are_stated():
@@ -165,6 +209,16 @@ TRIPLES = "a likes b\nb likes c\nx knows y\ny knows x\n"
             "unique_id_l,unique_id_r\nann,bo\n",
             "for a header, by its names",
             [({"header": True}, [2]), ({"header": False}, [2, 2])],
+        ),
+        (
+            '"from" "to"\n"1" "ann" "bo"\n"3" "bo" "cy"\n',
+            r"one cell short.*columns=\(1, 2\) or columns=\(0, 1\)",
+            [({"columns": (1, 2)}, [3]), ({"columns": (0, 1)}, [2, 2])],
+        ),
+        (
+            "1 2 3 4 5 6 7\n8 9 8 9 8 9 8\n",
+            "7 columns may be an edge each",
+            [({"format": "text"}, [2, 2])],
         ),
         ("a -> b\n", "'->' may name a relation", [({"columns": (0, 2)}, [2])]),
         ("1: 2 3\n2: 1 3\n", "colons.*adjacency list", [({"format": "text"}, [2, 2])]),
