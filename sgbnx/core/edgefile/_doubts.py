@@ -34,10 +34,11 @@ def doubts_about(
         if all(cells[0].endswith(":") for _, cells in rows):
             yield rows[0][0], _or_else("with these colons, this", "list", "adjlist")
         yield from _of_ragged_rows(rows, options.comments or "")
-    if all(len(cells) > max(2, *columns) for _, cells in rows):
-        yield from _of_scores(rows, columns)
-        if columns == (0, 1):
-            yield from _of_relations(rows)
+    width = min(len(cells) for _, cells in rows)
+    if width > max(columns):
+        yield from _of_scores(rows, columns, has_others=width > 2)
+    if width > 2 and columns == (0, 1):
+        yield from _of_relations(rows)
 
 
 def _of_a_matrix(rows: list[Row], is_whole: bool) -> Iterator[Doubt]:
@@ -94,17 +95,26 @@ def _or_else(what: str, adjacency: str, format: str) -> str:
     )
 
 
-def _of_scores(rows: list[Row], columns: tuple[int, int]) -> Iterator[Doubt]:
-    for column in columns:
-        cells = [(line, cells[column]) for line, cells in rows if cells[column]]
-        are_digits = all(cell.isdigit() for _, cell in cells)
-        if not are_digits and all(NUMBER.fullmatch(cell) for _, cell in cells):
-            for line, cell in cells:
-                if float(cell.replace(",", ".")) % 1 > 0:
-                    yield line, (
-                        f"{cell} looks like a score, but column {column} was taken for "
-                        "ids; columns= settles it"
-                    )  # fmt: skip
+def _of_scores(
+    rows: list[Row], columns: tuple[int, int], *, has_others: bool
+) -> Iterator[Doubt]:
+    """With no other column to choose, fractions in both may well be ids."""
+    found = [(column, *at) for column in columns if (at := _fraction_in(rows, column))]
+    if found and (has_others or len(found) == 1):
+        column, line, cell = found[0]
+        yield line, (
+            f"{cell} looks like a score, but column {column} was taken for ids; "
+            "columns= settles it"
+        )  # fmt: skip
+
+
+def _fraction_in(rows: list[Row], column: int) -> tuple[int, str] | None:
+    """Return the first one and its line, if the column has only numbers."""
+    cells = [(line, cells[column]) for line, cells in rows if cells[column]]
+    are_digits = all(cell.isdigit() for _, cell in cells)
+    if are_digits or not all(NUMBER.fullmatch(cell) for _, cell in cells):
+        return None
+    return next((at for at in cells if float(at[1].replace(",", ".")) % 1 > 0), None)
 
 
 def _of_relations(rows: list[Row]) -> Iterator[Doubt]:

@@ -163,6 +163,10 @@ def test_brackets_round_a_pair_are_not_taken_into_its_ids(row):
         components(f"{row}\n" * 3)
 
 
+def test_fractions_in_both_of_two_columns_are_ids():
+    assert components("1.1 1.2\n1.2 2.1\n") == [{"1.1", "1.2", "2.1"}]
+
+
 def test_lone_vertex_among_ragged_rows_names_the_adjacency_list():
     with pytest.raises(FormatError, match=r"line 3: .*--from adjlist"):
         components("a b c\nb c\nc\n")
@@ -220,6 +224,7 @@ TRIPLES = "a likes b\nb likes c\nx knows y\ny knows x\n"
             "7 columns may be an edge each",
             [({"format": "text"}, [2, 2])],
         ),
+        ("ann,0.5\nbo,0.5\n", "0.5 looks like a score", [({"columns": (0, 1)}, [3])]),
         ("a -> b\n", "'->' may name a relation", [({"columns": (0, 2)}, [2])]),
         ("1: 2 3\n2: 1 3\n", "colons.*adjacency list", [({"format": "text"}, [2, 2])]),
         (TRIPLES, "'likes' may name a relation", [({"columns": (0, 2)}, [3, 2])]),
