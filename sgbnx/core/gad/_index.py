@@ -69,9 +69,9 @@ class DirectIndex:
         if not isinstance(ids, np.ndarray):
             return None
         slots = np.empty(len(ids), np.int32)
-        if not kernel.narrow(np.ascontiguousarray(ids, np.int64), slots):
+        if (greatest := kernel.narrow(np.ascontiguousarray(ids, np.int64), slots)) < 0:
             return None
-        size = max(self._size, int(slots.view(np.uint32).max()) + 1)
+        size = max(self._size, greatest + 1)
         affordable = _FREE_SLOTS + _SLOTS_PER_ID * (known + 2 * len(ids))
         if size > max(self._size, min(affordable, _MAX_DIRECT)):
             return None

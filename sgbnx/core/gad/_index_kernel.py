@@ -7,15 +7,22 @@ from cython.cimports.sgbnx.core.base.prefetch import prefetch
 AHEAD = cython.declare(cython.const[cython.int], 16)  # ids, for prefetching
 
 
-def narrow(ids: cython.const[int64_t][::1], out: int32_t[::1]) -> bool:
-    """Copy the ids, and say whether all are from 0 to 2**31 - 1."""
+def narrow(ids: cython.const[int64_t][::1], out: int32_t[::1]) -> int:
+    """Copy the ids, and return the greatest; -1 unless all are from 0 to 2**31 - 1."""
     bits: int64_t = 0
+    greatest: int32_t = 0
+    start: cython.Py_ssize_t
     i: cython.Py_ssize_t
     with cython.nogil:
-        for i in range(ids.shape[0]):
-            bits |= ids[i]
-            out[i] = cython.cast(int32_t, ids[i])
-    return bits >> 31 == 0
+        for start in range(0, ids.shape[0], 32):
+            for i in range(start + 512, min(start + 544, ids.shape[0]), 8):
+                prefetch(cython.address(ids[i]))
+            for i in range(start, min(start + 32, ids.shape[0])):
+                number: int64_t = ids[i]
+                bits |= number
+                out[i] = cython.cast(int32_t, number)
+                greatest = max(greatest, cython.cast(int32_t, number))
+    return -1 if bits >> 31 else greatest
 
 
 def look_up(

@@ -6,42 +6,48 @@ from cython.cimports.libc.string import memcmp, memcpy
 from cython.cimports.sgbnx.core.base.prefetch import prefetch
 
 Bytes = cython.typedef(cython.pointer[cython.const[uint8_t]])
+# What stands before an id's bytes. Its shape is 8 times their number, plus its kind.
+Header = cython.struct(number=int32_t, shape=uint32_t)
 # An id, and the cell from which to search for it.
-Key = cython.struct(text=Bytes, length=int64_t, at=int64_t, mark=uint32_t)
+Key = cython.struct(text=Bytes, shape=uint64_t, at=int64_t, mark=uint64_t)
 
-KIND_BITS = cython.declare(cython.const[uint32_t], 7)
-LAG = cython.declare(cython.const[int64_t], 8)  # ids, between a fetch and its use
+HEADER = cython.declare(cython.const[int64_t], 8)  # bytes
+STRIDE = cython.declare(cython.const[int64_t], 8)  # ids, between two signposts
+PLACE = cython.declare(cython.const[uint64_t], 0xFF_FFFF_FFFF)  # the low bits of a cell
+LAG = cython.declare(cython.const[int64_t], 24)  # ids, between a fetch and its use
+# Beside two sizes, the most bytes of all ids and of one.
+SIZES = {"header": HEADER, "stride": STRIDE, "data": PLACE, "id": 2**29 - 1}
 
 
 @cython.final
 @cython.cclass
 class InternTable:
-    """A hash table with linear probing, beside the `count` ids as in SpelledIds.
+    """A hash table with linear probing, for the `count` ids in `used` bytes of `data`.
 
-    A cell is 0, or has an id's number plus 1 in its low half. The high half is the id's
-    mark: some bits of its hash, and its kind. Only the first `entered` ids have cells.
+    An id's place in `data` is that of its bytes, which follow its header. A cell is 0,
+    or has a place under a mark: some bits of the id's hash. So a search reads memory
+    at only two points. `signposts` has the place of every eighth id, and only the ids
+    in the first `entered` bytes have cells.
     """
 
     cells: uint64_t[::1]
     data: uint8_t[::1]
-    offsets: int64_t[::1]
-    kinds: uint8_t[::1]
+    signposts: int64_t[::1]
     salt: uint64_t  # odd
     entered: int64_t
+    used = cython.declare(int64_t, visibility="readonly")
     count = cython.declare(int64_t, visibility="readonly")
 
     def __init__(self, salt: uint64_t) -> None:
         self.salt = salt
 
-    def use_ids(
-        self, data: uint8_t[::1], offsets: int64_t[::1], kinds: uint8_t[::1]
-    ) -> None:
-        """Work on these arrays from now on."""
-        self.data, self.offsets, self.kinds = data, offsets, kinds
+    def use_ids(self, data: uint8_t[::1], signposts: int64_t[::1]) -> None:
+        """Work on these arrays from now on. `data` goes on past the last id."""
+        self.data, self.signposts = data, signposts
 
     def release_ids(self) -> None:
         """Let go of the arrays, so that they can grow."""
-        self.data = self.offsets = self.kinds = None
+        self.data = self.signposts = None
 
     def use_cells(self, cells: uint64_t[::1]) -> None:
         """Take an empty table, which `catch_up` must fill."""
@@ -52,18 +58,18 @@ class InternTable:
         keys = cython.declare(Key[64])
         i: int64_t
         with cython.nogil:
-            while self.entered < self.count and steps > 0:
-                size: int64_t = min(64, self.count - self.entered)
-                for i in range(size):
-                    keys[i] = self.key_of(
-                        cython.address(self.data[self.offsets[self.entered + i]]),
-                        self.length_of(self.entered + i),
-                        self.kinds[self.entered + i],
+            while self.entered < self.used and steps > 0:
+                size: int64_t = 0
+                place: int64_t = self.entered + HEADER
+                while size < 64 and place <= self.used:
+                    keys[size] = self.key_of(
+                        cython.address(self.data[place]), self.header_of(place).shape
                     )
+                    size, place = size + 1, self.next_place(place)
                 for i in range(size):
                     self.enter(keys[i], self.cell_of(keys[i]))
                 steps -= size
-        return self.entered == self.count
+        return self.entered == self.used
 
     def look_up(
         self,
@@ -81,72 +87,94 @@ class InternTable:
         total: int64_t = out.shape[0]
         i: int64_t
         with cython.nogil:
-            # A cell leads to an offset, and that to the bytes. Each is fetched while
-            # other ids are at the other steps.
-            for i in range(-3 * LAG, total):
-                ahead: int64_t = i + 3 * LAG
+            # A cell leads to the bytes. Each is fetched while other ids are at the
+            # other steps.
+            for i in range(-2 * LAG, total):
+                ahead: int64_t = i + 2 * LAG
                 if ahead < total:
                     keys[ahead & 63] = self.key_of(
                         cython.address(data[offsets[ahead]]),
-                        offsets[ahead + 1] - offsets[ahead],
-                        kinds[ahead],
+                        offsets[ahead + 1] - offsets[ahead] << 3 | kinds[ahead],
                     )
-                if 0 <= i + 2 * LAG < total:
-                    self.fetch_offsets(cython.address(keys[i + 2 * LAG & 63]))
                 if 0 <= i + LAG < total:
-                    self.fetch_bytes(keys[i + LAG & 63])
+                    self.fetch_bytes(cython.address(keys[i + LAG & 63]))
                 if i >= 0:
                     out[i] = self.number_of(keys[i & 63], admit)
 
     def find(self, text: bytes, kind: uint8_t) -> int:
         """Return one id's number, or -1."""
-        return self.number_of(self.key_of(text, len(text), kind), False)
+        return self.number_of(self.key_of(text, len(text) << 3 | kind), False)
+
+    def locate(
+        self,
+        numbers: cython.const[int32_t][::1],
+        starts: int64_t[::1],
+        stops: int64_t[::1],
+        kinds: uint8_t[::1],
+    ) -> None:
+        """Say where in `data` these ids are. All numbers are below `count`."""
+        place: int64_t = 0
+        i: int64_t
+        with cython.nogil:
+            for i in range(numbers.shape[0]):
+                if i and numbers[i] == numbers[i - 1] + 1:
+                    place = self.next_place(place)
+                else:
+                    place = self.signposts[numbers[i] // STRIDE]
+                    while self.header_of(place).number < numbers[i]:
+                        place = self.next_place(place)
+                shape: uint32_t = self.header_of(place).shape
+                starts[i], stops[i], kinds[i] = place, place + (shape >> 3), shape & 7
 
     @cython.cfunc
     @cython.inline
     @cython.nogil
     def number_of(self, key: Key, admit: cython.bint) -> int32_t:
         at: int64_t = self.cell_of(key)
-        if admit and not self.cells[at]:
+        if not self.cells[at]:
+            if not admit:
+                return -1
             self.store(key)
             self.enter(key, at)
-        return number_in(self.cells[at])
+        return self.header_of(self.cells[at] & PLACE).number
 
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    def length_of(self, number: int64_t) -> int64_t:
-        return self.offsets[number + 1] - self.offsets[number]
+    def header_of(self, place: int64_t) -> Header:
+        header: Header = Header(0, 0)
+        memcpy(
+            cython.address(header), cython.address(self.data[place - HEADER]), HEADER
+        )
+        return header
 
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    def key_of(self, text: Bytes, length: int64_t, kind: uint8_t) -> Key:
+    def next_place(self, place: int64_t) -> int64_t:
+        return place + (self.header_of(place).shape >> 3) + HEADER
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def key_of(self, text: Bytes, shape: uint64_t) -> Key:
         """Hash an id, and start to fetch the cell where its search begins."""
-        code: uint64_t = hash_of(text, length, kind, self.salt)
+        code: uint64_t = hash_of(text, shape, self.salt)
         home: int64_t = (code >> 32) * self.cells.shape[0] >> 32
         prefetch(cython.address(self.cells[home]))
-        return Key(text, length, home, cython.cast(uint32_t, code) & ~KIND_BITS | kind)
+        return Key(text, shape, home, code << 40)
 
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    def fetch_offsets(self, key: cython.pointer[Key]) -> cython.void:
-        """Go to the cell that is most likely the id's."""
+    def fetch_bytes(self, key: cython.pointer[Key]) -> cython.void:
+        """Go to the cell that is most likely the id's, and fetch both ends of that."""
         key.at = self.marked_cell(key.mark, key.at)
-        likely: int32_t = number_in(self.cells[key.at])
-        if likely >= 0:
-            prefetch(cython.address(self.offsets[likely]))
-            prefetch(cython.address(self.offsets[likely + 1]))
-
-    @cython.cfunc
-    @cython.inline
-    @cython.nogil
-    def fetch_bytes(self, key: Key) -> cython.void:
-        likely: int32_t = number_in(self.cells[key.at])
-        if likely >= 0:
-            prefetch(cython.address(self.data[self.offsets[likely]]))
-            prefetch(cython.address(self.data[self.offsets[likely + 1]]))
+        if self.cells[key.at]:
+            place: int64_t = self.cells[key.at] & PLACE
+            stop: int64_t = place + (key.shape >> 3)
+            prefetch(cython.address(self.data[place - HEADER]))
+            prefetch(cython.address(self.data[min(stop, self.used) - 1]))
 
     @cython.cfunc
     @cython.inline
@@ -154,16 +182,16 @@ class InternTable:
     def cell_of(self, key: Key) -> int64_t:
         """Return the id's cell, or the empty one where it belongs."""
         at: int64_t = self.marked_cell(key.mark, key.at)
-        while self.cells[at] and not self.is_spelled(number_in(self.cells[at]), key):
+        while self.cells[at] and not self.is_spelled(self.cells[at] & PLACE, key):
             at = self.marked_cell(key.mark, self.after(at))
         return at
 
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    def marked_cell(self, mark: uint32_t, at: int64_t) -> int64_t:
+    def marked_cell(self, mark: uint64_t, at: int64_t) -> int64_t:
         """Go on to a cell that has this mark, or is empty."""
-        while self.cells[at] and self.cells[at] >> 32 != mark:
+        while self.cells[at] and self.cells[at] & ~PLACE != mark:
             at = self.after(at)
         return at
 
@@ -176,35 +204,31 @@ class InternTable:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    def is_spelled(self, number: int32_t, key: Key) -> cython.bint:
-        text: Bytes = cython.address(self.data[self.offsets[number]])
-        return self.length_of(number) == key.length and are_equal(
-            text, key.text, key.length
+    def is_spelled(self, place: int64_t, key: Key) -> cython.bint:
+        return self.header_of(place).shape == key.shape and are_equal(
+            cython.address(self.data[place]), key.text, key.shape >> 3
         )
 
     @cython.cfunc
     @cython.inline
     @cython.nogil
     def store(self, key: Key) -> cython.void:
-        start: int64_t = self.offsets[self.count]
-        memcpy(cython.address(self.data[start]), key.text, key.length)
-        self.kinds[self.count] = key.mark & KIND_BITS
+        header: Header = Header(self.count, key.shape)
+        place: int64_t = self.used + HEADER
+        memcpy(cython.address(self.data[self.used]), cython.address(header), HEADER)
+        memcpy(cython.address(self.data[place]), key.text, key.shape >> 3)
+        if not self.count % STRIDE:
+            self.signposts[self.count // STRIDE] = place
         self.count += 1
-        self.offsets[self.count] = start + key.length
+        self.used = place + (key.shape >> 3)
 
     @cython.cfunc
     @cython.inline
     @cython.nogil
     def enter(self, key: Key, at: int64_t) -> cython.void:
-        self.entered += 1
-        self.cells[at] = cython.cast(uint64_t, key.mark) << 32 | self.entered
-
-
-@cython.cfunc
-@cython.inline
-@cython.nogil
-def number_in(cell: uint64_t) -> int32_t:
-    return cython.cast(int32_t, cython.cast(uint32_t, cell)) - 1
+        """Give the cell to the first id that has none."""
+        self.cells[at] = key.mark | self.entered + HEADER
+        self.entered += HEADER + (key.shape >> 3)
 
 
 @cython.cfunc
@@ -230,9 +254,10 @@ def are_equal(a: Bytes, b: Bytes, length: int64_t) -> cython.bint:
 @cython.cfunc
 @cython.inline
 @cython.nogil
-def hash_of(text: Bytes, length: int64_t, kind: uint8_t, salt: uint64_t) -> uint64_t:
+def hash_of(text: Bytes, shape: uint64_t, salt: uint64_t) -> uint64_t:
     """Mix in eight bytes at a time. The last eight may overlap those before them."""
-    code: uint64_t = (length << 3 | kind) * salt
+    length: int64_t = shape >> 3
+    code: uint64_t = shape * salt
     word: uint64_t = 0
     at: int64_t = 0
     if length < 8:

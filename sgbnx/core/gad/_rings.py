@@ -63,8 +63,11 @@ class Rings:
     def join(self, ends: Indexes) -> Array:
         """Do the same with slots that have been assigned."""
         mattered, done = np.zeros(len(ends) // 2, np.int8), 0
+        add = (
+            self.kernel.add_edges if self.union_find else self.kernel.add_edges_by_walks
+        )
         while done < len(mattered):
-            done += self.kernel.add_edges(ends[2 * done :], mattered[done:], STEPS)
+            done += add(ends[2 * done :], mattered[done:], STEPS)
         return mattered.view(bool)
 
     def _assign(self, ids: Ids) -> Indexes:
@@ -72,7 +75,7 @@ class Rings:
         if isinstance(self.index, HashedIndex) and self.index.are_dense(len(ids)):
             self._move_to(DirectIndex(self.index.bound))
         while (slots := self.index.assign(ids, self.kernel.vertices)) is None:
-            self._move_to(_index_for(ids))
+            self._move_to(_index_after(self.index, ids))
         self._make_room()
         return slots
 
@@ -108,6 +111,8 @@ class Rings:
         return self.index.in_order(self._used_ascending())
 
     def _used_ascending(self) -> Indexes:
+        if self.kernel.vertices == len(self.ring):
+            return np.arange(len(self.ring), dtype=np.int32)
         slots = np.empty(self.kernel.vertices, np.int32)
         filled = 0
         for piece in pieces(len(self.ring), IDS_AT_ONCE):  # which spares fresh memory
@@ -149,7 +154,10 @@ class Rings:
 
     def component_numbers(self, used: Indexes) -> Indexes:
         """Number the components as they first appear among all `used` slots."""
-        numbers, known = np.empty(len(used), np.int32), np.full_like(self.ring, NULL)
+        numbers, known = (
+            np.empty(len(used), np.int32),
+            np.zeros(len(self.ring), np.int32),
+        )
         count = 0
         for piece in pieces(len(used)):
             count = self.kernel.number(used[piece], numbers[piece], known, count)
@@ -182,11 +190,11 @@ class Rings:
         return True
 
 
-def _index_for(ids: Ids) -> VertexIndex:
+def _index_after(present: VertexIndex, ids: Ids) -> VertexIndex:
     """Return an index for ids that the present one has refused."""
-    if isinstance(ids, SpelledIds):
-        return SpelledIndex()
-    return LabelIndex() if isinstance(ids, list) else HashedIndex()
+    if isinstance(ids, list) or isinstance(present, SpelledIndex):
+        return LabelIndex()
+    return SpelledIndex() if isinstance(ids, SpelledIds) else HashedIndex()
 
 
 def _unknown(vertex: Any) -> UnknownVertexError:

@@ -9,7 +9,7 @@ from cython.cimports.libc.stdint import int32_t, int64_t
 from cython.cimports.sgbnx.core.base.prefetch import prefetch
 
 UNSEEN = cython.declare(cython.const[int32_t], -1)
-AHEAD = cython.declare(cython.const[cython.int], 10)  # edges, for prefetching
+AHEAD = cython.declare(cython.const[cython.int], 8)  # edges, for prefetching
 
 
 @cython.final
@@ -37,7 +37,7 @@ class RingKernel:
             for i in range(vertices.shape[0]):
                 self.meet(vertices[i])
 
-    def add_edges(
+    def add_edges_by_walks(
         self,
         ends: cython.const[int32_t][::1],
         mattered: cython.char[::1],
@@ -51,28 +51,60 @@ class RingKernel:
         self.steps = steps
         with cython.nogil:
             while i < mattered.shape[0] and self.steps > 0:
-                if self.parent.shape[0] and i + 3 * AHEAD < mattered.shape[0]:
-                    near: cython.Py_ssize_t = 2 * (i + AHEAD)
-                    far: cython.Py_ssize_t = 2 * (i + 3 * AHEAD)
-                    prefetch(cython.address(self.parent[ends[far]]))
-                    prefetch(cython.address(self.parent[ends[far + 1]]))
-                    self.prepare_join(ends[near], ends[near + 1])
-                if self.join(ends[2 * i], ends[2 * i + 1]):
+                a: int32_t = ends[2 * i]
+                b: int32_t = ends[2 * i + 1]
+                if a == b:
+                    mattered[i] = self.meet(a)
+                elif not self.walk_finds(a, b):
+                    self.join(a, b)
                     mattered[i] = True
                 self.steps -= 1
                 i += 1
         return i
 
+    def add_edges(
+        self,
+        ends: cython.const[int32_t][::1],
+        mattered: cython.char[::1],
+        steps: int64_t,
+    ) -> int:
+        """Do the same by the forest, with one step for each edge.
+
+        Each block is sifted first, in a loop with no branch for the processor to guess.
+        """
+        left = cython.declare(int64_t[1024])  # the edges of a block that may matter
+        total: int64_t = min(mattered.shape[0], steps)
+        start: int64_t
+        i: int64_t
+        with cython.nogil:
+            for start in range(0, total, 1024):
+                count: int64_t = 0
+                for i in range(start, min(start + 1024, total)):
+                    far: int64_t = 2 * min(i + 3 * AHEAD, total - 1)
+                    prefetch(cython.address(self.parent[ends[far]]))
+                    prefetch(cython.address(self.parent[ends[far + 1]]))
+                    left[count] = i
+                    count += not self.are_siblings(ends[2 * i], ends[2 * i + 1])
+                for i in range(count):
+                    near: int64_t = 2 * left[min(i + AHEAD, count - 1)]
+                    self.prepare_join(ends[near])
+                    self.prepare_join(ends[near + 1])
+                    a: int32_t = ends[2 * left[i]]
+                    b: int32_t = ends[2 * left[i] + 1]
+                    if a == b:
+                        mattered[left[i]] = self.meet(a)
+                    elif self.unite(a, b):
+                        self.join(a, b)
+                        mattered[left[i]] = True
+        return total
+
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    def prepare_join(self, a: int32_t, b: int32_t) -> cython.void:
-        """Fetch what else a join will read, if the two parents leave one possible."""
-        if not self.are_siblings(a, b):
-            prefetch(cython.address(self.parent[max(self.parent[a], 0)]))
-            prefetch(cython.address(self.parent[max(self.parent[b], 0)]))
-            prefetch(cython.address(self.ring[a]))
-            prefetch(cython.address(self.ring[b]))
+    def prepare_join(self, v: int32_t) -> cython.void:
+        """Fetch what a join will read beside v's parent."""
+        prefetch(cython.address(self.parent[self.above(v)]))
+        prefetch(cython.address(self.ring[v]))
 
     @cython.cfunc
     @cython.inline
@@ -95,16 +127,12 @@ class RingKernel:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    def join(self, a: int32_t, b: int32_t) -> cython.bint:
-        if a == b:
-            return self.meet(a)
-        if not self.unite(a, b) if self.parent.shape[0] else self.walk_finds(a, b):
-            return False
+    def join(self, a: int32_t, b: int32_t) -> cython.void:
+        """Make one cycle of two."""
         self.meet(a)
         self.meet(b)
         self.ring[a], self.ring[b] = self.ring[b], self.ring[a]
         self.components -= 1
-        return True
 
     @cython.cfunc
     @cython.inline
@@ -122,30 +150,34 @@ class RingKernel:
     @cython.cfunc
     @cython.inline
     @cython.nogil
+    def above(self, v: int32_t) -> int32_t:
+        """Return v's parent, or v if it is a root."""
+        return choose(self.parent[v] < 0, v, self.parent[v])
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
     def root(self, v: int32_t) -> int32_t:
-        """Climb to v's root, halving the path on the way."""
-        while self.parent[v] >= 0:
-            up: int32_t = self.parent[v]
-            if self.parent[up] < 0:
-                return up
-            self.parent[v] = self.parent[up]
-            v = self.parent[up]
-        return v
+        """Climb to v's root, halving the path on the way. Two steps mostly do."""
+        top: int32_t = self.above(self.above(v))
+        while self.parent[top] >= 0:
+            self.parent[top] = self.above(self.parent[top])
+            top = self.parent[top]
+        self.parent[v] = choose(v == top, self.parent[v], top)
+        return top
 
     @cython.cfunc
     @cython.inline
     @cython.nogil
     def unite(self, a: int32_t, b: int32_t) -> cython.bint:
         """Hang the smaller of two trees under the larger; say if there were two."""
-        if self.are_siblings(a, b):
-            return False
         a, b = self.root(a), self.root(b)
         if a == b:
             return False
-        if self.parent[a] > self.parent[b]:
-            a, b = b, a
-        self.parent[a] += self.parent[b]
-        self.parent[b] = a
+        larger: int32_t = choose(self.parent[a] > self.parent[b], b, a)
+        smaller: int32_t = a ^ b ^ larger
+        self.parent[larger] += self.parent[smaller]
+        self.parent[smaller] = larger
         return True
 
     def connected(self, a: int32_t, b: int32_t) -> bool:
@@ -213,8 +245,8 @@ class RingKernel:
     ) -> int:
         """Put the number of each vertex's component in `out`; return the next number.
 
-        `known` starts out UNSEEN. It keeps a number at the component's root or, where
-        there are no roots, all round its cycle.
+        `known` starts out 0. It keeps the number plus 1 at the component's root or,
+        where there are no roots, all round its cycle.
         """
         i: cython.Py_ssize_t
         with cython.nogil:
@@ -222,11 +254,19 @@ class RingKernel:
                 v: int32_t = vertices[i]
                 if self.parent.shape[0]:
                     v = self.root(v)
-                if known[v] == UNSEEN:
-                    while known[v] == UNSEEN:
+                if not known[v]:
+                    count += 1
+                    while not known[v]:
                         known[v] = count
                         if not self.parent.shape[0]:
                             v = self.ring[v]
-                    count += 1
-                out[i] = known[v]
+                out[i] = known[v] - 1
         return count
+
+
+@cython.cfunc
+@cython.inline
+@cython.nogil
+def choose(condition: cython.bint, yes: int32_t, no: int32_t) -> int32_t:
+    """Choose without a branch, which would be guessed wrong half of the time."""
+    return no ^ (yes ^ no) & -cython.cast(int32_t, condition)

@@ -9,26 +9,26 @@ import numpy as np
 
 from ..base import STEPS, Array, Indexes, pieces
 from ..graph import NULL
-from ..ids import Ids, SpelledIds, labels_at, spelled, spelling_of
+from ..ids import IDS_AT_ONCE, Ids, SpelledIds, make_labels, spelled, spelling_of
 from . import _interning_kernel as kernel
 from ._buffers import Buffer, grown
 from ._index import find_each
 
 _MOST_CELLS = 2**32 - 1  # that half a hash can choose among
+_SIZES: dict[str, int] = kernel.SIZES
 
 
 class SpelledIndex:
     """Texts, integers of any size, and (0, id) or (1, id) of those.
 
-    Beside its bytes, an id takes 9 for its offset and kind, and 11 to 16 for the table.
+    Beside its bytes, an id takes 9 for its header and signpost, and 11 to 16 in cells.
     """
 
     def __init__(self) -> None:
         self._data: Buffer = bytearray(1)
-        self._offsets: Buffer = bytearray(8)
-        self._kinds: Buffer = bytearray()
+        self._signposts: Buffer = bytearray(8)
         self._table = kernel.InternTable(secrets.randbits(64) | 1)
-        self._table.use_ids(*self._arrays())
+        self._use_ids()
         self._use_cells(1)
 
     def __len__(self) -> int:
@@ -37,22 +37,28 @@ class SpelledIndex:
     def assign(self, ids: Ids, known: int) -> Indexes | None:
         if (spellings := spelled(ids)) is None:
             return None
-        self._make_room(len(self) + len(spellings), int(spellings.offsets[-1]))
+        more_bytes = int(spellings.offsets[-1])
+        size = self._table.used + more_bytes + _SIZES["header"] * len(spellings) + 1
+        if size > _SIZES["data"] or (
+            more_bytes > _SIZES["id"]
+            and np.diff(spellings.offsets).max() > _SIZES["id"]
+        ):
+            return None
+        self._make_room(len(self) + len(spellings), size)
         return self._look_up(spellings, admit=True)
 
-    def _arrays(self) -> tuple[Buffer, memoryview, Buffer]:
-        """The view must not outlive its use, or its buffer could not grow."""
-        return self._data, memoryview(self._offsets).cast("q"), self._kinds
+    def _use_ids(self) -> None:
+        self._table.use_ids(self._data, memoryview(self._signposts).cast("q"))
 
-    def _make_room(self, count: int, more_bytes: int) -> None:
-        size = self._arrays()[1][len(self)] + more_bytes + 1
+    def _make_room(self, count: int, size: int) -> None:
         try:
             self._table.release_ids()
             self._data = grown(self._data, size)
-            self._offsets = grown(self._offsets, 8 * (count + 1))
-            self._kinds = grown(self._kinds, count)
+            self._signposts = grown(
+                self._signposts, 8 * (count // _SIZES["stride"] + 1)
+            )
         finally:
-            self._table.use_ids(*self._arrays())
+            self._use_ids()
         if 4 * count > 3 * self._cells:
             self._use_cells(min(2 * count, _MOST_CELLS))
 
@@ -85,9 +91,14 @@ class SpelledIndex:
 
     def ids(self, slots: Indexes) -> Array:
         labels = np.empty(len(slots), object)
-        for piece in pieces(len(slots)):
-            made = labels_at(*self._arrays(), slots[piece].astype(np.int64))
-            labels[piece] = np.fromiter(made, object, len(made))
+        for piece in pieces(len(slots), IDS_AT_ONCE):
+            numbers = slots[piece].astype(np.int32)
+            if numbers.min() < 0 or numbers.max() >= len(self):
+                raise IndexError("a slot has no id")
+            starts, stops = np.empty((2, len(numbers)), np.int64)
+            kinds = np.empty(len(numbers), np.uint8)
+            self._table.locate(numbers, starts, stops, kinds)
+            make_labels(self._data, starts, stops, kinds, labels[piece])
         return labels
 
     def in_order(self, slots: Indexes) -> Indexes:

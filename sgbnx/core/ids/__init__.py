@@ -15,7 +15,7 @@ from ._chunks import (
 from ._listing import EdgeListing, joined, listing_of
 from ._missing import Cells, Missing, cells_of, check_missing, missing_id, with_loops
 from ._spelled import SpelledIds
-from ._spelling_kernel import labels_at, spelling_of
+from ._spelling_kernel import make_labels, spelling_of
 
 __all__ = [
     "IDS_AT_ONCE",
@@ -31,8 +31,8 @@ __all__ = [
     "in_turn",
     "interleaved",
     "joined",
-    "labels_at",
     "listing_of",
+    "make_labels",
     "missing_id",
     "on_sides",
     "packed",

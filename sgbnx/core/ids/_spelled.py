@@ -59,14 +59,12 @@ class SpelledIds:
     def interleaved(self, other: Self) -> Self:
         """Return these ids and as many others in turn."""
         offsets = np.empty(2 * len(self) + 1, np.int64)
-        np.add(self.offsets, other.offsets, out=offsets[::2])
-        np.add(self.offsets[1:], other.offsets[:-1], out=offsets[1::2])
-        data = np.empty(offsets[-1] + 1, np.uint8)
+        data = np.empty(self.offsets[-1] + other.offsets[-1] + 16, np.uint8)
+        kernel.interleave(
+            self.data, self.offsets, other.data, other.offsets, data, offsets
+        )
         kinds = np.empty(2 * len(self), np.uint8)
-        for side, ids in enumerate([self, other]):
-            starts, stops = ids.offsets[:-1], ids.offsets[1:]
-            kernel.deal(ids.data, starts, stops, data, offsets[side::2])
-            kinds[side::2] = ids.kinds
+        kinds[::2], kinds[1::2] = self.kinds, other.kinds
         return type(self)(data, offsets, kinds)
 
     def take(self, places: Array) -> Self:
@@ -95,8 +93,7 @@ class SpelledIds:
         return numbers if fit else None
 
     def tolist(self) -> list[Any]:
-        places = np.arange(len(self), dtype=np.int64)
-        labels: list[Any] = kernel.labels_at(
-            self.data, self.offsets, self.kinds, places
-        )
-        return labels
+        labels = np.empty(len(self), object)
+        starts, stops = self.offsets[:-1], self.offsets[1:]
+        kernel.make_labels(self.data, starts, stops, self.kinds, labels)
+        return list(labels)

@@ -64,28 +64,26 @@ def text_of(label: Any, kind: cython.pointer[uint8_t]) -> str:
 
 
 @cython.boundscheck(True)
-def labels_at(
+def make_labels(
     data: cython.const[uint8_t][::1],
-    offsets: cython.const[int64_t][::1],
+    starts: cython.const[int64_t][::1],
+    stops: cython.const[int64_t][::1],
     kinds: cython.const[uint8_t][::1],
-    places: cython.const[int64_t][::1],
-) -> list:
-    """Return the ids at these places as Python's values."""
-    labels: list = []
+    out: object[::1],
+) -> None:
+    """Put the ids in these parts of `data` into `out`, as Python's values."""
     i: cython.Py_ssize_t
-    for i in range(places.shape[0]):
-        at: int64_t = places[i]
+    for i in range(kinds.shape[0]):
         label: Any = PyUnicode_DecodeUTF8(
-            cython.cast(cython.p_const_char, cython.address(data[offsets[at]])),
-            offsets[at + 1] - offsets[at],
+            cython.cast(cython.p_const_char, cython.address(data[starts[i]])),
+            stops[i] - starts[i],
             cython.NULL,
         )
-        if kinds[at] & INTEGER:
+        if kinds[i] & INTEGER:
             label = int(label)
-        if kinds[at] & (LEFT | RIGHT):
-            label = (1 if kinds[at] & RIGHT else 0, label)
-        labels.append(label)
-    return labels
+        if kinds[i] & (LEFT | RIGHT):
+            label = (1 if kinds[i] & RIGHT else 0, label)
+        out[i] = label  # type: ignore[index]
 
 
 def spell_integers(
@@ -156,3 +154,45 @@ def deal(
                 cython.address(data[starts[i]]),
                 stops[i] - starts[i],
             )
+
+
+def interleave(
+    left: cython.const[uint8_t][::1],
+    left_offsets: cython.const[int64_t][::1],
+    right: cython.const[uint8_t][::1],
+    right_offsets: cython.const[int64_t][::1],
+    data: uint8_t[::1],
+    offsets: int64_t[::1],
+) -> None:
+    """Copy the ids of two columns in turn. `data` has 16 bytes to spare."""
+    i: cython.Py_ssize_t
+    with cython.nogil:
+        offsets[0] = 0
+        for i in range(left_offsets.shape[0] - 1):
+            offsets[2 * i + 1] = left_offsets[i + 1] + right_offsets[i]
+            offsets[2 * i + 2] = left_offsets[i + 1] + right_offsets[i + 1]
+            copy_id(
+                cython.address(data[offsets[2 * i]]),
+                cython.address(left[left_offsets[i]]),
+                left_offsets[i + 1] - left_offsets[i],
+                left.shape[0] - left_offsets[i],
+            )
+            copy_id(
+                cython.address(data[offsets[2 * i + 1]]),
+                cython.address(right[right_offsets[i]]),
+                right_offsets[i + 1] - right_offsets[i],
+                right.shape[0] - right_offsets[i],
+            )
+
+
+@cython.cfunc
+@cython.inline
+@cython.nogil
+def copy_id(
+    out: cython.p_void, text: cython.p_const_void, length: int64_t, readable: int64_t
+) -> cython.void:
+    """A copy of a fixed size needs no call. The next id overwrites the excess."""
+    if length <= 16 <= readable:
+        memcpy(out, text, 16)
+    else:
+        memcpy(out, text, length)

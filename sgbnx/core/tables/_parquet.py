@@ -1,7 +1,8 @@
 """Parquet files and folders, a batch at a time."""
 
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import contextmanager
+from inspect import signature
 from pathlib import Path
 from typing import IO, Any
 
@@ -12,9 +13,9 @@ from ._edges import RowReader
 from ._frames import arrow_series, frames_of
 from ._names import TableOptions
 
-# Arrow's allocator keeps several times what a batch needs, so these are small.
-_BATCH_ROWS = 1 << 14
+_BATCH_ROWS = 1 << 15
 _BUFFER_BYTES = 1 << 16
+_UUIDS = "arrow_extensions_enabled"  # they are bytes without it, as in older releases
 
 
 def parquet_files(folder: Path) -> list[Path]:
@@ -75,7 +76,8 @@ class ParquetEdges:
         for name in names:
             if outline.names.count(name) > 1:
                 raise SGBError(f"two columns are named {name!r}")
-        wanted = None if data else list(dict.fromkeys(names))
+        leaves = [i for i, path in enumerate(file.column_paths) if path[0] in names]
+        wanted = None if data else leaves
         for batch in file.iter_batches(_BATCH_ROWS, groups, wanted, use_threads=False):
             pair = [arrow_series(batch[name]) for name in names]
             yield reader.cells(pair, names), batch.drop_columns(list(set(names)))
@@ -85,16 +87,18 @@ class ParquetEdges:
 
     @contextmanager
     def _opened(self) -> Iterator[Any]:
-        """Give pyarrow's file. Any fault meanwhile becomes a FormatError."""
+        """Give pyarrow's reader. Any fault meanwhile becomes a FormatError."""
         with needing("parquet"):
             import pyarrow.parquet
+        options = {"buffer_size": _BUFFER_BYTES, "pre_buffer": False}
+        if _UUIDS in signature(pyarrow.parquet.ParquetFile).parameters:
+            options[_UUIDS] = True
         try:
-            with closing(
-                pyarrow.parquet.ParquetFile(
-                    self._stream, buffer_size=_BUFFER_BYTES, pre_buffer=False
-                )
-            ) as file:
-                yield file
+            # Arrow's own allocator would keep twice the memory, and ParquetFile takes
+            # no other.
+            file = pyarrow.parquet.ParquetReader(pyarrow.system_memory_pool())
+            file.open(self._stream, **options)
+            yield file
         except SGBError as error:
             raise FormatError(str(error), path=self._path) from None
         except (pyarrow.ArrowException, OSError, ValueError, OverflowError) as error:

@@ -6,6 +6,7 @@ import io
 import json
 from decimal import Decimal
 from pathlib import Path
+from uuid import UUID
 
 import networkx as nx
 import numpy as np
@@ -257,6 +258,18 @@ FRAME = pd.DataFrame({"w": [0.5], "u": ["a"], "v": ["b"]})
 def test_bad_table_gets_a_clear_error(source, options, message):
     with pytest.raises(SGBError, match=message):
         sgbnx.decompose(source, **options)
+
+
+def test_parquet_ids_are_found_beyond_nested_columns():
+    path = parquet({"about": [{"a": 1, "from": 2}], "from": ["ann"], "to": ["bo"]})
+    assert list(sgbnx.decompose(path)) == [{"ann", "bo"}]
+
+
+def test_uuids_in_parquet_from_other_tools_stay_uuids():
+    ids = [UUID(int=1), UUID(int=2)]
+    u, v = (pa.array([each.bytes], pa.uuid()) for each in ids)
+    pq.write_table(pa.table({"u": u, "v": v}), "edges.parquet", store_schema=False)
+    assert list(sgbnx.decompose("edges.parquet")) == [set(ids)]
 
 
 def test_bad_parquet_gets_a_clear_error():
