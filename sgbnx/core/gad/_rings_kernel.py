@@ -103,7 +103,7 @@ class RingKernel:
     @cython.nogil
     def prepare_join(self, v: int32_t) -> cython.void:
         """Fetch what a join will read beside v's parent."""
-        prefetch(cython.address(self.parent[self.above(v)]))
+        prefetch(cython.address(self.parent[max(self.parent[v], 0)]))
         prefetch(cython.address(self.ring[v]))
 
     @cython.cfunc
@@ -150,21 +150,15 @@ class RingKernel:
     @cython.cfunc
     @cython.inline
     @cython.nogil
-    def above(self, v: int32_t) -> int32_t:
-        """Return v's parent, or v if it is a root."""
-        return choose(self.parent[v] < 0, v, self.parent[v])
-
-    @cython.cfunc
-    @cython.inline
-    @cython.nogil
     def root(self, v: int32_t) -> int32_t:
-        """Climb to v's root, halving the path on the way. Two steps mostly do."""
-        top: int32_t = self.above(self.above(v))
-        while self.parent[top] >= 0:
-            self.parent[top] = self.above(self.parent[top])
-            top = self.parent[top]
-        self.parent[v] = choose(v == top, self.parent[v], top)
-        return top
+        """Climb to v's root, halving the path on the way."""
+        while self.parent[v] >= 0:
+            up: int32_t = self.parent[v]
+            if self.parent[up] < 0:
+                return up
+            self.parent[v] = self.parent[up]
+            v = self.parent[up]
+        return v
 
     @cython.cfunc
     @cython.inline
@@ -174,10 +168,10 @@ class RingKernel:
         a, b = self.root(a), self.root(b)
         if a == b:
             return False
-        larger: int32_t = choose(self.parent[a] > self.parent[b], b, a)
-        smaller: int32_t = a ^ b ^ larger
-        self.parent[larger] += self.parent[smaller]
-        self.parent[smaller] = larger
+        if self.parent[a] > self.parent[b]:
+            a, b = b, a
+        self.parent[a] += self.parent[b]
+        self.parent[b] = a
         return True
 
     def connected(self, a: int32_t, b: int32_t) -> bool:
@@ -262,11 +256,3 @@ class RingKernel:
                             v = self.ring[v]
                 out[i] = known[v] - 1
         return count
-
-
-@cython.cfunc
-@cython.inline
-@cython.nogil
-def choose(condition: cython.bint, yes: int32_t, no: int32_t) -> int32_t:
-    """Choose without a branch, which would be guessed wrong half of the time."""
-    return no ^ (yes ^ no) & -cython.cast(int32_t, condition)

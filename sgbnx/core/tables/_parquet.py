@@ -1,7 +1,8 @@
 """Parquet files and folders, a batch at a time."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Generator, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing, contextmanager
 from inspect import signature
 from pathlib import Path
 from typing import IO, Any
@@ -78,12 +79,14 @@ class ParquetEdges:
                 raise SGBError(f"two columns are named {name!r}")
         leaves = [i for i, path in enumerate(file.column_paths) if path[0] in names]
         wanted = None if data else leaves
-        for batch in file.iter_batches(_BATCH_ROWS, groups, wanted, use_threads=False):
-            pair = [arrow_series(batch[name]) for name in names]
-            yield reader.cells(pair, names), batch.drop_columns(list(set(names)))
-            done += len(batch)
-            task = f"reading {Path(self._path).name}"
-            report_progress(task, done, file.metadata.num_rows, " rows")
+        batches = file.iter_batches(_BATCH_ROWS, groups, wanted, use_threads=False)
+        with closing(_read_ahead(batches)) as ahead:  # before the file is closed
+            for batch in ahead:
+                pair = [arrow_series(batch[name]) for name in names]
+                yield reader.cells(pair, names), batch.drop_columns(list(set(names)))
+                done += len(batch)
+                task = f"reading {Path(self._path).name}"
+                report_progress(task, done, file.metadata.num_rows, " rows")
 
     @contextmanager
     def _opened(self) -> Iterator[Any]:
@@ -106,3 +109,12 @@ class ParquetEdges:
                 raise
             cause = f"this is not valid Parquet: {error}"
             raise FormatError(cause, path=self._path) from None
+
+
+def _read_ahead(batches: Iterator[Any]) -> Generator[Any]:
+    """Decode each batch in a second thread, while the one before it is in use."""
+    with ThreadPoolExecutor(1) as thread:
+        coming = thread.submit(next, batches, None)
+        while (batch := coming.result()) is not None:
+            coming = thread.submit(next, batches, None)
+            yield batch

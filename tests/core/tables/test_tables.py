@@ -4,6 +4,7 @@ import datetime
 import gzip
 import io
 import json
+import threading
 from decimal import Decimal
 from pathlib import Path
 from uuid import UUID
@@ -270,6 +271,15 @@ def test_uuids_in_parquet_from_other_tools_stay_uuids():
     u, v = (pa.array([each.bytes], pa.uuid()) for each in ids)
     pq.write_table(pa.table({"u": u, "v": v}), "edges.parquet", store_schema=False)
     assert list(sgbnx.decompose("edges.parquet")) == [set(ids)]
+
+
+def test_no_thread_reads_on_after_an_error_in_parquet():
+    pq.write_table(pa.table({"u": [None] + [1] * 99_999, "v": [2] * 100_000}), "e.pq")
+    before = set(threading.enumerate())
+    with pytest.raises(SGBError) as caught:  # which keeps the frames alive
+        sgbnx.decompose("e.pq")
+    assert set(threading.enumerate()) <= before
+    assert "row 0" in str(caught.value)
 
 
 def test_bad_parquet_gets_a_clear_error():
