@@ -8,6 +8,7 @@ import networkit
 import networkx as nx
 import numpy as np
 import pandas
+import pyarrow
 import scipy.sparse
 
 import sgbnx
@@ -93,7 +94,11 @@ def text_ids_against_pandas() -> Iterator[Row]:
     yield row("CSV", "pairs.csv", read_csv, 3)
     yield row("a data frame", frame, lambda frame: frame, 3)
     frame.to_parquet("pairs.parquet")
-    yield row("Parquet", "pairs.parquet", partial(pandas.read_parquet, columns=ENDS), 3)
+    read_parquet = partial(pandas.read_parquet, columns=ENDS)
+    pyarrow.set_cpu_count(2)
+    yield row("Parquet, both on two threads", "pairs.parquet", read_parquet, 3)
+    pyarrow.set_cpu_count(1)
+    yield row("Parquet", "pairs.parquet", read_parquet, 3)
     untidy = "Zoë, " + frame[ENDS]
     untidy["target"] = untidy["target"].mask(frame["score"] < 0.1)
     untidy.to_csv("pairs.csv", index=False)

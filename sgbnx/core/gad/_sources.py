@@ -113,7 +113,8 @@ def _edge_array(source: Any) -> Array:
 
 def _array_cells(name: str, array: Array, missing: Missing) -> Iterator[Cells]:
     # An ndarray itself, since a subclass could hide values from the checks.
-    values, mask = np.asarray(array), np.ma.getmask(array)
+    values = np.asarray(array)
+    mask = None if values is array else np.ma.getmask(array)  # which is slow to import
     if values.size and values.dtype.kind not in "iuOSTU":
         raise WrongTypeError(
             f"an array of {values.dtype} cannot hold ids: use integers or strings"

@@ -113,6 +113,11 @@ class ParquetEdges:
 
 def _read_ahead(batches: Iterator[Any]) -> Generator[Any]:
     """Decode each batch in a second thread, while the one before it is in use."""
+    import pyarrow
+
+    if pyarrow.cpu_count() == 1:  # which OMP_NUM_THREADS also sets
+        yield from batches
+        return
     with ThreadPoolExecutor(1) as thread:
         coming = thread.submit(next, batches, None)
         while (batch := coming.result()) is not None:

@@ -273,7 +273,21 @@ def test_uuids_in_parquet_from_other_tools_stay_uuids():
     assert list(sgbnx.decompose("edges.parquet")) == [set(ids)]
 
 
-def test_no_thread_reads_on_after_an_error_in_parquet():
+@pytest.mark.parametrize("cores", [1, 2])
+def test_parquet_takes_a_second_thread_only_if_arrow_may(monkeypatch, cores):
+    class Watched(io.BytesIO):
+        def read(self, *size):
+            readers.add(threading.current_thread())
+            return super().read(*size)
+
+    readers, data = set(), Path(parquet({"u": [1, 2, 4], "v": [2, 3, 5]})).read_bytes()
+    monkeypatch.setattr(pa, "cpu_count", lambda: cores)
+    assert list(sgbnx.decompose(Watched(data))) == [{1, 2, 3}, {4, 5}]
+    assert len(readers) == cores
+
+
+def test_no_thread_reads_on_after_an_error_in_parquet(monkeypatch):
+    monkeypatch.setattr(pa, "cpu_count", lambda: 2)
     pq.write_table(pa.table({"u": [None] + [1] * 99_999, "v": [2] * 100_000}), "e.pq")
     before = set(threading.enumerate())
     with pytest.raises(SGBError) as caught:  # which keeps the frames alive
