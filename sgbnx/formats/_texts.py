@@ -60,14 +60,14 @@ def _kind(section: list[str]) -> str:
 def read_graph6(text: str) -> NetworkX:
     if len(lines := text.split()) != 1:
         raise ValueError(f"it has {len(lines)} graphs, and only one can be read")
-    code = re.sub(r"\A>>(graph|sparse)6<<", "", lines[0])
-    digits = code.removeprefix(":")
+    digits = re.sub(r"\A(>>graph6<<|(>>sparse6<<)?:)", "", lines[0])
     if stray := re.search("[^?-~]", digits):  # NetworkX would take it for some digit
         place = len(lines[0]) - len(digits) + stray.end()
         raise ValueError(f"character {place}, {stray[0]!r}, is not from ? to ~")
     if digits.startswith("~~"):  # six digits of base 64 then give the vertices
         bits = "".join(f"{ord(digit) - ord('?'):06b}" for digit in digits[2:8])
         check_room(int(bits or "0", 2), "vertices")
-    read: Any = nx.from_graph6_bytes if code == digits else nx.from_sparse6_bytes
-    G: NetworkX = read(code.encode())
+    is_sparse = lines[0].startswith((":", ">>sparse6<<"))
+    read: Any = nx.from_sparse6_bytes if is_sparse else nx.from_graph6_bytes
+    G: NetworkX = read(lines[0].encode())
     return G

@@ -176,6 +176,8 @@ def test_what_cannot_be_kept_gets_a_warning(read, text, size, message):
         (">>graph6<<Cg\nCg\n", [], "graph6.*2 graphs"),
         (">>graph6<<C5\n", [], "character 12, '5', is not from"),
         (">>sparse6<<:C.\n", [], "character 14, '.', is not from"),
+        (">>sparse6<<Cg\n", [], "not valid graph6 or sparse6"),
+        (">>graph6<<:Cd\n", [], "character 11, ':', is not from"),
         (":~~~~~~~~\n", [], "too many"),
         ("0 1\n1\n", ["--from", "matrix"], "line 2: a matrix of 2 rows has 1"),
         ("0 1\n1 x\n", ["--from", "matrix"], "line 2: the entry 'x'"),

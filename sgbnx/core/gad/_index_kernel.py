@@ -15,6 +15,7 @@ def narrow(ids: cython.const[int64_t][::1], out: int32_t[::1]) -> int:
     i: cython.Py_ssize_t
     with cython.nogil:
         for start in range(0, ids.shape[0], 32):
+            # The processor's own fetching stops at each page. Ask for the next one.
             for i in range(start + 512, min(start + 544, ids.shape[0]), 8):
                 prefetch(cython.address(ids[i]))
             for i in range(start, min(start + 32, ids.shape[0])):

@@ -154,10 +154,8 @@ class Rings:
 
     def component_numbers(self, used: Indexes) -> Indexes:
         """Number the components as they first appear among all `used` slots."""
-        numbers, known = (
-            np.empty(len(used), np.int32),
-            np.zeros(len(self.ring), np.int32),
-        )
+        numbers = np.empty(len(used), np.int32)
+        known = np.zeros(len(self.ring), np.int32)
         count = 0
         for piece in pieces(len(used)):
             count = self.kernel.number(used[piece], numbers[piece], known, count)

@@ -58,6 +58,8 @@ class SpelledIds:
 
     def interleaved(self, other: Self) -> Self:
         """Return these ids and as many others in turn."""
+        if len(other) != len(self):
+            raise ValueError("the two columns differ in length")
         offsets = np.empty(2 * len(self) + 1, np.int64)
         data = np.empty(self.offsets[-1] + other.offsets[-1] + 16, np.uint8)
         kernel.interleave(
@@ -96,4 +98,5 @@ class SpelledIds:
         labels = np.empty(len(self), object)
         starts, stops = self.offsets[:-1], self.offsets[1:]
         kernel.make_labels(self.data, starts, stops, self.kinds, labels)
-        return list(labels)
+        listed: list[Any] = labels.tolist()
+        return listed

@@ -140,10 +140,10 @@ def read_integers(
 
 def deal(
     data: cython.const[uint8_t][::1],
-    starts: cython.const[int64_t][:],
-    stops: cython.const[int64_t][:],
+    starts: cython.const[int64_t][::1],
+    stops: cython.const[int64_t][::1],
     out: uint8_t[::1],
-    places: cython.const[int64_t][:],
+    places: cython.const[int64_t][::1],
 ) -> None:
     """Copy each part of `data`, from its start to its stop, to its place in `out`."""
     i: cython.Py_ssize_t

@@ -83,6 +83,11 @@ def test_kernel_never_sees_offsets_that_are_out_of_order(offsets):
         SpelledIds.of_utf8(np.zeros(3, np.uint8), np.array(offsets))
 
 
+def test_kernel_never_sees_columns_of_two_lengths():
+    with pytest.raises(ValueError, match="differ in length"):
+        SpelledIds.of_labels(["a", "b"]).interleaved(SpelledIds.of_labels(["c"]))
+
+
 @pytest.mark.parametrize("v", [3, 2**40, "c", 0.5])
 def test_labels_of_names_an_unknown_id(v):
     d = sgbnx.decompose([(0, 1), (v, v)])
