@@ -19,21 +19,26 @@ __all__ = [
     "FormatError",
     "SGBError",
     "SGBWarning",
+    "batch_weights",
     "connected_components",
     "core",
     "decompose",
     "distribution",
     "draw",
     "from_networkx",
+    "log_number_of_spanning_trees",
     "map_spanning_trees",
     "number_of_spanning_trees",
     "random_bigraph",
     "random_graph",
     "random_lengths",
+    "random_spanning_trees",
     "read_gb",
+    "spanning_arborescences",
     "spanning_tree_batches",
     "spanning_tree_changes",
     "spanning_trees",
+    "spanning_trees_by_weight",
     "to_networkx",
     "verify",
     "write_gb",
@@ -48,11 +53,16 @@ if TYPE_CHECKING:
     from .generators import distribution, random_bigraph, random_graph, random_lengths
     from .readwrite import read_gb, write_gb
     from .trees import (
+        batch_weights,
+        log_number_of_spanning_trees,
         map_spanning_trees,
         number_of_spanning_trees,
+        random_spanning_trees,
+        spanning_arborescences,
         spanning_tree_batches,
         spanning_tree_changes,
         spanning_trees,
+        spanning_trees_by_weight,
     )
     from .verification import verify
 else:

@@ -3,14 +3,27 @@
 NetworkX looks these up by name, so nothing here may be named like another algorithm.
 """
 
-from collections.abc import Iterator
+import inspect
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from typing import Any
 
 import networkx as nx
 
 from . import components, core, trees
-from .convert import AnyGraph, search_component, search_components, to_networkx
+from .convert import (
+    AnyGraph,
+    NetworkX,
+    search_component,
+    search_components,
+    table_of,
+    to_networkx,
+)
+from .core.trees import Weights
+
+_TREE_FUNCTIONS = "number_of_spanning_trees", "random_spanning_tree"
+_MOST_NODES_WITH_FLOATS = 30  # whose exact count takes a few milliseconds
+_WIDEST_RATIO = 10**6
 
 
 def convert_from_nx(G: Any, *args: Any, **kwargs: Any) -> Any:
@@ -22,11 +35,70 @@ def convert_to_nx(result: Any, *, name: str | None = None) -> Any:
     return to_networkx(result) if isinstance(result, core.Graph) else result
 
 
+def can_run(name: str, args: Any, kwargs: Any) -> bool | str:
+    """Say whether sgbnx has an answer for these arguments, or else why not."""
+    if name not in _TREE_FUNCTIONS:
+        return True
+    call = _arguments(name, args, kwargs)
+    if name == "random_spanning_tree":
+        if call["G"].is_directed():
+            return "the graph is directed"
+        if not call["multiplicative"]:
+            return "sgbnx draws a tree by the product of its weights, not by their sum"
+    try:
+        _weights(call, signed=name == "number_of_spanning_trees")
+    except core.SGBError as error:
+        return str(error)
+    return True
+
+
 def should_run(name: str, args: Any, kwargs: Any) -> bool | str:
     """Say whether to take a NetworkX graph from a caller who named no backend."""
-    if name == "number_of_spanning_trees":
-        return True
-    return "sgbnx would search a NetworkX graph much as NetworkX does"
+    if name not in _TREE_FUNCTIONS:
+        return "sgbnx would search a NetworkX graph much as NetworkX does"
+    call = _arguments(name, args, kwargs)
+    weights = _weights(call)
+    if name == "random_spanning_tree":
+        positive = [weight for weight in weights if weight] or [1]
+        if Fraction(max(positive)) > _WIDEST_RATIO * Fraction(min(positive)):
+            return "random walks may be slow where weights are so far apart"
+    elif len(call["G"]) > _MOST_NODES_WITH_FLOATS:
+        kinds = set(map(type, weights))
+        if float in kinds and Fraction not in kinds:  # which NetworkX cannot take
+            return "for float weights, NetworkX's rounded count is much faster"
+    return True
+
+
+def on_start_tests(items: Iterable[Any]) -> None:
+    """Mark those of NetworkX's tests that expect its own tree from a seed."""
+    for item in items:
+        if (
+            "random_spanning_tree_multiplicative" in item.name
+            or "asadpour" in item.name
+        ):
+            item.add_marker("xfail")
+
+
+def random_spanning_tree(
+    G: AnyGraph,
+    weight: str | None = None,
+    *,
+    multiplicative: bool = True,
+    seed: Any = None,
+) -> NetworkX:
+    """NetworkX has made a generator of the `seed`, and `can_run` has seen the rest."""
+    tree: NetworkX = nx.Graph()
+    tree.add_nodes_from(table_of(G).nodes if isinstance(G, core.Graph) else G)
+    if tree:
+        sample = trees.random_spanning_trees(
+            _uncached(G), weight=weight, seed=seed.randrange(0, 2**31)
+        )
+        if (edges := next(sample, None)) is None:
+            raise nx.NetworkXError(
+                "the edges of positive weight do not connect the graph"
+            )
+        tree.add_edges_from(edge[:2] for edge in edges)
+    return tree
 
 
 def number_of_spanning_trees(
@@ -63,6 +135,18 @@ def node_connected_component(G: AnyGraph, n: Any) -> set[Any]:
 weakly_connected_components = connected_components
 number_weakly_connected_components = number_connected_components
 is_weakly_connected = is_connected
+
+
+def _arguments(name: str, args: Any, kwargs: Any) -> dict[str, Any]:
+    bound = inspect.signature(globals()[name]).bind(*args, **kwargs)
+    bound.apply_defaults()
+    return bound.arguments
+
+
+def _weights(call: dict[str, Any], signed: bool = True) -> Weights:
+    if call["weight"] is None:
+        return []
+    return trees.weights_of(table_of(call["G"]), call["weight"], signed=signed).values
 
 
 def _uncached(G: AnyGraph) -> AnyGraph:

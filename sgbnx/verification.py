@@ -24,15 +24,22 @@ from .convert import (
     same_value,
     to_networkx,
 )
-from .core.base import Pickled, integer, report_progress
+from .core.base import Pickled, integer, report_progress, show
 from .core.graph import records_of
 from .readwrite import read_gb, write_gb
-from .trees import number_of_spanning_trees, spanning_trees
+from .trees import (
+    Tree,
+    number_of_spanning_trees,
+    spanning_arborescences,
+    spanning_tree_batches,
+    spanning_trees,
+)
 
 __all__ = ["Check", "Report", "verify"]
 
 _MAX_TREES = 20_000
 _MAX_TREE_EDGES = 2_000_000
+_BATCH_ROWS = 4096
 
 
 @dataclass(frozen=True)
@@ -85,7 +92,8 @@ def verify(G: AnyGraph, *, max_trees: int | None = None) -> Report:
     Parameters
     ----------
     G : graph
-        Trees and components are those of its edges without their direction.
+        Trees and components are those of its edges without their direction. A directed
+        graph also has its arborescences checked, from one root.
     max_trees : int, optional
         The most trees to list: by default 20,000, or 2,000,000 / n if that is less.
         If the graph has more, the report says so.
@@ -103,10 +111,13 @@ def verify(G: AnyGraph, *, max_trees: int | None = None) -> Report:
     ok    different trees: 2000; trees listed: 2000
     ok    trees that span the graph: 2000; trees listed: 2000
     ok    steps that are one swap: 1999; steps: 1999
+    ok    trees in batches listed: 2000; Kirchhoff's determinant: 2000
+    ok    different trees in batches: 2000; trees in batches listed: 2000
+    ok    trees in batches that span the graph: 2000; trees in batches listed: 2000
     ok    components by GAD: 1; by NetworkX: 1
     ok    components that both find: 1; by NetworkX: 1
     ok    parts that a round trip keeps: 26; graph, nodes and edges: 26
-    All 7 checks agree.
+    All 10 checks agree.
     """
     H = to_networkx(G) if isinstance(G, core.Graph) else G
     check_networkx(H)
@@ -122,6 +133,7 @@ def verify(G: AnyGraph, *, max_trees: int | None = None) -> Report:
         undirected.add_edges_from(H.edges())
     checks = [
         *_tree_checks(undirected, max_trees, notes),
+        *(_arborescence_checks(H, max_trees, notes) if H and H.is_directed() else ()),
         *_component_checks(G, undirected),
         *_round_trip_checks(G, H, notes),
     ]
@@ -133,35 +145,82 @@ def _tree_checks(G: NetworkX, max_trees: int, notes: list[str]) -> Iterator[Chec
         notes.append("the graph has no nodes, so no trees were checked")
         return
     count = int(number_of_spanning_trees(G))
-    position = {node: i for i, node in enumerate(G)}
-    number = {edge: i for i, edge in enumerate(G.edges)}
-    listed = spanning = swaps = 0
-    seen: set[bytes] = set()
-    before: set[int] = set()
-    # One more than expected, so that a tree too many shows.
-    for tree in islice(spanning_trees(G), max_trees + (count <= max_trees)):
-        edges = set(map(number.__getitem__, tree))
-        seen.add(hashlib.sha256(repr(sorted(edges)).encode()).digest())
-        spanning += _spans(tree, position)
-        swaps += listed > 0 and len(edges - before) == len(before - edges) == 1
-        listed, before = listed + 1, edges
-        report_progress("checking", listed, min(count, max_trees), " trees")
-
     if count > max_trees:
-        # Decimal, unlike int, prints any number of digits.
-        notes.append(
-            f"the tree checks cover a prefix: the first {max_trees} of the "
-            f"{Decimal(count)} trees that Kirchhoff's determinant counts"
-        )
-        yield Check("trees listed", listed, max_trees, "the limit")
-    else:
-        yield Check("trees listed", listed, count, "Kirchhoff's determinant")
-    yield Check("different trees", len(seen), listed, "trees listed")
-    yield Check("trees that span the graph", spanning, listed, "trees listed")
-    yield Check("steps that are one swap", swaps, max(listed - 1, 0), "steps")
+        notes.append(_prefix_note("tree", count, max_trees))
+    listed = _TreeTally(G, spanning_trees(G), count, max_trees)
+    yield from listed.checks("trees")
+    yield Check(
+        "steps that are one swap", listed.swaps, max(listed.trees - 1, 0), "steps"
+    )
+    edges = list(G.edges)
+    batches = spanning_tree_batches(G, size=min(max_trees + 1, _BATCH_ROWS))
+    rows = (
+        tuple(edges[column] for column in row.nonzero()[0].tolist())
+        for batch in batches
+        for row in batch
+    )
+    yield from _TreeTally(G, rows, count, max_trees).checks("trees in batches")
 
 
-def _spans(tree: tuple[tuple[Any, ...], ...], position: dict[Any, int]) -> bool:
+def _arborescence_checks(G: Any, max_trees: int, notes: list[str]) -> Iterator[Check]:
+    """If any node reaches all others, so do those of the last strong component."""
+    *_, sources = nx.strongly_connected_components(G)
+    root = next(node for node in G if node in sources)
+    notes.append(f"the arborescences lead away from the node {show(root)}")
+    count = int(number_of_spanning_trees(G, root=root))
+    if count > max_trees:
+        notes.append(_prefix_note("arborescence", count, max_trees))
+    listed = _TreeTally(G, spanning_arborescences(G, root), count, max_trees, root)
+    yield from listed.checks("arborescences")
+
+
+def _prefix_note(kind: str, count: int, max_trees: int) -> str:
+    # Decimal, unlike int, prints any number of digits.
+    return (
+        f"the {kind} checks cover a prefix: the first {max_trees} of the "
+        f"{Decimal(count)} {kind}s that Kirchhoff's determinant counts"
+    )
+
+
+class _TreeTally:
+    """What a list of trees turns out to hold. With a `root`, they must lead from it."""
+
+    def __init__(
+        self,
+        G: NetworkX,
+        trees: Iterator[Tree],
+        count: int,
+        limit: int,
+        root: Any = None,
+    ) -> None:
+        position = {node: i for i, node in enumerate(G)}
+        number = {edge: i for i, edge in enumerate(G.edges)}
+        heads = position.keys() - {root}
+        self._count, self._limit = count, limit
+        self.trees = self.swaps = self._spanning = 0
+        self._seen: set[bytes] = set()
+        before: set[int] = set()
+        # One more than expected, so that a tree too many shows.
+        for tree in islice(trees, limit + (count <= limit)):
+            edges = set(map(number.__getitem__, tree))
+            self._seen.add(hashlib.sha256(repr(sorted(edges)).encode()).digest())
+            leads_away = root is None or {edge[1] for edge in tree} == heads
+            self._spanning += leads_away and _spans(tree, position)
+            self.swaps += len(edges - before) == len(before - edges) == 1
+            self.trees, before = self.trees + 1, edges
+            report_progress("checking", self.trees, min(count, limit), " trees")
+
+    def checks(self, what: str) -> Iterator[Check]:
+        listed = f"{what} listed"
+        if self._count > self._limit:
+            yield Check(listed, self.trees, self._limit, "the limit")
+        else:
+            yield Check(listed, self.trees, self._count, "Kirchhoff's determinant")
+        yield Check(f"different {what}", len(self._seen), self.trees, listed)
+        yield Check(f"{what} that span the graph", self._spanning, self.trees, listed)
+
+
+def _spans(tree: Tree, position: dict[Any, int]) -> bool:
     """Say whether there are n - 1 edges, none of which closes a cycle."""
     leader = list(range(len(position)))
     for edge in tree:

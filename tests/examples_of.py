@@ -105,3 +105,13 @@ def with_attributes(draw, graphs):
     for row in [G.graph, *G.nodes.values(), *G.edges.values()]:
         row.update(draw(attributes))
     return G
+
+
+@st.composite
+def with_weights(draw, graphs, *kinds):
+    """Give most edges an attribute "w", all from one of the strategies `kinds`."""
+    G, weights = draw(graphs), draw(st.sampled_from(kinds))
+    for row in G.edges.values():
+        if draw(st.integers(0, 7)) < 7:
+            row["w"] = draw(weights)
+    return G

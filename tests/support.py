@@ -1,12 +1,14 @@
 """Helpers that several test modules share."""
 
 import io
+import itertools
 import json
 import subprocess
 import sys
 import tracemalloc
 from collections import Counter
 from contextlib import contextmanager
+from fractions import Fraction
 from pathlib import Path
 
 import networkx as nx
@@ -129,3 +131,13 @@ def spans(G, edges, root=None):
     if G.is_directed():
         return nx.is_arborescence(T) and T.in_degree(root) == 0
     return nx.is_tree(T)
+
+
+def all_trees(G, root=None):
+    """Return the set of spanning trees, found by trying every set of n - 1 edges."""
+    choices = itertools.combinations(G.edges, len(G) - 1)
+    return {frozenset(edges) for edges in choices if spans(G, edges, root)}
+
+
+def exact_weights(G, tree, name="w"):
+    return [Fraction(G.edges[edge].get(name, 1)) for edge in tree]

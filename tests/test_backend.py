@@ -1,10 +1,14 @@
 """NetworkX's own functions, run by sgbnx."""
 
 import logging
+import math
 import pickle
+import random
 from fractions import Fraction
+from functools import partial
 
 import networkx as nx
+import numpy as np
 import pytest
 from hypothesis import given
 
@@ -87,6 +91,77 @@ def test_priority_takes_the_count_and_declines_the_components(caplog):
     assert "Using backend 'sgbnx'" not in caplog.text
 
 
+def weighted_cycle(n, *weights):
+    G = nx.cycle_graph(n)
+    for row, weight in zip(G.edges.values(), weights, strict=False):
+        row["w"] = weight
+    return G
+
+
+@pytest.mark.parametrize(
+    ("function", "G", "reason"),
+    [
+        (nx.number_of_spanning_trees, weighted_cycle(99, 0.5), "much faster"),
+        (nx.number_of_spanning_trees, weighted_cycle(9, 0.5), None),
+        (nx.number_of_spanning_trees, weighted_cycle(99, 5), None),
+        (nx.number_of_spanning_trees, weighted_cycle(99, 0.5, Fraction(1, 3)), None),
+        (nx.number_of_spanning_trees, weighted_cycle(9, math.nan), "not a finite"),
+        (nx.random_spanning_tree, weighted_cycle(3, 1.0, 2, 1e7), "so far apart"),
+        (nx.random_spanning_tree, weighted_cycle(3, 1.0, 2, 0), None),
+    ],
+)
+@pytest.mark.filterwarnings("ignore:invalid value")
+def test_priority_declines_what_networkx_does_better(caplog, function, G, reason):
+    caplog.set_level(logging.DEBUG, "networkx")
+    with nx.config.backend_priority(algos=["sgbnx"], generators=["sgbnx"]):
+        function(G, weight="w")
+    taken = f"Using backend 'sgbnx' for call to '{function.__name__}'" in caplog.text
+    assert taken == (reason is None)
+    assert taken or reason in caplog.text
+
+
+def test_named_backend_counts_float_weights_all_the_same():
+    G = weighted_cycle(99, 0.1)
+    count = nx.number_of_spanning_trees(G, weight="w", backend="sgbnx")
+    assert count == float(1 + 98 * Fraction(0.1))
+
+
+@pytest.mark.parametrize(
+    ("G", "keywords"),
+    [
+        (nx.cycle_graph(3), {"multiplicative": False}),
+        (nx.cycle_graph(3, nx.DiGraph), {}),
+        (weighted_cycle(3, -1), {"weight": "w"}),
+    ],
+)
+def test_random_tree_that_sgbnx_cannot_draw_is_refused(G, keywords):
+    with pytest.raises(NotImplementedError):
+        nx.random_spanning_tree(G, backend="sgbnx", **keywords)
+
+
+@pytest.mark.parametrize(
+    "make", [random.Random, np.random.default_rng, np.random.RandomState]
+)
+def test_random_tree_follows_the_weights_and_the_seed(make):
+    G, seed = weighted_cycle(3, 1, 1, 8), make(1)  # (1, 2) is in 16 of 17 trees
+    draw = partial(nx.random_spanning_tree, G, "w", backend="sgbnx")
+    trees = [draw(seed=seed) for _ in range(340)]
+    assert all(type(T) is nx.Graph and nx.is_tree(T) and len(T) == 3 for T in trees)
+    assert 305 < sum(T.has_edge(1, 2) for T in trees) < 335
+    seed = make(1)
+    assert all(draw(seed=seed).edges == T.edges for T in trees[:20])
+
+
+def test_random_tree_of_records_and_of_graphs_without_one():
+    g = sgbnx.core.random_graph(9, 30)
+    T = nx.random_spanning_tree(g, seed=1)
+    assert nx.is_tree(T)
+    assert set(T.edges) <= set(sgbnx.to_networkx(g).edges())
+    assert len(nx.random_spanning_tree(nx.Graph(), backend="sgbnx")) == 0
+    with pytest.raises(nx.NetworkXError, match="do not connect"):
+        nx.random_spanning_tree(nx.empty_graph(2), backend="sgbnx")
+
+
 def test_other_functions_take_records_only_with_the_fallback():
     g = sgbnx.core.random_graph(4, 6)
     with pytest.raises(NotImplementedError):
@@ -108,7 +183,7 @@ def test_backend_offers_just_the_functions_that_it_announces():
     algorithms = nx.utils.backends._registered_algorithms
     announced = {name for name, f in algorithms.items() if "sgbnx" in f.backends}
     assert announced == algorithms.keys() & set(dir(backend))
-    assert len(announced) == 8
+    assert len(announced) == 9
 
 
 def test_networkx_loads_only_the_description():

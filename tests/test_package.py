@@ -106,17 +106,23 @@ def test_tour_runs():
         "sum(1 for _ in transcript('k30.gb', 0))",
         "sum(map(len, sgbnx.spanning_tree_batches(k30, packed=True, part=(1, 10**9))))",
         "sgbnx.number_of_spanning_trees(core.random_graph(3000, 30_000))",
+        "sgbnx.log_number_of_spanning_trees(core.random_graph(15_000, 150_000))",
+        "any(tree is None for tree in sgbnx.spanning_trees_by_weight(k30))",
+        "any(tree is None for tree in sgbnx.spanning_arborescences(arcs, 0))",
+        "next(sgbnx.random_spanning_trees(trap, weight='w'))",
     ],
 )
 def test_endless_work_stops_on_ctrl_c(work):
     program = f"""
-import signal, numpy as np, sgbnx
+import signal, networkx as nx, numpy as np, sgbnx
 from sgbnx import core, decompose
 from sgbnx.cli.standins._transcript import transcript
 signal.signal(signal.SIGINT, signal.default_int_handler)
 rare = [2**k for k in range(30)] + [1]
 edges = np.random.default_rng(0).integers(0, 10**6, (3 * 10**6, 2))
 core.save_graph(k30 := core.random_graph(30, 435), "k30.gb")
+arcs, trap = nx.complete_graph(30, nx.DiGraph), nx.cycle_graph(4)
+trap[0][1]["w"] = trap[2][3]["w"] = 1e30
 print(flush=True)
 {work}
 """

@@ -135,12 +135,13 @@ PAIRS = nx.Graph((2 * i, 2 * i + 1) for i in range(5000))
     [
         lambda: sgbnx.spanning_trees(K7),
         lambda: sgbnx.spanning_tree_changes(K7)[1],
+        lambda: sgbnx.spanning_trees_by_weight(K7),
         lambda: sgbnx.spanning_tree_batches(K7, size=7),
         lambda: sgbnx.map_spanning_trees(np.ndarray.tobytes, K7, size=7),
         lambda: sgbnx.connected_components(PAIRS),
         lambda: iter(sgbnx.decompose(PAIRS)),
     ],
-    ids=["trees", "changes", "batches", "map", "search", "decomposition"],
+    ids=["trees", "changes", "by weight", "batches", "map", "search", "decomposition"],
 )
 def test_shared_iterator_gives_each_item_once_or_says_that_it_is_busy(pool, make):
     shared = make()

@@ -3,6 +3,7 @@
 import math
 
 import networkx as nx
+import numpy as np
 import pytest
 from hypothesis import given
 
@@ -57,6 +58,49 @@ def test_wrong_answer_fails_its_check(monkeypatch, name, answer, failing):
     report = sgbnx.verify(K4)
     assert not report.ok
     assert f"FAIL  {failing}:" in str(report)
+
+
+ROWS = np.array([[edge in tree for edge in K4.edges] for tree in TREES])
+ARCS = nx.complete_graph(3, nx.DiGraph)
+OUTWARD = [((0, 1), (0, 2)), ((0, 1), (1, 2)), ((0, 2), (2, 1))]
+
+
+@pytest.mark.parametrize(
+    ("batches", "failing"),
+    [
+        ([ROWS[:9], ROWS[10:]], "trees in batches listed"),
+        ([ROWS[:9], ROWS[8:-1]], "different trees in batches"),
+        ([ROWS[1:], ~ROWS[:1] | ROWS[:1]], "trees in batches that span the graph"),
+    ],
+)
+def test_wrong_batch_fails_its_check(monkeypatch, batches, failing):
+    monkeypatch.setattr(verification, "spanning_tree_batches", lambda *_, **__: batches)
+    assert [check.name for check in sgbnx.verify(K4).checks if not check.ok] == [
+        failing
+    ]
+
+
+@pytest.mark.parametrize(
+    ("last", "failing"),
+    [
+        ([], "arborescences listed"),
+        (OUTWARD[:1], "different arborescences"),
+        ([((1, 0), (0, 2))], "arborescences that span the graph"),
+        ([((1, 2), (2, 1))], "arborescences that span the graph"),
+    ],
+)
+def test_wrong_arborescence_fails_its_check(monkeypatch, last, failing):
+    answer = OUTWARD[:2] + last
+    monkeypatch.setattr(verification, "spanning_arborescences", lambda *_: answer)
+    assert [check.name for check in sgbnx.verify(ARCS).checks if not check.ok] == [
+        failing
+    ]
+
+
+def test_arborescences_are_checked_from_a_root_that_has_some():
+    report = str(sgbnx.verify(nx.DiGraph(["ab", "cb", "ca", "dc", "cd"])))
+    assert "arborescences listed: 2;" in report
+    assert "lead away from the node 'c'" in report
 
 
 def test_changed_record_fails_its_check(monkeypatch):

@@ -35,6 +35,10 @@ def _columns(_: object, __: object, text: str | None) -> list[int | str] | None:
     return [int(name) if name.isdecimal() else name for name in text.split(",")]
 
 
+def _seed(text: str) -> int | None:
+    return None if text == "random" else int(text)
+
+
 def _words(_: object, __: object, text: str | None) -> list[str] | None:
     return None if text is None else text.split(",")
 
@@ -117,4 +121,12 @@ method = click.option(
     help="The same-set test; walk is the article's own.",
 )
 
+seed = click.option(
+    "--seed",
+    type=_seed,
+    default="0",
+    show_default=True,
+    metavar="S",
+    help="An integer, or 'random'.",
+)
 as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")

@@ -88,6 +88,11 @@ class GraphTable:
     def graph(self) -> Attributes:
         return self.rows("graph")[0]
 
+    @property
+    def links(self) -> tuple[int, Indexes, Indexes]:
+        """The number of nodes and the ends of the edges, as the core takes a graph."""
+        return len(self.nodes), self.sources, self.targets
+
     def count(self, scope: str) -> int:
         return {"graph": 1, "node": len(self.nodes), "edge": len(self.sources)}[scope]
 

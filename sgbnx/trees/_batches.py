@@ -1,14 +1,19 @@
 """All spanning trees of a graph, as rows of arrays."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Executor
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
 
 from .. import core
 from ..convert import AnyGraph, GraphTable, to_networkx
 from ..core.base import Array, Result, Workers, integer, show
-from ..core.errors import WrongTypeError
-from ..core.trees import MAX_SHARES, BatchPlan, map_batches
+from ..core.errors import SGBError, WrongTypeError
+from ..core.trees import MAX_SHARES, BatchPlan, map_batches, weigh
 from ._checks import undirected
+from ._weights import real_number
 
 
 def spanning_tree_batches(
@@ -54,11 +59,10 @@ def spanning_tree_batches(
 
     Examples
     --------
-    >>> G = nx.Graph([(0, 1, {"km": 3}), (0, 2, {"km": 4}), (1, 2, {"km": 5})])
-    >>> lengths = np.array([km for _, _, km in G.edges(data="km")])
+    >>> G = nx.cycle_graph(3)
     >>> for batch in sgbnx.spanning_tree_batches(G):
-    ...     print(np.sort(batch @ lengths))
-    [7 8 9]
+    ...     print(batch.shape, batch.sum(axis=0))
+    (3, 3) [2 2 2]
     """
     if part is None:
         part = 0, 1
@@ -114,9 +118,66 @@ def map_spanning_trees(
     return (func(batch) for batch in plan.share().batches())
 
 
+def batch_weights(batch: Array, weights: ArrayLike) -> Array:
+    """Return the total weight of each tree of a batch.
+
+    This is ``batch @ weights``, but several times as fast, most of all on packed rows.
+
+    Parameters
+    ----------
+    batch : numpy.ndarray
+        From `spanning_tree_batches`, packed or not.
+    weights : sequence of numbers
+        One for each edge of ``G.edges``.
+
+    Returns
+    -------
+    numpy.ndarray
+        Floats of 64 bits, or exact integers. Fractions, and ints whose sum could pass
+        64 bits, are added as Python objects, which is slow.
+
+    Examples
+    --------
+    >>> G = nx.Graph([(0, 1, {"km": 3}), (0, 2, {"km": 4}), (1, 2, {"km": 5.5})])
+    >>> lengths = [km for _, _, km in G.edges(data="km")]
+    >>> for batch in sgbnx.spanning_tree_batches(G, packed=True):
+    ...     print(np.sort(sgbnx.batch_weights(batch, lengths)))
+    [7.  8.5 9.5]
+    """
+    is_matrix = isinstance(batch, np.ndarray) and batch.ndim == 2
+    if not is_matrix or batch.dtype not in (bool, np.uint8):
+        raise WrongTypeError(
+            f"batch={show(batch)} must be a 2-D array of bool or uint8"
+        )
+    numbers, is_plain = _numbers(weights), batch.dtype == bool
+    m, width = len(numbers), batch.shape[1]
+    if width != (m if is_plain else -(-m // 8)):
+        edges = width if is_plain else f"{max(8 * width - 7, 0)} to {8 * width}"
+        raise SGBError(f"there are {m} weights, but the batch has {edges} edges")
+    return weigh(_packed(batch) if is_plain else batch, numbers)
+
+
+def _packed(batch: Array) -> Array:
+    """NumPy packs one long row far faster than many short ones."""
+    rows, m = batch.shape
+    padded = np.zeros((rows, m + -m % 8), bool)
+    padded[:, :m] = batch
+    return np.packbits(padded, bitorder="little").reshape(rows, -(-m // 8))
+
+
+def _numbers(weights: Any) -> Array:
+    """Return an array of floats or else of exact numbers, as objects."""
+    if isinstance(weights, np.ndarray):
+        weights = weights.tolist()
+    if not isinstance(weights, Sequence):
+        raise WrongTypeError(f"weights={show(weights)} must be a sequence of numbers")
+    values = [real_number(f"weights[{i}]", each) for i, each in enumerate(weights)]
+    return np.array(values, float if float in set(map(type, values)) else object)
+
+
 def _plan(G: AnyGraph, size: int, packed: bool) -> BatchPlan:
     size = integer("size", size, 1)
     table = undirected(
         GraphTable.of(to_networkx(G) if isinstance(G, core.Graph) else G)
     )
-    return BatchPlan(len(table.nodes), table.sources, table.targets, size, bool(packed))
+    return BatchPlan(*table.links, size, bool(packed))

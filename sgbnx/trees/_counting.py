@@ -1,18 +1,15 @@
-"""The exact number of spanning trees."""
+"""The number of spanning trees, and its logarithm."""
 
 import math
+import sys
 from fractions import Fraction
 from typing import Any
 
-import networkx as nx
-import numpy as np
-
-from ..convert import AnyGraph, GraphTable, table_of
-from ..core.base import exact, show
-from ..core.errors import SGBError
-from ..core.gad import StreamDecomposition
-from ..core.trees import count_trees
-from ._checks import need_nodes
+from ..convert import AnyGraph, table_of
+from ..core.errors import warn
+from ..core.trees import count_trees, log_count_trees
+from ._checks import root_of
+from ._weights import weights_of
 
 
 def number_of_spanning_trees(
@@ -42,10 +39,16 @@ def number_of_spanning_trees(
     NetworkXError
         If `G` is directed, and `root` is not one of its nodes.
 
+    Warns
+    -----
+    SGBWarning
+        If the sum is beyond the range of floats, and comes as ``inf`` or ``0.0``.
+
     Notes
     -----
-    The determinant is found modulo many primes, by an elimination that keeps a sparse
-    graph sparse. A dense or well-mixed graph takes about n**4 operations.
+    The determinant is found by an elimination that keeps a sparse graph sparse. A
+    well-mixed graph takes about n**3 operations, and a dense one up to n**4. For a
+    large graph or float weights, `log_number_of_spanning_trees` is far faster.
 
     Examples
     --------
@@ -53,38 +56,70 @@ def number_of_spanning_trees(
     262144000000000000000000
     """
     table = table_of(G)
-    need_nodes(table)
-    if table.directed and root is None:
-        raise nx.NetworkXError(
-            "a directed graph needs root=, from which its trees lead"
-        )
-    if table.directed and root not in table.nodes:
-        raise nx.NetworkXError(f"root={show(root)} is not a node of the graph")
-
-    given = [1] * len(table.sources) if weight is None else table.edge_values(weight, 1)
-    weights = _exact_weights(table, given, weight)
-    n, ends = len(table.nodes), np.column_stack([table.sources, table.targets])
-    total = Fraction(0)
-    if StreamDecomposition._of_graph(range(n), [table]).is_connected():
-        start = table.nodes.index(root) if table.directed else None
-        total = count_trees(n, ends.tolist(), weights, start)
-
-    if any(isinstance(value, float | np.floating) for value in given):
-        try:
-            return float(total)
-        except OverflowError:
-            return math.inf if total > 0 else -math.inf
-    return total if any(isinstance(w, Fraction) for w in weights) else int(total)
+    start, (weights, kind) = root_of(table, root), weights_of(table, weight)
+    top, bottom = count_trees(*table.links, weights, start)
+    if kind is float:
+        return _nearest_float(top, bottom)
+    return top if kind is int else Fraction(top, bottom)
 
 
-def _exact_weights(
-    table: GraphTable, given: list[Any], name: object
-) -> list[int | Fraction]:
-    weights = []
+def log_number_of_spanning_trees(
+    G: AnyGraph, *, root: Any = None, weight: str | None = None
+) -> float:
+    """Return the natural logarithm of `number_of_spanning_trees`.
+
+    It serves for large graphs, and for weights whose product no float can hold.
+
+    Parameters
+    ----------
+    G : graph
+    root : node, optional
+        Needed for a directed graph, whose trees lead away from it.
+    weight : str, optional
+        If given, each tree counts as the product of this edge attribute, which is 1
+        where it is missing. It must not be negative.
+
+    Returns
+    -------
+    float
+        Within 1e-9, relative once it passes 1, however far apart the weights are. It is
+        ``-inf`` if there is no tree.
+
+    Raises
+    ------
+    NetworkXPointlessConcept
+        If `G` has no nodes.
+    NetworkXError
+        If `G` is directed, and `root` is not one of its nodes.
+
+    Notes
+    -----
+    A planar graph takes about n**1.5 operations. A well-mixed one takes n**3, and n**2
+    memory.
+
+    Examples
+    --------
+    >>> G = nx.grid_2d_graph(30, 30)
+    >>> nx.set_edge_attributes(G, 0.1, "p")
+    >>> round(sgbnx.log_number_of_spanning_trees(G, weight="p"), 6)
+    -1074.385031
+    """
+    table = table_of(G)
+    start, (weights, _) = root_of(table, root), weights_of(table, weight, signed=False)
+    return log_count_trees(*table.links, weights, start)
+
+
+def _nearest_float(top: int, bottom: int) -> float:
     try:
-        for value in given:
-            weights.append(exact(f"its attribute {name!r}", value))
-    except SGBError as error:
-        edge = table.edges()[len(weights)]
-        raise type(error)(f"edge {show(edge)}: {error}") from None
-    return weights
+        result = top / bottom
+    except OverflowError:
+        result = math.inf if top > 0 else -math.inf
+    is_tiny = abs(result) < sys.float_info.min
+    if math.isinf(result) or (is_tiny and Fraction(result) * bottom != top):
+        power = math.log(abs(top)) - math.log(bottom)
+        warn(
+            f"the count, {'-' if top < 0 else ''}exp({power:.10g}), is too "
+            f"{'small' if is_tiny else 'large'} for a float and comes as {result}; "
+            "log_number_of_spanning_trees gives the logarithm of a count"
+        )
+    return result

@@ -3,7 +3,9 @@
 import csv
 import gzip
 import json
+import math
 import sys
+from fractions import Fraction
 from pathlib import Path
 
 import networkx as nx
@@ -126,6 +128,55 @@ def test_count_may_pass_pythons_limit_of_digits(run):
     assert run("trees", "g.gb", "--count") == (0, "1" + "0" * 4400 + "\n", "")
 
 
+ROADS = "source,target,km\nEly,Oslo,2.5\nOslo,Rome,0.25\nRome,Ely,1\n"
+
+
+def test_trees_by_weight(run, multi):
+    G = sgbnx.read_gb(multi)
+    lines = run("trees", multi, "--by-weight")[1].splitlines()
+    trees = [[(*edge, 0)[:3] for edge in edges_of(line.split())] for line in lines]
+    expected = sorted(
+        G.edge_subgraph(t).size("weight") for t in sgbnx.spanning_trees(G)
+    )
+    assert [G.edge_subgraph(tree).size("weight") for tree in trees] == expected
+    Path("roads.csv").write_text(ROADS)
+    lightest = run("trees", "roads.csv", "--by-weight", "--weight", "km", "--limit", 1)
+    assert lightest == (0, "Oslo--Rome Ely--Rome\n", "")
+    status, out, err = run("trees", "roads.csv", "--by-weight")
+    assert (status, out.count("\n"), "(they have 'km')" in err) == (0, 3, True)
+
+
+@pytest.mark.parametrize("weight", [None, "weight"])
+def test_random_trees_are_the_librarys(run, multi, weight):
+    flags = ["--weight", weight] if weight else []
+    lines = run("trees", multi, "--random", 7, "--seed", 5, *flags)[1].splitlines()
+    found = [{(*edge, 0)[:3] for edge in edges_of(line.split())} for line in lines]
+    sample = sgbnx.random_spanning_trees(sgbnx.read_gb(multi), weight=weight, seed=5)
+    assert found == [set(next(sample)) for _ in range(7)]
+
+
+def test_counts_with_weights_and_logarithms(run):
+    Path("roads.csv").write_text(ROADS)
+    assert run("trees", "roads.csv", "--count", "--weight", "km")[1] == "3.375\n"
+    assert float(run("trees", "roads.csv", "--log")[1]) == pytest.approx(math.log(3))
+    facts = answer(run, "trees", "roads.csv", "--log", "--weight", "km")
+    assert facts["log_trees"] == pytest.approx(math.log(3.375))
+    sgbnx.write_gb(nx.Graph([(0, 1, {"p": Fraction(1, 3)})]), "g.gb")
+    assert run("trees", "g.gb", "--count", "--weight", "p")[1] == "1/3\n"
+
+
+def test_trees_from_a_root(run):
+    Path("g.txt").write_text("1 2\n1 3\n2 3\n")
+    command = "trees", "g.txt", "--directed", "--root"
+    expected = {"1--2 2--3", "1--2 1--3"}
+    assert sorted(run(*command, 1)[1].splitlines()) == sorted(expected)
+    assert set(run(*command, 1, "--random", 30)[1].splitlines()) == expected
+    assert run(*command, 2, "--log")[1] == "-inf\n"
+    for flags in [], ["--random", 1]:
+        status, out, err = run(*command, 2, *flags)
+        assert (status, out, "no spanning tree" in err) == (0, "", True)
+
+
 def test_trees_of_directed_and_disconnected_graphs(run):
     Path("g.txt").write_text("1 2\n1 3\n2 3\n")
     assert run("trees", "g.txt", "--directed", "--count", "--root", 1)[1] == "2\n"
@@ -237,6 +288,7 @@ FILES = {
     "cut.gb": "* GraphBase graph (util_types ZZZZZZZZZZZZZZ,1V,0A)\n",
     "title.csv": "Roads\nsource,target\n1,2\n",
     "arcs.txt": "1 2\n",
+    "below.txt": "1 2 -0.5\n",
     "two.txt": "1 2\n3 4\n",
     "empty.txt": "",
     "code.txt": "1 2 {'weight': print(1)}\n",
@@ -275,8 +327,14 @@ MISTAKES = {
     "trees empty.txt --from edgelist": "the graph has no nodes",
     "trees arcs.txt --directed": "--count --root NODE",
     "trees arcs.txt --directed --count --root 3": "--root 3: the graph has no such",
-    "trees arcs.txt --root 1": "only to --count of a directed graph",
-    "trees arcs.txt --count --limit 1": "allows neither",
+    "trees arcs.txt --root 1": "--root applies only to a directed graph",
+    "trees arcs.txt --count --limit 1": "--count cannot be combined with --limit",
+    "trees arcs.txt --random 1 --by-weight": "cannot be combined with --by-weight",
+    "trees arcs.txt --directed --root 1 --changes": "cannot be combined with --root",
+    "trees arcs.txt --seed 0": "--seed applies only to --random",
+    "trees arcs.txt --weight w": "--weight applies only to --by-weight or",
+    "trees multi.gb --log --weight km": "attribute 'km' (they have 'arc'",
+    "trees below.txt --random 1 --weight weight": "(1, 2): its attribute 'weight' is",
     "components": "FILE",
     "components arcs.txt --vertex x": "--vertex x: the graph has no such node",
     "components arcs.txt --nodes 2 1": "FIRST above LAST",

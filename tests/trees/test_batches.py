@@ -1,6 +1,6 @@
 """Spanning trees in batches."""
 
-from itertools import islice
+from itertools import cycle, islice
 from unittest import mock
 
 import networkx as nx
@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 
 import sgbnx
 from examples_of import connected_graphs, graphs
+from sgbnx.convert import GraphTable
 from sgbnx.core.trees import _batches as batches
 from support import traced_memory
 
@@ -139,3 +140,42 @@ def test_batches_can_be_closed_early():
     assert len(next(listing)) == 10
     listing.close()
     assert next(listing, None) is None
+
+
+def test_lopsided_graph_takes_linear_steps_to_its_first_trees():
+    table = GraphTable.of(nx.complete_bipartite_graph(2, 5000))
+    search = batches.Share(batches.BatchPlan(*table.links, 1, True), (0, 0, 1)).search()
+    search.skip_pieces(9, 20 * 10_000)
+    assert search.piece == 9
+
+
+@given(
+    multigraphs | st.just(nx.lollipop_graph(4, 140)),
+    st.sampled_from(
+        [
+            st.integers(-(2**50), 2**50),
+            st.integers(-9999, 9999).map(lambda k: k / 64),
+            st.integers(2**62, 2**64),
+            st.fractions(),
+        ]
+    ),
+    st.booleans(),
+    st.data(),
+)
+def test_batch_weights_are_the_sums_of_the_rows(G, kind, packed, data):
+    some = data.draw(st.lists(kind, min_size=1, max_size=11))
+    weights = list(islice(cycle(some), G.size()))
+    weight_of = dict(zip(G.edges, weights, strict=True))
+    expected = [sum(map(weight_of.get, tree)) for tree in trees_in_batches(G)]
+    source = sgbnx.spanning_tree_batches(G, packed=packed, size=50)
+    found = [
+        w for batch in source for w in sgbnx.batch_weights(batch, weights).tolist()
+    ]
+    assert found == expected
+
+
+@pytest.mark.parametrize("dtype", [np.int8, np.uint64, np.float32])
+def test_batch_weights_take_arrays_and_slices_and_never_wrap_around(dtype):
+    [batch] = sgbnx.spanning_tree_batches(nx.complete_graph(5), packed=True)
+    totals = sgbnx.batch_weights(batch[::25], np.full(10, 100, dtype))
+    assert totals.tolist() == [400] * 5

@@ -1,9 +1,8 @@
 """The exact number of spanning trees."""
 
-import itertools
 import math
 import random
-from fractions import Fraction
+from unittest import mock
 
 import flint
 import networkx as nx
@@ -14,10 +13,18 @@ from hypothesis import strategies as st
 
 import sgbnx
 from examples_of import connected_graphs
-from sgbnx.core.trees import _determinant
-from support import spans
+from sgbnx.core.trees import _determinant, _elimination
+from support import all_trees, exact_weights
 
-FIRST_PRIMES = list(itertools.islice(_determinant._primes(), 45))
+
+def primes(count):
+    found = list(_elimination._primes_below(2**31))
+    while len(found) < count:
+        found += _elimination._primes_below(found[-1] - 3)
+    return found
+
+
+FIRST_PRIMES = primes(20)
 
 
 def by_flint(G, root):
@@ -54,11 +61,26 @@ WEIGHTS = {
     st.sampled_from(list(WEIGHTS.values())),
     st.integers(0, 2**32),
 )
-def test_count_equals_flints_determinant(n, density, directed, weights, seed):
+@pytest.mark.parametrize("lifting", [False, True])
+def test_count_equals_flints_determinant(lifting, n, density, directed, weights, seed):
+    def pays(_, factors, __):
+        return lifting and (factors.determinants > 0).any()
+
     G = weighted(nx.gnp_random_graph(n, density, seed, directed), weights, seed)
+    with mock.patch.object(_determinant, "_lifting_pays", pays):
+        assert sgbnx.number_of_spanning_trees(G, root=0, weight="w") == by_flint(G, 0)
+
+
+@pytest.mark.parametrize("directed", [False, True])
+def test_well_mixed_graph_is_factored_once(monkeypatch, directed):
+    spy = mock.Mock(wraps=_elimination.Factorization)
+    monkeypatch.setattr(_elimination, "Factorization", spy)
+    G = weighted(nx.gnm_random_graph(500, 7000, 1, directed), [1, 2], seed=1)
     assert sgbnx.number_of_spanning_trees(G, root=0, weight="w") == by_flint(G, 0)
+    assert spy.call_count == 1
 
 
+@pytest.mark.parametrize("avx2", {False, _elimination._AVX2})
 @pytest.mark.parametrize("weights", ["ones", "signs"])
 @pytest.mark.parametrize(
     "G",
@@ -70,7 +92,8 @@ def test_count_equals_flints_determinant(n, density, directed, weights, seed):
     ],
     ids=str,
 )
-def test_count_of_a_larger_graph_equals_flints(G, weights):
+def test_count_of_a_larger_graph_equals_flints(monkeypatch, G, weights, avx2):
+    monkeypatch.setattr(_elimination, "_AVX2", avx2)
     G = weighted(G.copy(), WEIGHTS[weights], seed=2)
     assert sgbnx.number_of_spanning_trees(G, root=0, weight="w") == by_flint(G, 0)
 
@@ -85,8 +108,9 @@ def test_prime_that_divides_a_pivot_is_not_trusted():
 
 
 def test_moduli_are_primes():
-    primes = itertools.islice(_determinant._primes(), 3000)
-    assert all(flint.fmpz(p).is_prime() for p in primes)
+    moduli = primes(3000)
+    assert len(set(moduli)) == 3000
+    assert all(flint.fmpz(p).is_prime() for p in moduli)
 
 
 def lucas(n):
@@ -115,6 +139,7 @@ def test_count_obeys_closed_forms(G, trees):
     assert sgbnx.number_of_spanning_trees(G) == trees
 
 
+@pytest.mark.filterwarnings("ignore:the count.*too small for a float")
 @given(
     st.sampled_from([nx.MultiGraph, nx.MultiDiGraph]).flatmap(
         lambda cls: connected_graphs(cls, max_nodes=5, max_edges=11)
@@ -126,11 +151,7 @@ def test_weighted_count_is_the_sum_over_all_trees(G, weights, data):
     for row in G.edges.values():
         row["w"] = data.draw(weights)
     root = data.draw(st.sampled_from(list(G)))
-    expected = sum(
-        math.prod(Fraction(G.edges[edge]["w"]) for edge in edges)
-        for edges in itertools.combinations(G.edges, len(G) - 1)
-        if spans(G, edges, root)
-    )
+    expected = sum(math.prod(exact_weights(G, tree)) for tree in all_trees(G, root))
     kind = next((type(row["w"]) for row in G.edges.values()), int)
     count = sgbnx.number_of_spanning_trees(G, root=root, weight="w")
     assert (count, type(count)) == (kind(expected), kind)
@@ -147,10 +168,28 @@ def test_count_takes_numpy_weights_and_missing_ones():
     G[0][1]["w"] = G[1][2]["w"] = np.int64(2**62)
     count = sgbnx.number_of_spanning_trees(G, weight="w")
     assert (count, type(count)) == (2**124, int)
-    G[0][1]["w"] = 1e308
-    assert sgbnx.number_of_spanning_trees(G, weight="w") == math.inf
 
 
-def test_root_must_be_a_node():
-    with pytest.raises(nx.NetworkXError, match="root=5"):
-        sgbnx.number_of_spanning_trees(nx.DiGraph([(0, 1)]), root=5)
+@pytest.mark.parametrize(
+    ("weights", "result", "message"),
+    [
+        ([1e308, 10], math.inf, r"exp\(711.49.*too large"),
+        ([-1e308, 10], -math.inf, r"-exp\(711.49.*too large"),
+        ([1e-200, 1e-200], 0.0, r"exp\(-921.03.*too small"),
+        ([1e-200, 1e-120], 1e-320, r"exp\(-736.82.*too small"),
+    ],
+)
+def test_count_beyond_the_floats_warns_and_names_the_logarithm(
+    weights, result, message
+):
+    G = nx.Graph((i, i + 1, {"w": weight}) for i, weight in enumerate(weights))
+    with pytest.warns(
+        sgbnx.SGBWarning, match=f"{message}.*log_number_of_spanning_trees"
+    ):
+        assert sgbnx.number_of_spanning_trees(G, weight="w") == result
+
+
+@pytest.mark.parametrize("weight", [0.0, 5e-324])
+def test_tiny_count_that_is_exact_draws_no_warning(weight):
+    G = nx.Graph([(0, 1, {"w": weight})])
+    assert sgbnx.number_of_spanning_trees(G, weight="w") == weight

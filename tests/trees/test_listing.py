@@ -1,8 +1,10 @@
 """Listing spanning trees."""
 
-import functools
+import gc
 import itertools
+import weakref
 from fractions import Fraction
+from unittest import mock
 
 import networkx as nx
 import pytest
@@ -11,6 +13,8 @@ from hypothesis import given
 import sgbnx
 from examples_of import connected_graphs, graphs
 from sgbnx import core
+from sgbnx.core.trees import _grayspan
+from sgbnx.trees import enumeration_of
 from support import spans
 
 multigraphs = graphs() | connected_graphs() | connected_graphs(nx.Graph)
@@ -109,26 +113,34 @@ def test_more_parallel_edges_than_a_batch_holds():
     assert len(set(sgbnx.spanning_trees(G))) == 18_000
 
 
-def test_listing_ignores_later_edits():
-    G = nx.cycle_graph(4)
-    trees = sgbnx.spanning_trees(G)
-    G.clear()
-    assert len(list(trees)) == 4
+@given(connected_graphs(max_nodes=9, max_edges=13))
+def test_finding_all_bridges_at_once_changes_no_tree(G):
+    expected = list(sgbnx.spanning_trees(G))
+    with mock.patch.multiple(_grayspan, _BRIDGES_MEMS=0, _BRIDGES_MEMS_EACH=0):
+        assert list(sgbnx.spanning_trees(G)) == expected
 
 
-@pytest.mark.parametrize(
-    "function",
-    [
-        sgbnx.spanning_trees,
-        sgbnx.spanning_tree_changes,
-        sgbnx.spanning_tree_batches,
-        functools.partial(sgbnx.map_spanning_trees, len),
-        sgbnx.number_of_spanning_trees,
-    ],
-)
-def test_networkxs_exceptions_are_raised_at_the_call(function):
-    with pytest.raises(nx.NetworkXPointlessConcept):
-        function(nx.Graph())
-    counting = function is sgbnx.number_of_spanning_trees
-    with pytest.raises(nx.NetworkXError if counting else nx.NetworkXNotImplemented):
-        function(core.random_graph(2, 2, directed=True))
+@pytest.mark.parametrize("ring", [False, True], ids=["barbell", "ring"])
+def test_row_of_bridges_takes_linear_work(ring):
+    """In the ring, edges become bridges only when others are deleted."""
+    G = nx.barbell_graph(3, 5000)
+    G.add_edges_from([(0, len(G) - 1)] * ring)
+    enumeration, table = enumeration_of(G)
+    first, swaps = enumeration.changes(table.edges())
+    assert len(list(itertools.islice(swaps, 8))) == 8
+    assert spans(G, first)
+    assert enumeration.mems < 2000 * len(G)
+
+
+def test_tree_that_leads_back_to_itself_is_still_collected():
+    class Node:
+        pass
+
+    nodes = [Node() for _ in range(4)]
+    for listing in sgbnx.spanning_trees, sgbnx.spanning_trees_by_weight:
+        trees = listing(nx.complete_graph(nodes))
+        vars(nodes[0])[listing] = [(next(trees), gc.collect(0)) for _ in range(9)]
+    watched = weakref.ref(nodes[0])
+    del nodes, trees
+    gc.collect()
+    assert watched() is None

@@ -26,10 +26,6 @@ def _weight(text: str) -> Fraction | float:
     return Fraction(text) if text.isdecimal() else float(text)
 
 
-def _seed(text: str) -> int | None:
-    return None if text == "random" else int(text)
-
-
 def _weights(name: str, help: str) -> Callable[[options.Command], options.Command]:
     return click.option(name, metavar="WEIGHTS", callback=_distribution, help=help)
 
@@ -39,9 +35,7 @@ def _weights(name: str, help: str) -> Callable[[options.Command], options.Comman
 @click.argument("m", type=int)
 @click.option("-o", "--output", metavar="FILE", default="-", help="Where to write.")
 @options.target_format
-@click.option(
-    "--seed", type=_seed, default="0", metavar="S", help="An integer, or 'random'."
-)
+@options.seed
 @click.option(
     "--multi",
     type=click.IntRange(-1, 1),

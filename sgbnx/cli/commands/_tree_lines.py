@@ -3,21 +3,24 @@
 from collections import Counter
 from collections.abc import Callable, Iterator
 from itertools import chain, islice, starmap
+from typing import Any
 
-from ...convert import GraphTable, NetworkX
-from ...core.base import report_progress, word
+from ...convert import GraphTable, NetworkX, table_of
+from ...core.base import Indexes, report_progress, word
 from ...core.errors import warn
-from ...trees import enumeration_of
+from ...core.rand import seed_of
+from ...core.trees import arborescences, labelled, random_trees, trees_by_weight
+from ...trees import enumeration_of, root_of, weights_of
 from ..terminal import tree_total
 
 _LINES_AT_ONCE = 4096
+_NOT_CONNECTED = "the graph is not connected, so it has no spanning tree"
 
 
-def tree_lines(G: NetworkX, changes: bool, limit: int | None) -> Iterator[str]:
-
+def by_swaps(G: NetworkX, changes: bool, limit: int | None) -> Iterator[str]:
     enumeration, table = enumeration_of(G)
     if not enumeration.connected:
-        warn("the graph is not connected, so it has no spanning tree")
+        warn(_NOT_CONNECTED)
         return iter(())
     names = _names(table)
     if changes:
@@ -27,7 +30,41 @@ def tree_lines(G: NetworkX, changes: bool, limit: int | None) -> Iterator[str]:
         )
     else:
         lines = map(" ".join, enumeration.trees(names))
-    return _in_blocks(lines, limit, tree_total(len(G), table.sources, table.targets))
+    return _in_blocks(lines, limit, tree_total(*table.links))
+
+
+def by_weight(G: NetworkX, weight: str, limit: int | None) -> Iterator[str]:
+    table = table_of(G)
+    rows = trees_by_weight(*table.links, weights_of(table, weight).values, minimum=True)
+    return _in_blocks(
+        _lines(rows, table, _NOT_CONNECTED), limit, tree_total(*table.links)
+    )
+
+
+def from_root(G: NetworkX, root: Any, limit: int | None) -> Iterator[str]:
+    table = table_of(G)
+    start = table.nodes.index(root)
+    absence = "the root does not reach every node, so no spanning tree leads from it"
+    lines = _lines(arborescences(*table.links, start), table, absence)
+    return _in_blocks(lines, limit, tree_total(*table.links, start))
+
+
+def at_random(
+    G: NetworkX, weight: str | None, root: Any, seed: int | None, count: int
+) -> Iterator[str]:
+    table = table_of(G)
+    weights = None if weight is None else weights_of(table, weight, signed=False).values
+    rows = random_trees(*table.links, weights, root_of(table, root), seed_of(seed))
+    absence = "the graph has no spanning tree that could be drawn"
+    return _in_blocks(_lines(rows, table, absence), count, lambda: None)
+
+
+def _lines(rows: Iterator[Indexes], table: GraphTable, absence: str) -> Iterator[str]:
+    """Return a line for each tree, or warn of their `absence`."""
+    if (first := next(rows, None)) is None:
+        warn(absence)
+        return iter(())
+    return map(" ".join, labelled(chain([first], rows), _names(table)))
 
 
 def _names(table: GraphTable) -> list[str]:
@@ -42,7 +79,6 @@ def _in_blocks(
     lines: Iterator[str], limit: int | None, total: Callable[[], int | None]
 ) -> Iterator[str]:
     """Join the lines in blocks that start small, so that the first comes at once."""
-
     done, size = 0, 1
     while block := list(
         islice(lines, size if limit is None else min(size, limit - done))

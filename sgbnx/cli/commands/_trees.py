@@ -1,64 +1,140 @@
 """``sgbnx trees``."""
 
 from decimal import Decimal
-from typing import Any
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any
 
 import click
+from click.core import ParameterSource
 
 from .. import options
+
+if TYPE_CHECKING:
+    from ...convert import NetworkX
+
+_EXCLUDES = {
+    "--count": ("--changes", "--limit", "--by-weight", "--random"),
+    "--log": ("--changes", "--limit", "--by-weight", "--random"),
+    "--random": ("--changes", "--limit", "--by-weight"),
+    "--changes": ("--by-weight", "--root"),
+    "--by-weight": ("--root",),
+}
+_NEEDS_ONE_OF = {
+    "--json": ("--count", "--log"),
+    "--seed": ("--random",),
+    "--weight": ("--by-weight", "--random", "--count", "--log"),
+}
 
 
 @click.command()
 @click.argument("file")
 @click.option("--count", is_flag=True, help="Print only their exact number.")
+@click.option("--log", is_flag=True, help="Print only that number's natural logarithm.")
 @click.option("--changes", is_flag=True, help="After the first tree, print only swaps.")
+@click.option("--by-weight", is_flag=True, help="List the lightest trees first.")
+@click.option(
+    "--random", type=click.IntRange(0), metavar="K", help="Draw K trees at random."
+)
+@options.seed
 @click.option(
     "--limit", type=click.IntRange(0), metavar="N", help="Stop after N trees."
 )
-@click.option("--root", metavar="NODE", help="Count a digraph's trees from this node.")
+@click.option("--root", metavar="NODE", help="Where a digraph's trees lead from.")
+@click.option("--weight", metavar="NAME", help="The edge attribute with the weights.")
 @options.as_json
 @options.reading
 def trees(
     file: str,
     count: bool,
+    log: bool,
     changes: bool,
+    by_weight: bool,
+    random: int | None,
+    seed: int | None,
     limit: int | None,
     root: str | None,
+    weight: str | None,
     as_json: bool,
     **reading: Any,
 ) -> None:
     """List a graph's spanning trees, one to a line, or count them.
 
-    An edge is u--v, and u--v#key if it has a parallel one. Each tree is one swap from
-    the one before; this is not the order of weight.
+    An edge is u--v, and u--v#key if it has a parallel one. By default each tree is one
+    swap from the one before. --by-weight goes by the attribute 'weight' unless --weight
+    names another. Draws and counts ignore weights unless --weight is given.
     """
-    if count and (changes or limit is not None):
-        raise click.UsageError("--count allows neither --changes nor --limit")
-    if as_json and not count:
-        raise click.UsageError("--json applies only to --count")
-    from ...components import decompose
-    from ...trees import number_of_spanning_trees
+    _check_flags(click.get_current_context())
     from ..files import InputFile
-    from ..terminal import emit, find_node, print_json
-    from ._tree_lines import tree_lines
+    from ..terminal import emit, find_node
+    from . import _tree_lines as lines
 
     source = InputFile(file, **reading)
     G = source.networkx()
     if not G:
         raise click.ClickException(f"{source.name}: the graph has no nodes")
-    if root is not None and not (count and G.is_directed()):
-        raise click.UsageError("--root applies only to --count of a directed graph")
+    if root is not None and not G.is_directed():
+        raise click.UsageError("--root applies only to a directed graph")
     if G.is_directed() and root is None:
         raise click.ClickException(
-            f"{source.name}: the graph is directed, so its trees can only be counted, "
-            "with --count --root NODE"
+            f"{source.name}: the graph is directed, so its trees need a root: list "
+            "them with --root NODE, or count them with --count --root NODE"
         )
-    if not count:
-        emit(tree_lines(G, changes, limit))
-        return
+    if weight is not None or by_weight:
+        _check_attribute(G, weight)
     start = None if root is None else find_node("--root", root, G)
-    total = int(number_of_spanning_trees(G, root=start))
-    if as_json:
-        print_json({"nodes": len(G), "components": len(decompose(G)), "trees": total})
+    if count or log:
+        _print_count(G, start, weight, log, as_json)
+    elif random is not None:
+        emit(lines.at_random(G, weight, start, seed, random))
+    elif by_weight:
+        emit(lines.by_weight(G, "weight" if weight is None else weight, limit))
+    elif root is not None:
+        emit(lines.from_root(G, start, limit))
     else:
-        emit([f"{Decimal(total)}\n"])  # which, unlike int, prints any number of digits
+        emit(lines.by_swaps(G, changes, limit))
+
+
+def _check_flags(context: click.Context) -> None:
+    given = {
+        parameter.opts[0]
+        for parameter in context.command.params
+        if context.get_parameter_source(parameter.name or "") != ParameterSource.DEFAULT
+    }
+    for flag, others in _EXCLUDES.items():
+        for other in others:
+            if {flag, other} <= given:
+                raise click.UsageError(f"{flag} cannot be combined with {other}")
+    for flag, others in _NEEDS_ONE_OF.items():
+        if flag in given and given.isdisjoint(others):
+            raise click.UsageError(f"{flag} applies only to {' or '.join(others)}")
+
+
+def _check_attribute(G: "NetworkX", weight: str | None) -> None:
+    """Say so if no edge has the attribute, since all would silently count as 1."""
+    from ...core.errors import warn
+
+    name, rows = "weight" if weight is None else weight, G.edges.values()
+    if rows and not any(name in row for row in rows):
+        found = ", ".join(sorted({repr(key) for row in rows for key in row})) or "none"
+        problem = f"no edge has the attribute {name!r} (they have {found})"
+        if weight is not None:
+            raise click.ClickException(f"--weight {weight}: {problem}")
+        warn(f"{problem}, so all trees weigh the same; --weight NAME chooses another")
+
+
+def _print_count(
+    G: "NetworkX", root: Any, weight: str | None, log: bool, as_json: bool
+) -> None:
+    from ...components import decompose
+    from ...trees import log_number_of_spanning_trees, number_of_spanning_trees
+    from ..terminal import emit, print_json
+
+    function = log_number_of_spanning_trees if log else number_of_spanning_trees
+    total = function(G, root=root, weight=weight)
+    if as_json:
+        size = {"nodes": len(G), "components": len(decompose(G))}
+        print_json({**size, "log_trees" if log else "trees": total})
+    elif isinstance(total, Fraction) and total.denominator > 1:
+        emit([f"{Decimal(total.numerator)}/{Decimal(total.denominator)}\n"])
+    else:  # Decimal, unlike int, prints any number of digits
+        emit([f"{total if isinstance(total, float) else Decimal(int(total))}\n"])

@@ -52,7 +52,7 @@ def transcript(file: File, verbosity: int) -> Iterator[str]:
             yield line
 
     edges = paired_edges(records, listing, mates)
-    run = GrayEnumeration(records.n, edges, arc_order(records))
+    run = GrayEnumeration(records.n, edges, arc_order(records), knuths_mems=True)
     if not run.connected:
         yield "Oops, the graph isn't connected!\n"
         return

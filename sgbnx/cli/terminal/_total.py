@@ -9,8 +9,10 @@ from ...core.trees import count_trees
 _PATIENCE = 0.3  # the seconds of listing that need no total
 
 
-def tree_total(n: int, sources: Indexes, targets: Indexes) -> Callable[[], int | None]:
-    """Count a connected graph's trees in the background, if there is a bar.
+def tree_total(
+    n: int, sources: Indexes, targets: Indexes, root: int | None = None
+) -> Callable[[], int | None]:
+    """Count a graph's trees in the background, if there is a bar.
 
     The function returned gives None until that is done, so no tree waits for it.
     """
@@ -18,8 +20,8 @@ def tree_total(n: int, sources: Indexes, targets: Indexes) -> Callable[[], int |
 
     def count() -> None:
         listener.set(None)  # where a thread inherits it
-        ends = zip(sources.tolist(), targets.tolist(), strict=True)
-        found.append(int(count_trees(n, ends, [1] * len(sources))))
+        total, _ = count_trees(n, sources, targets, [1] * len(sources), root)
+        found.append(total)
 
     if listener.get():
         timer = threading.Timer(_PATIENCE, count)

@@ -2,7 +2,7 @@
 
 from ._archives import CHUNK_BYTES
 from ._arguments import LONG_MAX, LONG_MIN, integer, one_of, show, text
-from ._arrays import Array, Indexes
+from ._arrays import Array, Indexes, doubled
 from ._exact import exact, over_common_denominator
 from ._executors import Job, Result, Workers
 from ._files import (
@@ -42,6 +42,7 @@ __all__ = [
     "Workers",
     "count_lines",
     "detect_encoding",
+    "doubled",
     "exact",
     "integer",
     "is_file",

@@ -1,4 +1,4 @@
-"""The types of arrays."""
+"""The types of arrays, and how one grows."""
 
 from typing import Any
 
@@ -7,3 +7,10 @@ from numpy.typing import NDArray
 
 Array = NDArray[Any]
 Indexes = NDArray[np.int32]
+
+
+def doubled(array: Array) -> Array:
+    """Return a copy with as many rows again, which are not initialised."""
+    larger = np.empty_like(array, shape=(2 * len(array), *array.shape[1:]))
+    larger[: len(array)] = array
+    return larger

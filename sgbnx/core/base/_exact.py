@@ -23,7 +23,10 @@ def exact(name: str, value: Any) -> int | Fraction:
         raise SGBError(f"{name} is {show(value)}, not a finite number") from None
 
 
-def over_common_denominator(values: Sequence[int | Fraction]) -> tuple[list[int], int]:
-    """Return the numerators of `values` over one denominator, and that."""
-    scale = math.lcm(*{value.denominator for value in values})
-    return [value.numerator * (scale // value.denominator) for value in values], scale
+def over_common_denominator(
+    values: Sequence[int | float | Fraction],
+) -> tuple[list[int], int]:
+    """Return the numerators of finite `values` over one denominator, and that."""
+    ratios = [value.as_integer_ratio() for value in values]
+    scale = math.lcm(*{bottom for _, bottom in ratios})
+    return [top * (scale // bottom) for top, bottom in ratios], scale

@@ -2,7 +2,7 @@
 
 from ..base import publish
 from ._distributions import Distribution, distribution
-from ._flip import Flip
+from ._flip import Flip, thinned_numbers
 from ._graphs import (
     assign_lengths,
     possible_edges,
@@ -10,7 +10,7 @@ from ._graphs import (
     random_graph,
     random_lengths,
 )
-from ._seeds import Seed
+from ._seeds import Seed, seed_of
 
 __all__ = [
     "Distribution",
@@ -22,6 +22,8 @@ __all__ = [
     "random_bigraph",
     "random_graph",
     "random_lengths",
+    "seed_of",
+    "thinned_numbers",
 ]
 
 publish(__name__, distribution)

@@ -38,6 +38,17 @@ class FlipKernel:
     def resume(self, numbers: list[int], left: cython.int) -> None:
         self.state, self.left = [0, *numbers], left
 
+    def fill_thinned(self, out: uint32_t[:, ::1], refills: cython.int) -> None:
+        """Put the 55 numbers in each row, with so many refills before each."""
+        row: cython.Py_ssize_t
+        i: cython.int
+        with cython.nogil:
+            for row in range(out.shape[0]):
+                for _ in range(refills):
+                    self.refill()
+                for i in range(55):
+                    out[row, i] = self.state[i + 1]
+
     @cython.cfunc
     @cython.nogil
     def refill(self) -> cython.void:

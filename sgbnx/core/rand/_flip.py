@@ -1,10 +1,15 @@
 """GB_FLIP: the portable random numbers behind every GraphBase generator."""
 
-from ..base import Pickled, State, integer
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..base import Array, Pickled, State, integer
 from . import _draw_kernel as kernel
 from ._seeds import PERIOD, Seed, seed_of
 
 _NUMBERS = 55  # that the generator remembers
+_THINNING = 10
 
 
 class Flip(Pickled):
@@ -49,3 +54,17 @@ class Flip(Pickled):
         _, _, (left, (_, *numbers)) = attributes.pop("_kernel").arguments
         self._restore({"numbers": numbers, "left": left})
         super()._restore_unversioned(attributes)
+
+
+def thinned_numbers(seed: int) -> Iterator[Array]:
+    """Yield arrays of the generator's numbers. Each overwrites the last.
+
+    Every number is the difference of two recent ones, and random walks notice: of three
+    million trees of a cycle of 30, too many lack certain edges. So, as Knuth advises,
+    most are thrown away: of 550 in a row, 55 are kept.
+    """
+    flip = kernel.FlipKernel(seed % PERIOD)
+    numbers = np.empty((256, _NUMBERS), np.uint32)
+    while True:
+        flip.fill_thinned(numbers, _THINNING)
+        yield numbers.ravel()

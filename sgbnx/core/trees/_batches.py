@@ -147,8 +147,9 @@ class Share:
 
     def __init__(self, plan: BatchPlan, deal: tuple[int, int, int]) -> None:
         self._plan, self._deal = plan, deal
+        alone = np.arange(plan.n, dtype=np.int32)
         self._state = (
-            np.arange(plan.n, dtype=np.int32),
+            np.array([alone, np.ones_like(alone), alone, alone]),
             np.empty(len(plan.later), np.int32),
             np.zeros(plan.words, np.uint64),
         )

@@ -171,8 +171,8 @@ def unpack(
 class BatchSearch:
     """The place that the search has reached, in a connected graph without loops.
 
-    `parent` is a union-find forest of the contracted edges. Each root is the first
-    vertex of its component, and paths are never shortened, so a union can be undone.
+    `parent` is a union-find forest of the contracted edges. Paths are never shortened,
+    so that a union can be undone; they stay short since the smaller tree is hung up.
     """
 
     earlier: cython.const[int32_t][::1]
@@ -180,6 +180,9 @@ class BatchSearch:
     word: cython.const[int32_t][::1]  # by edge: the word of a row that has its bit
     bit: cython.const[uint64_t][::1]
     parent: int32_t[::1]
+    size: int32_t[::1]
+    least: int32_t[::1]  # by root: the first vertex of its component
+    parents_least: int32_t[::1]  # what that was for its parent, before it was hung up
     hung: int32_t[::1]  # by edge: the root that contracting it hung up, or NONE
     row: uint64_t[::1]  # the contracted edges
     cut: int32_t
@@ -193,7 +196,8 @@ class BatchSearch:
 
     def __init__(self, edges: tuple, state: tuple, deal: tuple[int, int, int]) -> None:
         self.earlier, self.later, self.word, self.bit = edges
-        self.parent, self.hung, self.row = state
+        forest, self.hung, self.row = state
+        self.parent, self.size, self.least, self.parents_least = forest
         self.cut, self.share, self.shares = deal
 
     def skip_pieces(self, enough: int64_t, steps: int64_t) -> None:
@@ -244,9 +248,8 @@ class BatchSearch:
             e -= 1
             a: int32_t = self.root(self.earlier[e])
             b: int32_t = self.root(self.later[e])
-            self.hung[e] = NONE if a == b else max(a, b)
+            self.hung[e] = NONE if a == b else self.unite(a, b)
             if a != b:
-                self.parent[max(a, b)] = min(a, b)
                 self.row[self.word[e]] ^= self.bit[e]
         self.level = e
 
@@ -257,15 +260,37 @@ class BatchSearch:
         """Undo contractions below `ceiling`, until one can become a deletion."""
         e: int32_t
         for e in range(self.level, ceiling):
-            v: int32_t = self.hung[e]
-            if v != NONE:
-                self.parent[v], self.hung[e] = v, NONE
+            if self.hung[e] != NONE:
+                v: int32_t = self.separate(self.hung[e])
+                self.hung[e] = NONE
                 self.row[self.word[e]] ^= self.bit[e]
                 if v != self.later[e] or (e > 0 and self.later[e - 1] == v):
                     self.level = e
                     return True
         self.level = ceiling
         return False
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def unite(self, a: int32_t, b: int32_t) -> int32_t:
+        """Hang one root under the other, and return it."""
+        if self.size[a] < self.size[b]:
+            a, b = b, a
+        self.parent[b], self.parents_least[b] = a, self.least[a]
+        self.size[a] += self.size[b]
+        self.least[a] = min(self.least[a], self.least[b])
+        return b
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def separate(self, b: int32_t) -> int32_t:
+        """Undo the latest union; return the later of the two parts' first vertices."""
+        a: int32_t = self.parent[b]
+        self.parent[b], self.least[a] = b, self.parents_least[b]
+        self.size[a] -= self.size[b]
+        return max(self.least[a], self.least[b])
 
     @cython.cfunc
     @cython.inline
@@ -295,12 +320,12 @@ class BatchSearch:
     @cython.inline
     @cython.nogil
     def partition(self, vertices: int32_t) -> uint64_t:
-        """Return the roots of the first vertices, in four bits each."""
-        roots: uint64_t = 0
+        """Name the first vertices' components by their own first, in four bits each."""
+        names: uint64_t = 0
         v: int32_t
         for v in range(1, vertices):
-            roots |= cython.cast(uint64_t, self.root(v)) << 4 * v
-        return roots
+            names |= cython.cast(uint64_t, self.least[self.root(v)]) << 4 * v
+        return names
 
     @cython.cfunc
     @cython.nogil

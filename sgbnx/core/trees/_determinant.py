@@ -1,97 +1,99 @@
-"""The exact determinant of a sparse integer matrix, from its residues."""
+"""The exact determinant of a sparse integer matrix.
 
-import heapq
-from collections.abc import Iterator
-from itertools import accumulate, islice
+Its residues modulo enough primes determine it, at one factorization for each. Dixon's
+method is cheaper where factoring is dear. With a single factorization it solves a
+linear system in fractions. By Cramer's rule their denominator divides the determinant,
+and it is usually nearly all of it. The primes then need to find only the quotient.
+
+Chance decides only how large that divisor is. The result is certain.
+"""
+
+import math
+from itertools import chain
 
 import numpy as np
 
-from ..base import LONG_MAX, STEPS, report_progress
+from ..base import report_progress
 from ..errors import SGBError
-from . import _elimination_kernel as kernel
+from ._elimination import Factorization, SparseMatrix, factorizations
 
-Matrix = dict[int, dict[int, int]]  # by column and row, the entries that are not zero
-
-_LANES: int = kernel.PRIMES_AT_ONCE
+_PYTHON_STEPS = 40  # of the kernel take as long as one product of Python's ints
 
 
-def determinant(matrix: Matrix, bits: int) -> int:
-    """Return the determinant, which is known to be below ``2**bits`` in magnitude."""
-    value, modulus = 0, 1
+def determinant(matrix: SparseMatrix, bits: int) -> int:
+    """Return the determinant, which is known to be below ``2**bits`` in magnitude.
+
+    Without one row and one column, it must be below n times that. No column is all 0.
+    """
     report_progress("counting", 0, bits, " bits")
-    for prime, residue in _residues(matrix):  # the Chinese remainder theorem
-        digit = (residue - value) * pow(modulus % prime, -1, prime) % prime
-        value, modulus = value + digit * modulus, modulus * prime
-        report_progress("counting", min(modulus.bit_length(), bits), bits, " bits")
-        if modulus.bit_length() > bits + 1:
-            return value if 2 * value < modulus else value - modulus
+    first = next(source := factorizations(matrix))
+    divisor = math.prod(np.gcd.reduceat(abs(matrix.values), matrix.first[:-1]))
+    if _lifting_pays(matrix, first, bits):
+        divisor = math.lcm(divisor, _divisor(matrix, first, bits))
+    quotient, modulus = 0, 1
+    for factors in chain([first], source):
+        residues = factors.determinants.tolist()
+        for prime, residue in zip(factors.primes.tolist(), residues, strict=True):
+            if residue >= 0 and divisor % prime:  # the Chinese remainder theorem
+                wanted = residue * pow(divisor % prime, -1, prime) - quotient % prime
+                digit = wanted * pow(modulus % prime, -1, prime) % prime
+                quotient, modulus = quotient + digit * modulus, modulus * prime
+        known = modulus.bit_length() + divisor.bit_length() - 3
+        report_progress("counting", min(max(known, 0), bits), bits, " bits")
+        if known >= bits:
+            return divisor * (
+                quotient if 2 * quotient < modulus else quotient - modulus
+            )
     raise SGBError(f"the count may have {bits} bits, which is too many to compute")
 
 
-def _primes() -> Iterator[int]:
-    """Yield the primes 4k + 3 from 2**28 down to 2**27.
+def _lifting_pays(matrix: SparseMatrix, factors: Factorization, bits: int) -> bool:
+    """Ask that it save a third, since the divisor of a regular graph may be small."""
+    usable = factors.primes[factors.determinants > 0].tolist()
+    if not usable:
+        return False
+    passes = bits / math.log2(math.prod(usable))
+    products = len(matrix.values) + 2 * len(usable) * len(matrix.first)
+    lifting = 2 * passes * (factors.entries + _PYTHON_STEPS * products)
+    return lifting < 2 / 3 * (math.ceil(passes) - 1) * factors.steps
 
-    For such numbers this is the Miller-Rabin test, which no composite below
-    3,215,031,751 passes for all four bases.
+
+def _divisor(matrix: SparseMatrix, factors: Factorization, bits: int) -> int:
+    """Return the denominator of ``probe @ inverse(matrix) @ probe``.
+
+    Its digits come one by one, to the base of the primes' product. Each takes a
+    solution modulo that base, which leaves a residual that the base divides.
     """
-    for p in range(2**28 - 1, 2**27, -4):
-        if all(pow(base, p // 2, p) in (1, p - 1) for base in (2, 3, 5, 7)):
-            yield p
+    n, primes, usable = len(matrix.first) - 1, factors.primes, factors.determinants > 0
+    base = math.prod(moduli := primes[usable].tolist())
+    units = np.array([base // p * pow(base // p, -1, p) for p in moduli], object)
+    probe = np.random.default_rng(0).integers(1, 256, n).astype(object)
+    numerator_bound = n * int(probe.sum()) ** 2 << bits
+    needed = numerator_bound.bit_length() + bits + 2
+
+    by_row, residual, value, modulus = matrix.transposed(), probe, 0, 1
+    while modulus.bit_length() < needed:
+        solution = factors.solve(residual[:, np.newaxis] % primes)
+        digits = solution[:, usable].astype(object) @ units
+        residual = residual + by_row.column_sums(by_row.values * digits[by_row.rows])
+        residual //= base
+        value, modulus = value + int(probe @ digits) * modulus, modulus * base
+        report_progress("counting", min(modulus.bit_length() // 2, bits), bits, " bits")
+    return _denominator(value % modulus, modulus, numerator_bound)
 
 
-def _residues(matrix: Matrix) -> Iterator[tuple[int, int]]:
-    """Yield primes, each with the determinant modulo it."""
-    order = _minimum_degree_order(matrix)
-    n, place = len(order), {v: i for i, v in enumerate(order)}
-    first = np.array([0, *accumulate(len(matrix[v]) for v in order)], np.int64)
-    rows = np.array([place[u] for v in order for u in matrix[v]], np.int32)
-    entries = [entry for v in order for entry in matrix[v].values()]
-    symmetric = all(matrix[u].get(v) == x for v in order for u, x in matrix[v].items())
-    small = max(map(abs, entries), default=0) <= LONG_MAX
-    distinct, which = np.unique(
-        np.array(entries, np.int64 if small else object), return_inverse=True
-    )
+def _denominator(value: int, modulus: int, numerator_bound: int) -> int:
+    """Return the denominator of the fraction that `value` stands for.
 
-    multiples_rows, multiples = np.empty(n, np.int32), np.empty((n, _LANES), np.uint32)
-    source = _primes()
-    while len(primes := np.fromiter(islice(source, _LANES), np.uint32)) == _LANES:
-        values = (distinct[:, np.newaxis] % primes).astype(np.uint32)[which]
-        result = np.empty(_LANES, np.int64)
-        work = (
-            np.zeros(n + 1, np.int64),
-            np.zeros((n, _LANES), np.uint64),
-            np.zeros((6, n), np.int32),
+    Only one fits if the modulus exceeds twice the product of the bounds on numerator
+    and denominator. Euclid's algorithm, stopped halfway, finds it in lowest terms.
+    """
+    numerator, denominator, before, denominator_before = value, 1, modulus, 0
+    while numerator > numerator_bound:
+        times, rest = divmod(before, numerator)
+        before, numerator = numerator, rest
+        denominator_before, denominator = (
+            denominator,
+            denominator_before + times * denominator,
         )
-        columns = first, rows, values, symmetric
-        run = kernel.Elimination(primes, columns, result, work)
-        while run.column < n:
-            if not run.advance(multiples_rows, multiples, STEPS):
-                multiples_rows = np.concatenate([multiples_rows] * 2)
-                multiples = np.concatenate([multiples] * 2)
-        lucky = result >= 0
-        yield from zip(primes[lucky].tolist(), result[lucky].tolist(), strict=True)
-
-
-def _minimum_degree_order(matrix: Matrix) -> list[int]:
-    """Order the columns so that elimination makes few new entries.
-
-    Eliminating a column links all of its neighbours, so the one with the fewest comes
-    next. Once that is half of those left, their order no longer matters.
-    """
-    neighbours = {v: set(column) - {v} for v, column in matrix.items()}
-    for v, column in matrix.items():
-        for u in column.keys() - {v}:
-            neighbours[u].add(v)
-    queue = [(len(others), v) for v, others in neighbours.items()]
-    heapq.heapify(queue)
-    order = []
-    while queue and 2 * queue[0][0] < len(neighbours):
-        degree, v = heapq.heappop(queue)
-        if v in neighbours and len(neighbours[v]) == degree:
-            order.append(v)
-            clique = neighbours.pop(v)
-            for u in clique:
-                neighbours[u] |= clique
-                neighbours[u] -= {u, v}
-                heapq.heappush(queue, (len(neighbours[u]), u))
-    return order + list(neighbours)
+    return denominator

@@ -1,21 +1,23 @@
 """GRAYSPAN: every spanning tree of a graph, each one swap from the last."""
 
 from collections.abc import Iterator, Sequence
-from typing import TypeVar
 
 import numpy as np
 
-from ..base import STEPS, Indexes
+from ..base import LONG_MAX, STEPS, Indexes
 from ..graph import NULL, Edges, check_room
 from . import _grayspan_kernel as kernel
+from ._blocks import bridges
+from ._rows import Label
+from ._rows_kernel import after_swaps
 
 EVENT_NAMES: dict[int, str] = kernel.EVENT_NAMES
 
 _MEMS_AT_ONCE = 16 * STEPS
 _EVENTS_AT_ONCE = 4096
 _CELLS = 4  # of each of the kernel's records
-
-Label = TypeVar("Label")
+# Finding all bridges takes about as long as so many mems, and so many for each record.
+_BRIDGES_MEMS, _BRIDGES_MEMS_EACH = 50_000, 30
 
 
 class GrayEnumeration:
@@ -28,6 +30,8 @@ class GrayEnumeration:
         Every edge must have a mate. Loops are in no tree.
     order : array of int
         The arc records in the order of the lists, which decides that of the trees.
+    knuths_mems : bool
+        Whether to search for every bridge as he does, so that `mems` are his.
 
     Attributes
     ----------
@@ -41,13 +45,18 @@ class GrayEnumeration:
         What that search cost.
     """
 
-    def __init__(self, n: int, edges: Edges, order: Indexes) -> None:
+    def __init__(
+        self, n: int, edges: Edges, order: Indexes, *, knuths_mems: bool = False
+    ) -> None:
         self.numbering, arcs, tips = _renumber(edges, order)
         check_room(_CELLS * (len(tips) + n), "cells for arcs and vertices")
         by_level = np.full((2, n), NULL, np.int32)
-        self._search = kernel.GraySearch(_cells(arcs, tips, n), by_level)
-        self._single_vertex = n == 1
-        self.connected: bool = self._single_vertex or self._search.start()
+        patience = _BRIDGES_MEMS + _BRIDGES_MEMS_EACH * (len(tips) + n)
+        self._search = kernel.GraySearch(
+            _cells(arcs, tips, n), by_level, LONG_MAX if knuths_mems else patience
+        )
+        self._n, self._ends = n, tips.reshape(-1, 2)
+        self.connected: bool = n == 1 or self._search.start()
         self.start_mems: int = self._search.start_mems
         chosen = by_level[0, 1 : n if self.connected else 0] // _CELLS
         self.start: list[list[int]] = np.column_stack(
@@ -72,24 +81,33 @@ class GrayEnumeration:
         rows = np.empty((_EVENTS_AT_ONCE + len(self.numbering) + 3, 5), np.int32)
         enough = 1
         while not self._search.finished:
+            if self._search.stalled:
+                self._find_bridges()
             filled = self._search.advance(rows, enough, _MEMS_AT_ONCE, trees, steps)
             enough = min(enough + filled, _EVENTS_AT_ONCE)
             yield rows[:filled]
 
+    def _find_bridges(self) -> None:
+        edges = np.ones(len(self._ends), bool)
+        self._search.strike_deleted(edges.view(np.int8))
+        edges[edges] = bridges(self._n, *self._ends[edges].T)
+        self._search.learn(edges.view(np.int8))
+
     def trees(self, labels: Sequence[Label]) -> Iterator[tuple[Label, ...]]:
         """Yield the trees; `labels` has what stands for each of the graph's edges."""
-        if self._single_vertex:
+        if self._n == 1:
             yield ()
         named = [labels[i] for i in self.numbering.tolist()]
+        # The first event has the level 0, and removes the last entry: a dummy.
         tree = [named[edge] for edge, _, _ in self.start[1:] + self.start[:1]]
         for rows in self.events(trees=True):
-            yield from kernel.trees_after(tree, named, rows)
+            yield from after_swaps(tree, named, rows[:, 1:3])
 
     def changes(
         self, labels: Sequence[Label]
     ) -> tuple[tuple[Label, ...] | None, Iterator[tuple[Label, Label]]]:
         """Return the first tree, and the (removed, added) edges of each later one."""
-        if self._single_vertex or not self.connected:
+        if self._n == 1 or not self.connected:
             return () if self.connected else None, iter(())
         named = [labels[i] for i in self.numbering.tolist()]
         swaps = (

@@ -13,12 +13,15 @@ links, and is put back by them ("dancing links").
 
 `mems` counts memory references as Knuth's GRAYSPAN does, which is his measure of cost.
 A loop adds them up in a local variable, which can stay in a register.
+
+He searches the graph to learn whether an edge is a bridge, which for a long row of
+bridges takes quadratic time. So when such searches have used up the `patience`, the run
+stalls, and the caller finds all bridges at once. They stay bridges until an edge is
+undeleted. That changes the mems, but not the trees or their order.
 """
 
-from collections.abc import Iterator
-
 import cython
-from cython.cimports.libc.stdint import int32_t, int64_t
+from cython.cimports.libc.stdint import int8_t, int32_t, int64_t
 
 NONE = cython.declare(cython.const[int32_t], -1)
 
@@ -78,11 +81,18 @@ class GraySearch:
     report_trees: cython.bint
     report_steps: cython.bint
     filled: cython.Py_ssize_t
+    patience: int64_t
+    searched: int64_t  # the mems of finding bridges, since the last tree or stall
+    bridges: cython.const[int8_t][::1]  # by edge
+    knows_bridges: cython.bint
     trees = cython.declare(int64_t, visibility="readonly")
     mems = cython.declare(int64_t, visibility="readonly")
     start_mems = cython.declare(int64_t, visibility="readonly")
 
-    def __init__(self, cell: int32_t[::1], by_level: int32_t[:, ::1]) -> None:
+    def __init__(
+        self, cell: int32_t[::1], by_level: int32_t[:, ::1], patience: int64_t
+    ) -> None:
+        self.patience = patience
         self.cell, self.chosen, self.deleted = cell, by_level[0], by_level[1]
         self.hub = self.first_vertex = cell.shape[0] - RECORD * by_level.shape[1]
         self.bottom = by_level.shape[1] - 1
@@ -105,6 +115,22 @@ class GraySearch:
     def finished(self) -> bool:
         return self.level == 0
 
+    @property
+    def stalled(self) -> bool:
+        return self.searched > self.patience
+
+    def strike_deleted(self, present: int8_t[::1]) -> None:
+        """Set the entries of the edges that are now deleted to 0."""
+        level: int64_t
+        for level in range(1, self.level + 1):
+            e: int64_t = self.deleted[level]
+            while e != NONE:
+                present[e // EDGE], e = False, self.cell[e + LINK]
+
+    def learn(self, bridges: cython.const[int8_t][::1]) -> None:
+        """End a stall, with the bridges of the graph that lacks the deleted edges."""
+        self.bridges, self.knows_bridges, self.searched = bridges, True, 0
+
     def advance(
         self,
         events: int32_t[:, ::1],
@@ -123,6 +149,8 @@ class GraySearch:
         with cython.nogil:
             while self.level and self.filled < enough and self.mems < mems:
                 if not self.descending:
+                    if self.searched > self.patience:
+                        break
                     self.back_up()
                 elif self.level == self.bottom:
                     self.list_last_edges(self.hub, self.hub)
@@ -268,7 +296,7 @@ class GraySearch:
         self.descending = not self.is_bridge(e, u, v)
         if self.descending:
             self.delete(e, u, v)
-            self.leaving, self.leaving_level = e, self.level
+            self.leaving, self.leaving_level, self.searched = e, self.level, 0
         else:
             self.undelete_all()
             self.level -= 1
@@ -347,9 +375,13 @@ class GraySearch:
             )
             self.note(PARALLEL, e, other // EDGE, 0)
             return False
+        if self.knows_bridges and self.bridges[e // EDGE]:
+            return True
 
+        before: int64_t = self.mems
         bridge: cython.bint = not self.has_detour(e, u, v)
         if bridge:
+            self.searched += self.mems - before
             self.note(BRIDGE, e, 0, 0)
         mems: int64_t = 3
         while u != v:
@@ -410,6 +442,7 @@ class GraySearch:
             self.cell[self.cell[e + TIP] + DEGREE] += 1
             self.cell[self.cell[(e ^ MATE) + TIP] + DEGREE] += 1
             self.put_back(e)
+            self.knows_bridges = False
             self.note(UNDELETE, e, 0, 0)
             e = self.cell[e + LINK]
             mems += 13
@@ -470,15 +503,3 @@ class GraySearch:
         self.events[row, 2], self.events[row, 3] = arc // EDGE, detail
         self.events[row, 4] = degree
         self.filled += 1
-
-
-def trees_after(tree: list, labels: list, events: int32_t[:, ::1]) -> Iterator[tuple]:
-    """Apply each TREE event to `tree`, and yield the result. This needs the GIL.
-
-    The first event of all has the level 0, and removes the last entry: a dummy.
-    """
-    row: int64_t
-    for row in range(events.shape[0]):
-        tree.pop(events[row, 1] - 1)
-        tree.append(labels[events[row, 2]])
-        yield tuple(tree)

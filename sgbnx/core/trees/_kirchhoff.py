@@ -1,71 +1,87 @@
 """The matrix-tree theorem, in exact arithmetic."""
 
 import math
-from collections.abc import Iterable, Sequence
-from fractions import Fraction
 
-from ..base import over_common_denominator
+import numpy as np
+
+from ..base import Array, Indexes, over_common_denominator
+from ._blocks import RootedArcs, rooted_arcs
 from ._determinant import determinant
-
-# For each vertex, the total weight of the arcs from each neighbour, which may be 0.
-Incoming = dict[int, dict[int, int]]
+from ._elimination import SparseMatrix
+from ._ordering import plan_elimination
+from ._weights import Weights
 
 
 def count_trees(
-    n: int,
-    ends: Iterable[tuple[int, int]],
-    weights: Sequence[int | Fraction],
-    root: int | None = None,
-) -> Fraction:
+    n: int, sources: Indexes, targets: Indexes, weights: Weights, root: int | None
+) -> tuple[int, int]:
     """Sum, over the spanning trees on vertices 0..n-1, the product of the weights.
 
     With a `root`, the edges are arcs, and the trees are those that lead away from it.
+    The result is a numerator and a denominator, which are not in lowest terms.
     """
     numerators, denominator = over_common_denominator(weights)
-    incoming: Incoming = {v: {} for v in range(n)}
-    for (u, v), weight in zip(ends, numerators, strict=True):
-        if u != v:
-            incoming[v][u] = incoming[v].get(u, 0) + weight
-            incoming[u][v] = incoming[u].get(v, 0) + (weight if root is None else 0)
-    if root is None:  # any vertex will do, and the busiest would cause the most fill
-        root = max(incoming, key=lambda v: len(incoming[v]))
-    total = _remove_leaves(incoming, root) * _cofactor(incoming, root)
-    return Fraction(total, denominator ** (n - 1))
+    unit = math.gcd(*numerators) or 1
+    whole = np.array(numerators, object) // unit
+    if (arcs := rooted_arcs(n, sources, targets, whole != 0, root)) is None:
+        return 0, 1
+    return _cofactor(arcs, whole) * unit ** (n - 1), denominator ** (n - 1)
 
 
-def _remove_leaves(incoming: Incoming, root: int) -> int:
-    """Take off the trees that hang from the graph, and return their weight."""
-    product = 1
-    for v in list(incoming):
-        while v != root and len(incoming.get(v, ())) == 1:
-            parent, weight = incoming.pop(v).popitem()
-            del incoming[parent][v]
-            v, product = parent, product * weight
-    return product
+def _cofactor(arcs: RootedArcs, weights: Array) -> int:
+    """Return the determinant of the Laplacian without the root's row and column.
 
-
-def _cofactor(incoming: Incoming, root: int) -> int:
-    """Return the determinant of the Laplacian without the root's row and column."""
-    columns = {v: arcs for v, arcs in incoming.items() if v != root}
-    if not all(any(arcs.values()) for arcs in columns.values()):
-        return 0
-    laplacian = {
-        v: {u: -weight for u, weight in arcs.items() if weight and u != root}
-        | {v: sum(arcs.values())}
-        for v, arcs in columns.items()
-    }
-    edges = sum(map(len, incoming.values())) // 2
-    return determinant(laplacian, _bound_in_bits(columns, edges))
-
-
-def _bound_in_bits(columns: Incoming, edges: int) -> int:
-    """Bound the sum over the trees, by the better of two arguments.
-
-    A tree picks one arc into each vertex but the root. It also picks n - 1 of the
-    edges, which says more if the graph has few cycles.
+    A vertex with no neighbour but the root is a factor by itself, as is every vertex of
+    a tree that hangs from the graph.
     """
-    sizes = [list(map(abs, arcs.values())) for arcs in columns.values()]
-    by_arcs = math.fsum(map(math.log2, map(sum, sizes)))
-    heaviest = math.fsum(map(math.log2, map(max, sizes)))
-    by_edges = heaviest + math.comb(edges, len(columns)).bit_length()
+    n, tails, heads, weights = arcs.n, arcs.tails, arcs.heads, weights[arcs.edges]
+    if np.count_nonzero(np.bincount(heads)) < n - 1:
+        return 0
+    incoming, inner = np.zeros(n, object), tails != arcs.root
+    np.add.at(incoming, heads, weights)
+    linked = np.zeros(n, bool)
+    linked[tails[inner]] = linked[heads[inner]] = True
+    incoming[arcs.root] = 1
+    factor = _product(incoming[~linked].tolist())
+    if not (factor and inner.any()):
+        return factor
+
+    order = plan_elimination(arcs).place.argsort()
+    order = order[linked[order]]
+    number = np.empty(n, np.int32)
+    number[order] = np.arange(len(order))
+    laplacian = SparseMatrix.of(
+        number[np.append(order, tails[inner])],
+        number[np.append(order, heads[inner])],
+        np.append(incoming[order], -weights[inner]),
+    )
+    bits = _bound_in_bits(laplacian)
+    return factor * determinant(laplacian, bits) if bits else 0
+
+
+def _product(numbers: list[int]) -> int:
+    """Multiply in pairs, which for a long list is far faster than one by one."""
+    while len(numbers) > 1:
+        numbers = [math.prod(numbers[i : i + 2]) for i in range(0, len(numbers), 2)]
+    return numbers[0]
+
+
+def _bound_in_bits(laplacian: SparseMatrix) -> int:
+    """Bound the sum over the trees by the better of two arguments; 0 if none exists.
+
+    A tree picks one arc into each vertex but the root. It also picks n of the edges,
+    which says more if the graph has few cycles. A minor of the matrix is a like sum,
+    with one arc less, so it is within n times the bound.
+    """
+    first, rows, columns, values = laplacian
+    sizes = abs(values)
+    sizes[rows == columns] = abs(laplacian.column_sums(values))  # the root's arcs
+    ends = np.sort([rows, columns], axis=0)[:, sizes != 0].astype(np.int64)
+    edges = np.count_nonzero(np.diff(np.sort(ends[0] << 32 | ends[1]), prepend=-1))
+    n, heaviest = len(first) - 1, np.maximum.reduceat(sizes, first[:-1])
+    if edges < n or not heaviest.all():
+        return 0
+    by_arcs = math.fsum(map(math.log2, laplacian.column_sums(sizes)))
+    choices = math.lgamma(edges + 1) - math.lgamma(n + 1) - math.lgamma(edges - n + 1)
+    by_edges = math.fsum(map(math.log2, heaviest)) + choices / math.log(2)
     return math.ceil(min(by_arcs, by_edges)) + 1  # the last bit covers rounding

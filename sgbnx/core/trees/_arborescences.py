@@ -1,0 +1,30 @@
+"""All trees of a directed graph that lead away from a root."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..base import Indexes
+from ..graph import NULL
+from . import _arborescences_kernel as kernel
+from ._blocks import grouped
+from ._rows import growing_rows
+
+
+def arborescences(
+    n: int, sources: Indexes, targets: Indexes, root: int
+) -> Iterator[Indexes]:
+    """Yield arrays of trees. In each row, an arc comes after the one into its tail."""
+    first, order = grouped(n, sources)
+    tails, heads = sources[order], targets[order]
+    first_in, incoming = grouped(n, heads)
+    search = kernel.ArborescenceSearch(
+        (tails, heads, first, incoming, first_in),
+        root,
+        np.full((5, n), NULL, np.int32),
+        np.full(len(order), NULL, np.int32),
+    )
+    room = growing_rows(n, len(order))
+    while not search.finished:
+        rows = next(room)
+        yield order[rows[: search.fill(rows)]]

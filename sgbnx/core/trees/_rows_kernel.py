@@ -1,0 +1,57 @@
+"""Trees as tuples. This needs the GIL.
+
+Python's garbage collector goes over each new tuple, only to find that it holds nothing
+that could be part of a cycle, and then stops watching it. That would be a third of the
+time of listing. So where it has found this of every label, it is spared the trees.
+"""
+
+from collections.abc import Iterator
+
+import cython
+from cython.cimports.cpython.ref import Py_INCREF
+from cython.cimports.cpython.tuple import PyTuple_New, PyTuple_SET_ITEM
+from cython.cimports.libc.stdint import int32_t
+from cython.cimports.sgbnx.core.trees.collector import is_watched, stop_watching
+
+
+def as_tuples(rows: cython.const[int32_t][:, ::1], labels: list) -> Iterator[tuple]:
+    """Yield the labels of each row's edges."""
+    row: cython.Py_ssize_t
+    i: cython.Py_ssize_t
+    is_inert: cython.bint = are_inert(labels)
+    for row in range(rows.shape[0]):
+        tree = PyTuple_New(rows.shape[1])
+        for i in range(rows.shape[1]):
+            label = labels[rows[row, i]]
+            Py_INCREF(label)
+            PyTuple_SET_ITEM(tree, i, label)
+        if is_inert:
+            stop_watching(tree)
+        yield tree
+
+
+def after_swaps(
+    tree: list, labels: list, swaps: cython.const[int32_t][:, :]
+) -> Iterator[tuple]:
+    """For each (level, edge), let the edge replace that level's, and yield the tree.
+
+    Levels count from 1, so 0 is the last.
+    """
+    row: cython.Py_ssize_t
+    is_inert: cython.bint = are_inert(labels)
+    for row in range(swaps.shape[0]):
+        tree.pop(swaps[row, 0] - 1)
+        tree.append(labels[swaps[row, 1]])
+        copy = tuple(tree)
+        if is_inert:
+            stop_watching(copy)
+        yield copy
+
+
+@cython.cfunc
+def are_inert(labels: list) -> cython.bint:
+    """Say whether all are tuples that the collector no longer watches."""
+    for label in labels:  # noqa: SIM110, since a generator would be slower
+        if type(label) is not tuple or is_watched(label):
+            return False
+    return True

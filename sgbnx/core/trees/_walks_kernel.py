@@ -1,0 +1,128 @@
+"""Random spanning trees, by Wilson's loop-erased walks.
+
+From each vertex in turn, a walk goes backward along random arcs until it meets the
+tree. Every vertex remembers only the arc by which the walk last left it, which erases
+the loops. What remains joins the tree.
+
+No step depends on how a machine rounds beyond what IEEE 754 prescribes: there are only
+sums and quotients, which a compiler cannot fuse.
+"""
+
+import cython
+from cython.cimports.libc.stdint import int8_t, int32_t, int64_t, uint32_t
+
+NONE = cython.declare(cython.const[int32_t], -1)
+RANGE = cython.declare(cython.const[int64_t], 1 << 31)  # of the random numbers
+
+
+def share_out(first: cython.const[int32_t][::1], weights: cython.double[::1]) -> None:
+    """Turn the weights of each vertex's arcs into limits that rise to exactly 1."""
+    v: int32_t
+    arc: int32_t
+    with cython.nogil:
+        for v in range(first.shape[0] - 1):
+            for arc in range(first[v] + 1, first[v + 1]):
+                weights[arc] += weights[arc - 1]
+            for arc in range(first[v], first[v + 1]):
+                weights[arc] /= weights[first[v + 1] - 1]
+
+
+@cython.final
+@cython.cclass
+class Walks:
+    """The arcs into v are ``first[v]`` to ``first[v + 1]``; the root reaches all.
+
+    `limits` is from `share_out`, or empty if all arcs are equally likely.
+    """
+
+    first: cython.const[int32_t][::1]
+    tails: cython.const[int32_t][::1]
+    limits: cython.const[cython.double][::1]
+    root: int32_t
+    way_in: int32_t[::1]
+    in_tree: int8_t[::1]
+    start: int32_t  # of the current walk
+    walker: int32_t
+    numbers: cython.const[uint32_t][::1]
+    left = cython.declare(cython.Py_ssize_t, visibility="readonly")  # of the numbers
+
+    def __init__(
+        self, arcs: tuple, root: int32_t, way_in: int32_t[::1], in_tree: int8_t[::1]
+    ) -> None:
+        self.first, self.tails, self.limits = arcs
+        self.root, self.way_in, self.in_tree = root, way_in, in_tree
+        self.begin_tree()
+
+    def feed(self, numbers: cython.const[uint32_t][::1]) -> None:
+        """Take an even count of random numbers, to be used from the last on."""
+        self.numbers, self.left = numbers, numbers.shape[0]
+
+    def fill(self, rows: int32_t[:, ::1]) -> int:
+        """Write trees until the rows or the numbers run out; return how many."""
+        filled: cython.Py_ssize_t = 0
+        v: int32_t
+        with cython.nogil:
+            while filled < rows.shape[0] and self.finish_tree():
+                for v in range(rows.shape[1]):
+                    rows[filled, v] = self.way_in[v + (v >= self.root)]
+                filled += 1
+                self.begin_tree()
+        return filled
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def begin_tree(self) -> cython.void:
+        self.in_tree[:] = False
+        self.in_tree[self.root] = True
+        self.start = self.walker = 0
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def finish_tree(self) -> cython.bint:
+        """Walk on, and say whether the numbers sufficed."""
+        v: int32_t = self.walker
+        while self.start < self.in_tree.shape[0]:
+            while not self.in_tree[v]:
+                if not self.left:
+                    self.walker = v
+                    return False
+                arc: int32_t = self.by_weight(v) if len(self.limits) else self.evenly(v)
+                if arc != NONE:
+                    self.way_in[v], v = arc, self.tails[arc]
+            v = self.start
+            while not self.in_tree[v]:
+                self.in_tree[v] = True
+                v = self.tails[self.way_in[v]]
+            v = self.start = self.start + 1
+        return True
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def evenly(self, v: int32_t) -> int32_t:
+        """Draw an arc into v. A few numbers give NONE, so that no arc is favoured."""
+        degree: int64_t = self.first[v + 1] - self.first[v]
+        self.left -= 1
+        scaled: int64_t = self.numbers[self.left] * degree
+        rest: int64_t = scaled & (RANGE - 1)
+        if rest < degree and rest < RANGE % degree:
+            return NONE
+        return self.first[v] + cython.cast(int32_t, scaled >> 31)
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def by_weight(self, v: int32_t) -> int32_t:
+        """Draw a fraction of 53 bits, and find the first arc whose limit is above."""
+        self.left -= 2
+        bits: int64_t = self.numbers[self.left + 1] * RANGE + self.numbers[self.left]
+        fraction: cython.double = cython.cast(cython.double, bits >> 9) / 2.0**53
+        arc: int32_t = self.first[v]
+        count: int32_t = self.first[v + 1] - arc
+        while count > 1:
+            half: int32_t = count >> 1
+            arc += half * (self.limits[arc + half - 1] <= fraction)
+            count -= half
+        return arc
