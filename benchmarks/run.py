@@ -28,11 +28,14 @@ def main(pattern: str, grayspan: str | None, grayspspan: str | None) -> None:
     """Run the benchmarks, or those whose functions' names match PATTERN."""
     # Libraries read these as they load.
     os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")
+    import choice_races
     import component_races
+    import count_races
     import graph_races
     import growth
     import memory
     import round_trip_races
+    import tree_growth
     import tree_races
 
     click.echo(_machine())
@@ -42,8 +45,11 @@ def main(pattern: str, grayspan: str | None, grayspspan: str | None) -> None:
         (HEADER, round_trip_races.ALL),
         (HEADER, component_races.ALL),
         (HEADER, tree_races.all_with(knuths)),
+        (HEADER, choice_races.ALL),
+        (HEADER, count_races.ALL),
         (memory.HEADER, memory.ALL),
         (growth.HEADER, growth.ALL),
+        (tree_growth.HEADER, tree_growth.ALL),
     ]
     with tempfile.TemporaryDirectory() as folder, chdir(folder):
         for header, benchmarks in tables:

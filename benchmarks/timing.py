@@ -13,6 +13,8 @@ Benchmark = Callable[[], Iterator[Row]]
 
 HEADER = ["Work", "Peer", "sgbnx", "The peer", "Times as fast", "Target"]
 
+A_TREE = " a tree"
+
 ROUNDS = 15
 ENOUGH_SECONDS = 25  # after which a slow contender sits out the remaining rounds
 
@@ -73,6 +75,11 @@ def speed_row(
     goal = "" if target is None else f"{figure(target)}{' (missed)' * (ratio < target)}"
     verdict = f"**{figure(ratio)}**" if ratio < 1 else figure(ratio)
     return [work, peer, *(duration(t) + unit for t in times), verdict, goal]
+
+
+def lone_row(work: str, ours: Contender, peer: str = "none", unit: str = "") -> Row:
+    race(ours)
+    return [work, peer, duration(ours.seconds / ours.units) + unit, "", "", ""]
 
 
 def figure(number: float) -> str:

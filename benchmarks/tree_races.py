@@ -1,6 +1,5 @@
-"""Listing and counting spanning trees, each against a peer."""
+"""Listing all spanning trees, against peers."""
 
-import math
 import re
 import subprocess
 import sys
@@ -10,16 +9,15 @@ from functools import partial, update_wrapper
 from itertools import accumulate
 from typing import Any, NamedTuple
 
-import flint
 import networkx as nx
 import numpy as np
 from graphillion import GraphSet, Universe
 
 import sgbnx
-from timing import Benchmark, Contender, Row, duration, race, require, speed_row
+from timing import A_TREE, Benchmark, Contender, Row, lone_row, race, speed_row
+from workloads import grid
 
 OUR_GRAYSPAN = (sys.executable, "-m", "sgbnx", "grayspan")
-A_TREE = " a tree"
 
 
 class Programs(NamedTuple):
@@ -27,10 +25,6 @@ class Programs(NamedTuple):
 
     grayspan: str | None
     grayspspan: str | None
-
-
-def grid(rows: int, columns: int) -> Any:
-    return nx.convert_node_labels_to_integers(nx.grid_2d_graph(rows, columns))
 
 
 def by_graphillion(G: Any) -> Iterable[Any]:
@@ -63,6 +57,11 @@ def weights_against_others() -> Iterator[Row]:
     """Each side goes from the graph to the float weights of all its trees."""
 
     def by_batches(G: Any, weight: dict[Any, float]) -> Any:
+        weights = [weight[edge] for edge in G.edges]
+        batches = sgbnx.spanning_tree_batches(G, packed=True)
+        return np.concatenate([sgbnx.batch_weights(b, weights) for b in batches])
+
+    def by_product(G: Any, weight: dict[Any, float]) -> Any:
         weights = np.array([weight[edge] for edge in G.edges])
         return np.concatenate([b @ weights for b in sgbnx.spanning_tree_batches(G)])
 
@@ -74,9 +73,10 @@ def weights_against_others() -> Iterator[Row]:
     def by_sums(G: Any, weight: dict[Any, float]) -> Any:
         return [sum(map(weight.__getitem__, tree)) for tree in by_graphillion(G)]
 
-    for name, G, peer, way in (
-        ("4x4 grid", grid(4, 4), "Graphillion", by_sums),
-        ("K9", nx.complete_graph(9), "our `spanning_tree_changes`", by_changes),
+    for name, G, peer, way, target in (
+        ("4x4 grid", grid(4, 4), "Graphillion", by_sums, None),
+        ("K9", nx.complete_graph(9), "`batch @ weights`", by_product, 5),
+        ("K9", nx.complete_graph(9), "our `spanning_tree_changes`", by_changes, None),
     ):
         # In 1024ths, so that the order of a sum does not change it.
         weight = {(u, v): (u * 389 + v * v * 97) % 1024 / 1024 for u, v in G.edges}
@@ -86,7 +86,7 @@ def weights_against_others() -> Iterator[Row]:
             for each in (by_batches, way)
         )
         race(ours, theirs)
-        yield speed_row(f"`batch @ weights`, {name}", peer, ours, theirs, unit=A_TREE)
+        yield speed_row(f"`batch_weights`, {name}", peer, ours, theirs, target, A_TREE)
 
 
 def program(command: Iterable[str], G: Any, digest: Any = str) -> Contender:
@@ -109,9 +109,7 @@ def grayspan_against_knuth(knuths: Programs) -> Iterator[Row]:
             race(ours, theirs := program([knuths.grayspan], G))
             yield speed_row(work, "Knuth's GRAYSPAN", ours, theirs, 1.2, A_TREE)
         else:
-            race(ours)
-            time = duration(ours.seconds / ours.units) + A_TREE
-            yield [work, "none: needs --grayspan", time, "", "", ""]
+            yield lone_row(work, ours, "none: needs --grayspan", A_TREE)
 
 
 def batches_against_knuth(knuths: Programs) -> Iterator[Row]:
@@ -153,34 +151,6 @@ def two_threads_against_one() -> Iterator[Row]:
     yield speed_row(work, "ours without an executor", two, one, 1.7, A_TREE)
 
 
-def count_against_flint() -> Iterator[Row]:
-    def by_flint(G: Any) -> Any:
-        return flint.fmpz_mat(nx.laplacian_matrix(G).toarray()[1:, 1:].tolist()).det()
-
-    cases = [
-        ("30x30 grid", grid(30, 30), 50),
-        ("n = 500, m = 5,000", nx.gnm_random_graph(500, 5000, seed=1), 1 / 3),
-        ("n = 1,000, m = 10,000", nx.gnm_random_graph(1000, 10_000, seed=1), None),
-    ]
-    for name, G, target in cases:
-        ours = Contender(partial(sgbnx.number_of_spanning_trees, G), int)
-        race(ours, theirs := Contender(partial(by_flint, G), int))
-        work = f"`number_of_spanning_trees`, {name}"
-        yield speed_row(work, "python-flint", ours, theirs, target)
-
-
-def count_of_a_large_grid() -> Iterator[Row]:
-    """No peer can do this. The Laplacian's eigenvalues give the count's logarithm."""
-    G = grid(100, 100)
-    race(ours := Contender(partial(sgbnx.number_of_spanning_trees, G), int))
-    of_a_path = 2 - 2 * np.cos(np.arange(100) * np.pi / 100)
-    eigenvalues = np.add.outer(of_a_path, of_a_path).ravel()[1:]
-    expected = math.fsum(np.log(eigenvalues)) - math.log(100 * 100)
-    require(math.isclose(math.log(ours.answer), expected, abs_tol=1e-6), True)
-    work = "`number_of_spanning_trees`, 100x100 grid"
-    yield [work, "none", duration(ours.seconds), "", "", ""]
-
-
 def all_with(knuths: Programs) -> list[Benchmark]:
     with_programs = [grayspan_against_knuth, batches_against_knuth]
     return [
@@ -188,6 +158,4 @@ def all_with(knuths: Programs) -> list[Benchmark]:
         weights_against_others,
         *(update_wrapper(partial(each, knuths), each) for each in with_programs),
         two_threads_against_one,
-        count_against_flint,
-        count_of_a_large_grid,
     ]

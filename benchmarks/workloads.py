@@ -27,6 +27,18 @@ def users_graph(n: int, m: int) -> Any:
     return G
 
 
+def grid(rows: int, columns: int) -> Any:
+    return nx.convert_node_labels_to_integers(nx.grid_2d_graph(rows, columns))
+
+
+def as_users_have_it(shape: Any, low: float = 0.1, high: float = 100) -> Any:
+    """Return a graph of this shape, with text nodes and weights of two decimals."""
+    G, rng = nx.relabel_nodes(shape, "node{}".format), random.Random(1)
+    for row in G.edges.values():
+        row["weight"] = round(rng.uniform(low, high), 2)
+    return G
+
+
 def numbered_graph(n: int, m: int) -> Any:
     """Return an nx.Graph with int nodes and int weights."""
     weights = np.random.default_rng(1).integers(1, 1001, m).tolist()

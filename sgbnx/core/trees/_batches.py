@@ -88,7 +88,8 @@ class BatchPlan:
     def table(self, cut: int) -> kernel.CompletionTable:
         """Return an empty table, for the longest tail whose lists are short enough."""
         tail, vertices, longest = 0, 1, 1
-        for later in self.later[:cut].tolist():
+        # With more of the edges, a list would be used too seldom to repay its making.
+        for later in self.later[: min(cut, 3 * len(self.later) // 7)].tolist():
             # A completion is a choice of fewer tail edges than the tail has vertices.
             ways = math.comb(tail + 1, min(later, (tail + 1) // 2))
             if later == _TAIL_VERTICES or tail == _TAIL_EDGES or ways > _LONGEST_LIST:

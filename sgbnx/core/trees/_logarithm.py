@@ -28,8 +28,8 @@ def log_count_trees(
     run = kernel.StarMesh(
         _columns(plan, sides),
         _given(arcs, plan.place, mantissas, exponents - scale),
-        (sums, np.zeros_like(sums), eras),
-        np.full((4, n), NULL, np.int32),
+        (sums, *np.zeros((2, sides, n)), eras),
+        np.full((5, n), NULL, np.int32),
     )
     while run.column < n - 1:
         report_progress("counting", run.column, n - 1, " nodes")

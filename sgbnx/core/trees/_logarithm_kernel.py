@@ -67,6 +67,13 @@ class StarMesh:
     sum_eras: int32_t[:, ::1]
     plain_sums: cython.double[:, ::1]  # of terms that have the era 0
     is_plain: int32_t[::1]  # by column: whether all of its entries have it
+    # Neighbouring columns often have the same rows, and are then of one *family*. Their
+    # plain terms are bundled side by side, and only the totals go to their rows.
+    family: int32_t[::1]
+    bundle: cython.double[:, ::1]
+    bundle_family: int32_t
+    bundle_rows: int64_t  # where they begin in `rows`
+    bundle_size: int64_t
     # Each finished column waits in a list for the row of its next entry:
     used: int32_t[::1]  # of its entries
     waiting: int32_t[::1]  # by row
@@ -80,8 +87,9 @@ class StarMesh:
         self.first, self.shift, self.rows, self.values, self.eras = columns
         self.given_first, self.given_sides, self.given_rows = given[:3]
         self.given_values, self.given_eras = given[3:]
-        self.sums, self.plain_sums, self.sum_eras = sums
-        self.is_plain, self.used, self.waiting, self.following = work
+        self.sums, self.plain_sums, self.bundle, self.sum_eras = sums
+        self.is_plain, self.family, self.used, self.waiting, self.following = work
+        self.bundle_family = NONE
         self.sum_eras[:, :] = ERA_OF_ZERO
 
     def advance(self, steps: int64_t) -> bool:
@@ -94,6 +102,7 @@ class StarMesh:
                     k: int32_t = self.waiting[self.column]
                     self.waiting[self.column] = self.following[k]
                     steps -= self.gather_paths_through(k)
+                self.spread_bundle()
                 alive = self.finish_column()
                 steps -= 16
         return alive
@@ -118,6 +127,10 @@ class StarMesh:
         shift: int64_t = self.shift[k]
         side: cython.Py_ssize_t
         at: int64_t
+        if self.family[k] != self.bundle_family:
+            self.spread_bundle()
+            self.bundle_family, self.bundle_rows = self.family[k], own + 1 + shift
+            self.bundle_size = self.first[k + 1] - own - 1
         for side in range(self.sums.shape[0]):
             other: cython.Py_ssize_t = self.sums.shape[0] - 1 - side
             factor: Wide = tidy(
@@ -125,9 +138,10 @@ class StarMesh:
                 self.eras[other, own] - self.sum_eras[0, k],
             )
             if self.is_plain[k] and factor.era == 0:
-                for at in range(own + 1, self.first[k + 1]):
-                    row: int32_t = self.rows[at + shift]
-                    self.plain_sums[side, row] += factor.value * self.values[side, at]
+                for at in range(self.bundle_size):
+                    self.bundle[side, at] += (
+                        factor.value * self.values[side, own + 1 + at]
+                    )
                 continue
             for at in range(own + 1, self.first[k + 1]):
                 value: cython.double = factor.value * self.values[side, at]
@@ -135,6 +149,19 @@ class StarMesh:
                 self.add(side, self.rows[at + shift], Wide(value, era))
         self.wait(k, self.used[k] + 1)
         return self.first[k + 1] - own
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def spread_bundle(self) -> cython.void:
+        side: cython.Py_ssize_t
+        i: int64_t
+        for side in range(self.sums.shape[0]):
+            for i in range(self.bundle_size):
+                row: int32_t = self.rows[self.bundle_rows + i]
+                self.plain_sums[side, row] += self.bundle[side, i]
+                self.bundle[side, i] = 0
+        self.bundle_family, self.bundle_size = NONE, 0
 
     @cython.cfunc
     @cython.inline
@@ -156,9 +183,20 @@ class StarMesh:
                 self.sum_eras[side, row] = ERA_OF_ZERO
                 if side == 0:
                     self.add(0, k, entry)
+        self.family[k] = self.family[k - 1] if k and self.has_rest_of_last(k) else k
         self.wait(k, 0)
         self.column += 1
         return self.sums[0, k] > 0
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def has_rest_of_last(self, k: int32_t) -> cython.bint:
+        """A vertex's first neighbour gets all the others, so their number tells."""
+        start: int64_t = self.first[k - 1]
+        if self.first[k] - start != self.first[k + 1] - self.first[k] + 1:
+            return False
+        return self.rows[start + self.shift[k - 1]] == k
 
     @cython.cfunc
     @cython.inline

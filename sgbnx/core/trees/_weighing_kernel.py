@@ -30,10 +30,14 @@ def add_weights(
                 weight: Number = weights[8 * (start + i) + bit]
                 for lower in range(1 << bit):
                     sums[i, (1 << bit) + lower] = sums[i, lower] + weight
-        for row in range(rows.shape[0]):
-            total: Number = totals[row] if start else 0
+        # Two rows at a time, so that neither waits for its last sum. One may be both.
+        for row in range(0, rows.shape[0], 2):
+            other: cython.Py_ssize_t = min(row + 1, rows.shape[0] - 1)
+            first: Number = totals[row] if start else 0
+            second: Number = totals[other] if start else 0
             for i in range(width):
-                total += sums[i, rows[row, start + i]]
-            totals[row] = total
-            seen |= rows[row, start + width - 1]
+                first += sums[i, rows[row, start + i]]
+                second += sums[i, rows[other, start + i]]
+            totals[row], totals[other] = first, second
+            seen |= rows[row, start + width - 1] | rows[other, start + width - 1]
     return seen

@@ -1,0 +1,116 @@
+"""Spanning trees by weight, at random and from a root, each against a peer."""
+
+from collections.abc import Callable, Iterable, Iterator
+from fractions import Fraction
+from functools import partial
+from itertools import islice
+from typing import Any
+
+import networkx as nx
+from graphillion import GraphSet, Universe
+
+import sgbnx
+from timing import A_TREE, Benchmark, Contender, Row, lone_row, race, require, speed_row
+from workloads import as_users_have_it, grid
+
+Trees = Callable[[], Iterable[Any]]
+
+
+def first(count: int, trees: Trees, digest: Callable[[list[Any]], Any]) -> Contender:
+    """Time the way from a graph to a list of so many trees, as their edges."""
+    return Contender(lambda: list(islice(trees(), count)), digest, count)
+
+
+def graphillions(G: Any) -> Any:
+    Universe.set_universe(list(G.edges(data="weight")))
+    return GraphSet.trees(is_spanning=True)
+
+
+def lightest_against_libraries() -> Iterator[Row]:
+    """The peers list fewer trees, and the weights of those must agree with ours."""
+
+    def cents(G: Any, count: int, trees: list[Any]) -> list[int]:
+        weights = ([G.edges[edge]["weight"] for edge in tree] for tree in trees[:count])
+        return [round(100 * sum(map(Fraction, each))) for each in weights]
+
+    def by_networkx(G: Any) -> Any:
+        return (tuple(T.edges) for T in nx.SpanningTreeIterator(G))
+
+    for side, peer, way, count, target in (
+        (8, "`nx.SpanningTreeIterator`", by_networkx, 300, 2000),
+        (
+            5,
+            "Graphillion's `min_iter`",
+            lambda G: graphillions(G).min_iter(),
+            3000,
+            500,
+        ),
+    ):
+        G = as_users_have_it(grid(side, side))
+        digest = partial(cents, G, count)
+        ours = first(100_000, partial(sgbnx.spanning_trees_by_weight, G), digest)
+        race(ours, theirs := first(count, partial(way, G), digest))
+        work = f"the 100,000 lightest trees, {side}x{side} grid"
+        yield speed_row(work, peer, ours, theirs, target, A_TREE)
+
+
+def all_span(G: Any, trees: list[Any]) -> bool:
+    some = (G.edge_subgraph(tree) for tree in trees[:100])
+    require(all(len(T) == len(G) and nx.is_tree(T) for T in some), True)
+    return True
+
+
+def random_against_libraries() -> Iterator[Row]:
+    G = as_users_have_it(grid(5, 5))
+    check = partial(all_span, G)
+    ours = first(20_000, partial(sgbnx.random_spanning_trees, G, seed=1), check)
+    race(ours, theirs := first(20_000, lambda: graphillions(G).rand_iter(), check))
+    peer = "Graphillion's `rand_iter`"
+    yield speed_row("random trees, 5x5 grid", peer, ours, theirs, 50, A_TREE)
+
+    G = as_users_have_it(grid(8, 8))
+    check, draw = (
+        partial(all_span, G),
+        partial(nx.random_spanning_tree, G, "weight", seed=1),
+    )
+    many = first(
+        20_000, partial(sgbnx.random_spanning_trees, G, weight="weight"), check
+    )
+    one = Contender(lambda: [draw(backend="sgbnx").edges], check)
+    race(many, one, theirs := Contender(lambda: [draw().edges], check))
+    peer = "`nx.random_spanning_tree`"
+    yield speed_row("random trees by weight, 8x8 grid", peer, many, theirs, unit=A_TREE)
+    yield speed_row("one of them, through the backend", peer, one, theirs)
+
+
+def random_tree_of_a_large_grid() -> Iterator[Row]:
+    G = grid(1000, 1000)
+    ours = first(
+        1, partial(sgbnx.random_spanning_trees, G, seed=1), partial(all_span, G)
+    )
+    yield lone_row("one random tree, 1000x1000 grid", ours)
+
+
+def arborescences_against_networkx() -> Iterator[Row]:
+    """NetworkX takes no root, so the graph has no arcs into the first node."""
+    G = as_users_have_it(nx.complete_graph(7, nx.DiGraph))
+    G.remove_edges_from(list(G.in_edges("node0")))
+
+    def as_sets(trees: list[Any]) -> set[frozenset[Any]]:
+        return set(map(frozenset, trees))
+
+    ours = first(7**5, partial(sgbnx.spanning_arborescences, G, "node0"), as_sets)
+    theirs = first(
+        7**5, lambda: (tuple(T.edges) for T in nx.ArborescenceIterator(G)), as_sets
+    )
+    race(ours, theirs)
+    work = "arborescences, complete digraph on 7 nodes"
+    yield speed_row(work, "`nx.ArborescenceIterator`", ours, theirs, 2000, A_TREE)
+
+
+ALL: list[Benchmark] = [
+    lightest_against_libraries,
+    random_against_libraries,
+    random_tree_of_a_large_grid,
+    arborescences_against_networkx,
+]
