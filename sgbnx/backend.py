@@ -88,11 +88,10 @@ def random_spanning_tree(
 ) -> NetworkX:
     """NetworkX has made a generator of the `seed`, and `can_run` has seen the rest."""
     tree: NetworkX = nx.Graph()
+    G, seed = _uncached(G), seed.randrange(0, 2**31)
     tree.add_nodes_from(table_of(G).nodes if isinstance(G, core.Graph) else G)
     if tree:
-        sample = trees.random_spanning_trees(
-            _uncached(G), weight=weight, seed=seed.randrange(0, 2**31)
-        )
+        sample = trees.random_spanning_trees(G, weight=weight, seed=seed)
         if (edges := next(sample, None)) is None:
             raise nx.NetworkXError(
                 "the edges of positive weight do not connect the graph"

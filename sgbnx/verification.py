@@ -152,7 +152,9 @@ def _tree_checks(G: NetworkX, max_trees: int, notes: list[str]) -> Iterator[Chec
     yield Check(
         "steps that are one swap", listed.swaps, max(listed.trees - 1, 0), "steps"
     )
-    edges = list(G.edges)
+    position = {node: i for i, node in enumerate(G)}
+    # A PlanarEmbedding also lists each edge backward.
+    edges = [edge for edge in G.edges if position[edge[0]] <= position[edge[1]]]
     batches = spanning_tree_batches(G, size=min(max_trees + 1, _BATCH_ROWS))
     rows = (
         tuple(edges[column] for column in row.nonzero()[0].tolist())

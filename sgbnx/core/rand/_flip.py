@@ -60,8 +60,8 @@ def thinned_numbers(seed: int) -> Iterator[Array]:
     """Yield arrays of the generator's numbers. Each overwrites the last.
 
     Every number is the difference of two recent ones, and random walks notice: of three
-    million trees of a cycle of 30, too many lack certain edges. So, as Knuth advises,
-    most are thrown away: of 550 in a row, 55 are kept.
+    million trees of a cycle of 30, too many lack certain edges. Knuth's remedy is to
+    throw numbers away. Here, of 550 in a row, 55 are kept.
     """
     flip = kernel.FlipKernel(seed % PERIOD)
     numbers = np.empty((256, _NUMBERS), np.uint32)
