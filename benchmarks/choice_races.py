@@ -92,8 +92,11 @@ def random_tree_of_a_large_grid() -> Iterator[Row]:
 
 
 def arborescences_against_networkx() -> Iterator[Row]:
-    """NetworkX takes no root, so the graph has no arcs into the first node."""
-    G = as_users_have_it(nx.complete_graph(7, nx.DiGraph))
+    """NetworkX takes no root, so the graph has no arcs into the first node.
+
+    The weights lie close together, or its iterator would leave out some of the trees.
+    """
+    G = as_users_have_it(nx.complete_graph(7, nx.DiGraph), 1, 1.2)
     G.remove_edges_from(list(G.in_edges("node0")))
 
     def as_sets(trees: list[Any]) -> set[frozenset[Any]]:

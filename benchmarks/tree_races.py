@@ -53,17 +53,30 @@ def listing_against_libraries() -> Iterator[Row]:
     yield speed_row(work, "Graphillion", ours, graphillion, 30, A_TREE)
 
 
+def filled(G: Any, pieces: Iterable[Any]) -> Any:
+    """Copy each piece into one array as it comes, as the manual does."""
+    totals, done = np.empty(sgbnx.number_of_spanning_trees(G)), 0
+    for piece in pieces:
+        totals[done : done + len(piece)] = piece
+        done += len(piece)
+    return totals
+
+
+def concatenated(_: Any, pieces: Iterable[Any]) -> Any:
+    return np.concatenate(list(pieces))
+
+
 def weights_against_others() -> Iterator[Row]:
     """Each side goes from the graph to the float weights of all its trees."""
 
-    def by_batches(G: Any, weight: dict[Any, float]) -> Any:
+    def by_batches(G: Any, weight: dict[Any, float], join: Any = filled) -> Any:
         weights = [weight[edge] for edge in G.edges]
         batches = sgbnx.spanning_tree_batches(G, packed=True)
-        return np.concatenate([sgbnx.batch_weights(b, weights) for b in batches])
+        return join(G, (sgbnx.batch_weights(batch, weights) for batch in batches))
 
-    def by_product(G: Any, weight: dict[Any, float]) -> Any:
+    def by_product(G: Any, weight: dict[Any, float], join: Any = filled) -> Any:
         weights = np.array([weight[edge] for edge in G.edges])
-        return np.concatenate([b @ weights for b in sgbnx.spanning_tree_batches(G)])
+        return join(G, (batch @ weights for batch in sgbnx.spanning_tree_batches(G)))
 
     def by_changes(G: Any, weight: dict[Any, float]) -> Any:
         first, changes = sgbnx.spanning_tree_changes(G)
@@ -73,17 +86,20 @@ def weights_against_others() -> Iterator[Row]:
     def by_sums(G: Any, weight: dict[Any, float]) -> Any:
         return [sum(map(weight.__getitem__, tree)) for tree in by_graphillion(G)]
 
-    for name, G, peer, way, target in (
-        ("4x4 grid", grid(4, 4), "Graphillion", by_sums, None),
-        ("K9", nx.complete_graph(9), "`batch @ weights`", by_product, 5),
-        ("K9", nx.complete_graph(9), "our `spanning_tree_changes`", by_changes, None),
+    K9, product = nx.complete_graph(9), "`batch @ weights`"
+    concatenating = [partial(f, join=concatenated) for f in (by_batches, by_product)]
+    for name, G, peer, ways, target in (
+        ("4x4 grid", grid(4, 4), "Graphillion", [by_batches, by_sums], None),
+        ("K9", K9, product, [by_batches, by_product], 5),
+        ("K9, both with `np.concatenate`", K9, product, concatenating, None),
+        ("K9", K9, "our `spanning_tree_changes`", [by_batches, by_changes], None),
     ):
         # In 1024ths, so that the order of a sum does not change it.
         weight = {(u, v): (u * 389 + v * v * 97) % 1024 / 1024 for u, v in G.edges}
         count = float(sgbnx.number_of_spanning_trees(G))
         ours, theirs = (
             Contender(partial(each, G, weight), lambda w: np.sort(w).tobytes(), count)
-            for each in (by_batches, way)
+            for each in ways
         )
         race(ours, theirs)
         yield speed_row(f"`batch_weights`, {name}", peer, ours, theirs, target, A_TREE)
