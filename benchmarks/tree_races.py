@@ -55,7 +55,7 @@ def listing_against_libraries() -> Iterator[Row]:
 
 def filled(G: Any, pieces: Iterable[Any]) -> Any:
     """Copy each piece into one array as it comes, as the manual does."""
-    totals, done = np.empty(sgbnx.number_of_spanning_trees(G)), 0
+    totals, done = np.empty(int(sgbnx.number_of_spanning_trees(G))), 0
     for piece in pieces:
         totals[done : done + len(piece)] = piece
         done += len(piece)
