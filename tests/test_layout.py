@@ -24,6 +24,8 @@ LAYERS = [  # each may import only those below it
     "core.tables",
     "core.ids",
     "core.trees",
+    "core.datasets",
+    "core.families",
     "core.rand",
     "core.gbfile",
     "core.graph",

@@ -1,7 +1,39 @@
 """The Stanford GraphBase on NumPy arrays. Nothing here imports NetworkX."""
 
+import inspect
+
 from .base import publish, revive_old_modules
+from .datasets import (
+    bi_book,
+    bi_lisa,
+    book,
+    econ,
+    games,
+    miles,
+    plane_lisa,
+    plane_miles,
+    roget,
+    words,
+)
 from .errors import FormatError, SGBError, SGBWarning
+from .families import (
+    bi_complete,
+    binary,
+    board,
+    complement,
+    gunion,
+    induced,
+    intersection,
+    lines,
+    parts,
+    perms,
+    plane,
+    product,
+    raman,
+    simplex,
+    subsets,
+    wheel,
+)
 from .gbfile import Anomaly, restore_graph, save_graph
 from .graph import Arc, Graph, Vertex
 from .rand import Flip, random_bigraph, random_graph, random_lengths
@@ -15,14 +47,39 @@ __all__ = [
     "SGBError",
     "SGBWarning",
     "Vertex",
+    "bi_book",
+    "bi_complete",
+    "bi_lisa",
+    "binary",
+    "board",
+    "book",
+    "complement",
+    "econ",
+    "games",
+    "gunion",
+    "induced",
+    "intersection",
+    "lines",
+    "miles",
+    "parts",
+    "perms",
+    "plane",
+    "plane_lisa",
+    "plane_miles",
+    "product",
+    "raman",
     "random_bigraph",
     "random_graph",
     "random_lengths",
     "restore_graph",
+    "roget",
     "save_graph",
+    "simplex",
+    "subsets",
+    "wheel",
+    "words",
 ]
 
 publish(__name__, Anomaly, Arc, Flip, Graph, Vertex)
-publish(__name__, random_bigraph, random_graph, random_lengths)
-publish(__name__, restore_graph, save_graph)
+publish(__name__, *filter(inspect.isfunction, map(globals().get, __all__)))
 revive_old_modules()

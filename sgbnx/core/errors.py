@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from pathlib import Path
 
+ALLOC_FAULT = -1
 NO_ROOM = 1
 EARLY_DATA_FAULT = 10
 LATE_DATA_FAULT = 11
@@ -74,6 +75,10 @@ class FormatError(SGBError):
         self.cause = cause
         self.path = path
         self.line = line
+
+
+class MissingDataError(SGBError, FileNotFoundError):
+    """One of Knuth's data files is in none of the places for it."""
 
 
 class WrongTypeError(SGBError, TypeError):

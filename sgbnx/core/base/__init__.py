@@ -1,7 +1,7 @@
 """What every subject needs: arguments, files, text, progress and executors."""
 
 from ._archives import CHUNK_BYTES
-from ._arguments import LONG_MAX, LONG_MIN, integer, one_of, show, text
+from ._arguments import LONG_MAX, LONG_MIN, integer, one_of, show, text, unsigned
 from ._arrays import Array, Indexes, doubled
 from ._exact import exact, over_common_denominator
 from ._executors import Job, Result, Workers
@@ -22,7 +22,7 @@ from ._pickling import Pickled, State, publish
 from ._progress import Progress, listener, report_progress
 from ._renamed import old_names, revive_old_modules
 from ._text import MAX_LINE_BYTES, count_lines, detect_encoding, line_blocks
-from ._work import STEPS, pieces
+from ._work import STEPS, pieces, ragged, ragged_pieces
 
 __all__ = [
     "CHUNK_BYTES",
@@ -60,12 +60,15 @@ __all__ = [
     "pieces",
     "printable",
     "publish",
+    "ragged",
+    "ragged_pieces",
     "read_chunks",
     "report_progress",
     "revive_old_modules",
     "show",
     "suffix_of",
     "text",
+    "unsigned",
     "word",
     "write_chunks",
 ]

@@ -5,7 +5,9 @@ import reprlib
 from collections.abc import Collection
 from typing import Any
 
-from ..errors import SGBError, WrongTypeError
+import numpy as np
+
+from ..errors import BAD_SPECS, SGBError, WrongTypeError
 
 LONG_MIN = -(2**63)
 LONG_MAX = 2**63 - 1
@@ -38,6 +40,13 @@ def integer(
     else:
         return number
     raise SGBError(f"{name}={show(number)} {problem}", code=code)
+
+
+def unsigned(name: str, value: Any) -> int:
+    """Return `value` as a plain int that fits an unsigned long of C."""
+    if isinstance(value, np.bool_):
+        return int(value)
+    return integer(name, value, 0, 2 * LONG_MAX + 1, BAD_SPECS)
 
 
 def text(name: str, value: object) -> str:

@@ -1,12 +1,13 @@
 """GB_SAVE: graphs as .gb files."""
 
 from ._anomalies import Anomaly, AnomalyLog, as_declared
-from ._format import MAX_ID, savable
+from ._format import CODES, MAX_ID, savable, sum_unstarred, without_padding
 from ._reader import GbReader, reading
 from ._save import restore_graph, save_graph
 from ._writer import write
 
 __all__ = [
+    "CODES",
     "MAX_ID",
     "Anomaly",
     "AnomalyLog",
@@ -16,5 +17,7 @@ __all__ = [
     "restore_graph",
     "savable",
     "save_graph",
+    "sum_unstarred",
+    "without_padding",
     "write",
 ]

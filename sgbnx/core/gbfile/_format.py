@@ -19,16 +19,23 @@ _ALPHABET = (
     + string.ascii_lowercase
     + "_^~&@,;.:?!%#$+-*/|\\<=>()[]{}`'\" \n"
 )
-_CODES = bytes(_ALPHABET.find(chr(byte)) % 128 for byte in range(256))
+CODES = bytes(_ALPHABET.find(chr(byte)) % 128 for byte in range(256))
 _STARRED_LINE = re.compile(rb"^\*.*\n", re.MULTILINE)
 
 UNSAVABLE = re.compile(r"[^ !#-\[\]-~]")  # all but printable ASCII; and " and \
 _SAVED_AS = UNSAVABLE.sub("?", bytes(range(256)).decode("latin-1")).encode()
 
 
+def without_padding(block: bytes) -> bytes:
+    """Remove the blanks and tabs at the ends of lines, which do not count."""
+    if b"\t" in block or (b" " in block and b" \n" in block):
+        return b"\n".join([line.rstrip(b" \t") for line in block.split(b"\n")])
+    return block
+
+
 def sum_all(total: int, lines: bytes) -> int:
     """Return the checksum after all of `lines`."""
-    return int(kernel.extend(total, lines, _CODES))
+    return int(kernel.extend(total, lines, CODES))
 
 
 def sum_unstarred(total: int, lines: bytes) -> int:

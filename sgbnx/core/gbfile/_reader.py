@@ -58,7 +58,7 @@ class GbReader:
     """Reads the records of a file, and then, for who wants them, the lines after."""
 
     def __init__(self, blocks: Iterator[bytes], path: str) -> None:
-        self._blocks = map(_without_padding, blocks)
+        self._blocks = map(_format.without_padding, blocks)
         self._data = b""  # whole lines, unread from `_at` on
         self._at = 0
         self._sum_with_stars = 0  # Knuth's save_graph counts starred lines too
@@ -254,9 +254,3 @@ def _section(
     fields = leading | {name: records.declared(name) for name in records.in_use(names)}
     declared = {"G": 1, "V": records.vertex_records, "A": records.arc_records}
     return Section(kind, fields, declared)
-
-
-def _without_padding(block: bytes) -> bytes:
-    if b"\t" in block or (b" " in block and b" \n" in block):
-        return b"\n".join([line.rstrip(b" \t") for line in block.split(b"\n")])
-    return block

@@ -1,5 +1,6 @@
 """GB_GRAPH: records in columns, views of them, and edges as arrays."""
 
+from ._building import GraphBuilder, check_size, first_alike, without_repeats
 from ._edges import (
     LINKS,
     Edges,
@@ -11,12 +12,13 @@ from ._edges import (
     push_edges,
 )
 from ._graph import MAX_VERTICES, Graph, editing, graph_of, records_of
-from ._ids import compound_id
+from ._ids import call_id, compound_id, double_compound_id
 from ._lists import ListedArcs, arc_order, check_lists, list_arcs
 from ._mates import pair_arcs
 from ._records import (
     ARC_FIELDS,
     ARC_UTILITIES,
+    ARCS_PER_BLOCK,
     BLANK,
     GRAPH_UTILITIES,
     MAX_RECORDS,
@@ -36,6 +38,7 @@ from ._records import (
 from ._views import Arc, Vertex
 
 __all__ = [
+    "ARCS_PER_BLOCK",
     "ARC_FIELDS",
     "ARC_UTILITIES",
     "BLANK",
@@ -53,18 +56,23 @@ __all__ = [
     "Column",
     "Edges",
     "Graph",
+    "GraphBuilder",
     "ListedArcs",
     "Pointer",
     "Records",
     "Vertex",
     "arc_order",
     "blank_records",
+    "call_id",
     "cell",
     "check_lists",
     "check_room",
+    "check_size",
     "compound_id",
+    "double_compound_id",
     "editing",
     "find_edges",
+    "first_alike",
     "graph_of",
     "has_directed_id",
     "link",
@@ -74,4 +82,5 @@ __all__ = [
     "push_edges",
     "records_of",
     "whole_blocks",
+    "without_repeats",
 ]

@@ -16,23 +16,13 @@ from ..errors import (
     WrongTypeError,
 )
 from ._edges import find_edges
+from ._hashing import bucket_of, enter_names
 from ._ids import compound_id, double_compound_id
-from ._records import (
-    MAX_RECORDS,
-    NULL,
-    SPARE_VERTICES,
-    UTILITIES,
-    Column,
-    Pointer,
-    Records,
-)
+from ._records import MAX_RECORDS, NULL, SPARE_VERTICES, UTILITIES, Pointer, Records
 from ._state import is_sound, restore, state_of
 from ._views import Arc, Record, Utility, Vertex, Vertices, check_member
 
 MAX_VERTICES = MAX_RECORDS - SPARE_VERTICES
-
-_HASH_MULTIPLIER = 314159
-_HASH_PRIME = 516595003
 
 
 class Graph(Record):
@@ -223,14 +213,9 @@ class Graph(Record):
 
     def hash_setup(self) -> None:
         """Build the table of names, which takes over the fields ``u`` and ``v``."""
-        if not self.n:
-            return
-        with editing(self) as records:
-            for name in "uv":
-                records.declare(name, "V")
-                records.columns[name] = Column.blank("V", records.vertex_records)
-            for vertex in self.vertices:
-                self.hash_in(vertex)
+        if self.n:
+            with editing(self) as records:
+                enter_names(records)
 
     def hash_in(self, v: Vertex) -> None:
         """Enter one vertex in the table of names."""
@@ -257,11 +242,7 @@ class Graph(Record):
         raise SGBError(message, code=INVALID_OPERAND)
 
     def _bucket(self, name: str) -> Vertex:
-        code = 0
-        for byte in name.encode(errors="surrogatepass"):
-            code += (code ^ (code >> 1)) + _HASH_MULTIPLIER * byte
-            code %= _HASH_PRIME
-        return Vertex(self._records, code % self.n)
+        return Vertex(self._records, bucket_of(name, self.n))
 
     def copy(self) -> Self:
         """Return an equal graph with records of its own."""

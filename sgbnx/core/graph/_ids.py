@@ -1,9 +1,15 @@
-"""Graph ids that quote other ids, shortened as Knuth shortens them."""
+"""Graph ids: the calls that made the graphs, shortened as Knuth shortens them."""
 
 from ..errors import SGBError
 
 _ROOM = 161  # Knuth's id field, with its final null character
 _CUT = "...)"
+
+
+def call_id(name: str, *arguments: int | str) -> str:
+    """Return the text of a call, with 1 and 0 for true and false."""
+    texts = (each if isinstance(each, str) else f"{each:d}" for each in arguments)
+    return f"{name}({','.join(texts)})"
 
 
 def compound_id(before: str, inner: str, after: str) -> str:

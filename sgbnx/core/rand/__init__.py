@@ -2,7 +2,7 @@
 
 from ..base import publish
 from ._distributions import Distribution, distribution
-from ._flip import Flip, thinned_numbers
+from ._flip import Flip, heaviest_first, survivors, thinned_numbers, uniform_rows
 from ._graphs import (
     assign_lengths,
     possible_edges,
@@ -10,20 +10,24 @@ from ._graphs import (
     random_graph,
     random_lengths,
 )
-from ._seeds import Seed, seed_of
+from ._seeds import PERIOD, Seed, seed_of
 
 __all__ = [
+    "PERIOD",
     "Distribution",
     "Flip",
     "Seed",
     "assign_lengths",
     "distribution",
+    "heaviest_first",
     "possible_edges",
     "random_bigraph",
     "random_graph",
     "random_lengths",
     "seed_of",
+    "survivors",
     "thinned_numbers",
+    "uniform_rows",
 ]
 
 publish(__name__, distribution)

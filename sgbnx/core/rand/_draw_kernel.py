@@ -38,6 +38,17 @@ class FlipKernel:
     def resume(self, numbers: list[int], left: cython.int) -> None:
         self.state, self.left = [0, *numbers], left
 
+    def fill_uniform(
+        self, bounds: cython.const[uint32_t][::1], out: int64_t[:, ::1]
+    ) -> None:
+        """Put in each row a number below each of `bounds`."""
+        row: cython.Py_ssize_t
+        i: cython.Py_ssize_t
+        with cython.nogil:
+            for row in range(out.shape[0]):
+                for i in range(bounds.shape[0]):
+                    out[row, i] = self.uniform(bounds[i])
+
     def fill_thinned(self, out: uint32_t[:, ::1], refills: cython.int) -> None:
         """Put the 55 numbers in each row, with so many refills before each."""
         row: cython.Py_ssize_t

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..base import Array, Pickled, State, integer
+from ..base import Array, Pickled, State, integer, pieces
 from . import _draw_kernel as kernel
 from ._seeds import PERIOD, Seed, seed_of
 
@@ -54,6 +54,32 @@ class Flip(Pickled):
         _, _, (left, (_, *numbers)) = attributes.pop("_kernel").arguments
         self._restore({"numbers": numbers, "left": left})
         super()._restore_unversioned(attributes)
+
+
+def uniform_rows(flip: Flip, count: int, *bounds: int) -> Array:
+    """Return so many rows, each with a number below each of `bounds`."""
+    checked = np.array([integer("m", m, 1, PERIOD) for m in bounds], np.uint32)
+    numbers = np.empty((count, len(bounds)), np.int64)
+    for piece in pieces(count):
+        flip._kernel.fill_uniform(checked, numbers[piece])
+    return numbers
+
+
+def survivors(flip: Flip, count: int, prob: int) -> Array:
+    """Say which of so many things remain if each goes with the chance prob / 65536."""
+    return uniform_rows(flip, count, PERIOD)[:, 0] >> 15 >= prob
+
+
+def heaviest_first(flip: Flip, weights: Array) -> Array:
+    """Return the order of `weights`, with ties broken as Knuth's GB_SORT breaks them.
+
+    It shuffles twice, by dealing onto 256 piles and picking them up from the last.
+    """
+    order = np.arange(len(weights))
+    for _ in range(2):
+        piles = uniform_rows(flip, len(order), PERIOD)[:, 0] >> 23
+        order = order[np.argsort(piles, kind="stable")[::-1]]
+    return order[np.argsort(-weights[order], kind="stable")]
 
 
 def thinned_numbers(seed: int) -> Iterator[Array]:

@@ -1,0 +1,81 @@
+"""The categories of Roget's Thesaurus, and their references to each other."""
+
+import re
+
+import numpy as np
+
+from ..base import Array, unsigned
+from ..graph import NULL, Graph, GraphBuilder, call_id
+from ..rand import Flip, Seed, seed_of, survivors
+from ._files import DataLines, Folder, data_lines
+
+_REFERENCES = r"((?:\d{1,9}(?: \d{1,9})*)?)(\\?)"
+_CATEGORY = re.compile(r"(\d{1,9})([^:]*):" + _REFERENCES)
+_CONTINUATION = re.compile(" " + _REFERENCES)
+
+
+def roget(
+    n: int = 0,
+    min_distance: int = 0,
+    prob: int = 0,
+    seed: Seed = 0,
+    *,
+    data_dir: Folder = None,
+) -> Graph:
+    """Return the references in Roget's Thesaurus as records; see `sgbnx.roget`.
+
+    Examples
+    --------
+    >>> sgbnx.core.roget()
+    <Graph 'roget(1022,0,0,0)': 1022 vertices, 5075 arcs>
+    """
+    n, min_distance = unsigned("n", n), unsigned("min_distance", min_distance)
+    prob, flip = unsigned("prob", prob), Flip(seed := seed_of(seed))
+    with data_lines("roget.dat", data_dir) as data:
+        names, references = _read(data)
+    n = min(n or len(names), len(names))
+    chosen = _sample(len(names), n, flip)[::-1]
+    vertex = np.full(len(names), NULL)
+    vertex[chosen] = np.arange(n)
+
+    ends = vertex[references]
+    is_far = np.ptp(references, axis=1) >= min_distance
+    ends = ends[is_far & (ends != NULL).all(axis=1)]
+    ends = ends[survivors(flip, len(ends), prob)]
+    id = call_id("roget", n, min_distance, prob, seed)
+    builder = GraphBuilder(id, n, len(ends), directed=True)
+    builder.add(*ends.T)
+    return builder.finish(names[chosen], "IZZZZZZZZZZZZZ", u=chosen + 1)
+
+
+def _sample(total: int, count: int, flip: Flip) -> Array:
+    """Draw without putting back; the last of those left fills each gap."""
+    left, drawn = list(range(total)), []
+    for _ in range(count):
+        at = flip.uniform(len(left))
+        left[at], left[-1] = left[-1], left[at]
+        drawn.append(left.pop())
+    return np.array(drawn, np.int64)
+
+
+def _read(data: DataLines) -> tuple[Array, Array]:
+    """Return the names, and each reference as two categories, counted from 0."""
+    names: list[str] = []
+    references: list[tuple[int, int]] = []
+    total = sum(not line.startswith(" ") for line in data.lines)
+    while data or not names:
+        number, name, text, more = data.take(_CATEGORY, "a category").groups()
+        if int(number) != len(names) + 1:
+            raise data.error(f"expected category {len(names) + 1}, found {number}")
+        while True:
+            targets = [int(each) - 1 for each in text.split()]
+            references += [(len(names), target) for target in targets]
+            if any(not 0 <= target < total for target in targets):
+                raise data.error(f"{name!r} refers to a category that does not exist")
+            if not more:
+                break
+            text, more = data.take(
+                _CONTINUATION, f"more references of {name!r}"
+            ).groups()
+        names.append(name)
+    return np.array(names, object), np.array(references, np.int64).reshape(-1, 2)

@@ -1,0 +1,238 @@
+"""Graphs made by deleting, merging, splitting and replacing vertices."""
+
+from collections.abc import Iterable, Mapping, Set
+from typing import Any
+
+import numpy as np
+
+from ..base import Array, integer, ragged, show, text
+from ..errors import (
+    BAD_SPECS,
+    MISSING_OPERAND,
+    VERY_BAD_SPECS,
+    SGBError,
+    WrongTypeError,
+)
+from ..graph import (
+    ARCS_PER_BLOCK,
+    Graph,
+    GraphBuilder,
+    Records,
+    call_id,
+    check_size,
+    compound_id,
+    editing,
+    first_alike,
+)
+from ._boards import board
+from ._operands import HALF_A_NAME, ArcList, names_of, operand
+from ._sizes import BILLION, check_billion
+
+Code = int | Records
+
+
+def induced(
+    g: Graph,
+    codes: Iterable[int | Graph],
+    description: str | None = None,
+    self_loops: bool = False,
+    multi: bool = False,
+    directed: bool = False,
+) -> Graph:
+    """Return `g` with some vertices deleted, merged, split or replaced by graphs.
+
+    Parameters
+    ----------
+    g : Graph
+    codes : sequence of int or Graph
+        One for each vertex. 0 deletes it, 1 keeps it, and a greater k splits it into k
+        with the same neighbours. A Graph puts a copy of itself in the vertex's place.
+        All vertices with the code -k become one, named "-k"; those from "-1" to the
+        lowest code come first, and exist even if no vertex has their code.
+    description : str, optional
+        Text for the id, which does not record the codes.
+    self_loops : bool
+        Whether the result may have loops.
+    multi : bool
+        Whether to keep parallel edges. If not, they are merged into the shortest.
+    directed : bool
+        Whether to take the graphs as directed, and to make arcs.
+
+    Notes
+    -----
+    Where undirected edges of different lengths are merged, a length can land on the next
+    edge, as in Knuth's program. With `multi`, all lengths are kept.
+
+    Examples
+    --------
+    >>> g = sgbnx.core.induced(sgbnx.core.board(5), [-1, 2, 1, 0, -1])
+    >>> [v.name for v in g.vertices], g.m // 2
+    (['-1', '1', "1'", '2'], 4)
+    """
+    graph = operand("g", g)
+    checked = _checked(codes, graph.n)
+    note = "" if description is None else text("description", description)
+    self_loops, multi, directed = bool(self_loops), bool(multi), bool(directed)
+    after = f",{note},{self_loops:d},{multi:d},{directed:d})"
+    id = compound_id("induced(", graph.id, after)
+    return _induce(id, graph, checked, self_loops, multi, directed)
+
+
+def bi_complete(n1: int, n2: int, directed: bool = False) -> Graph:
+    """Return the graph that joins each of `n1` vertices to each of `n2` others.
+
+    With `directed`, the arcs leave the first part.
+
+    Examples
+    --------
+    >>> sgbnx.core.bi_complete(2, 3)
+    <Graph 'bi_complete(2,3,0)': 5 vertices, 12 arcs>
+    """
+    n1, n2 = _copies("n1", n1), _copies("n2", n2)
+    id = call_id("bi_complete", n1, n2, directed := bool(directed))
+    pair = operand("g", board(2, directed=directed))
+    graph = _induce(id, pair, [n1, n2], False, True, directed)
+    graph.mark_bipartite(n1)
+    return graph
+
+
+def wheel(n: int, n1: int, directed: bool = False) -> Graph:
+    """Return a ring of `n` vertices, each joined to all of `n1` hubs.
+
+    With `directed`, the arcs leave the hubs and go round the ring.
+
+    Examples
+    --------
+    >>> sgbnx.core.wheel(5, 1)
+    <Graph 'wheel(5,1,0)': 6 vertices, 20 arcs>
+    """
+    n, n1 = _copies("n", n), _copies("n1", n1)
+    id = call_id("wheel", n, n1, directed := bool(directed))
+    check_billion(id, n + n1, VERY_BAD_SPECS + 1)
+    check_size(id, n + n1, n * (n1 + 1), directed)
+    pair = operand("g", board(2, directed=directed))
+    ring = operand("g", board(n, wrap=1, directed=directed))
+    return _induce(id, pair, [n1, ring], False, False, directed)
+
+
+def _copies(name: str, count: Any, least: int = 0) -> int:
+    """From a billion on, Knuth's code stands for a graph."""
+    count = integer(name, count, least, code=BAD_SPECS)
+    return integer(name, count, high=BILLION - 1, code=MISSING_OPERAND + 1)
+
+
+def _checked(codes: Any, n: int) -> list[Code]:
+    if isinstance(codes, Mapping | Set | str) or not isinstance(codes, Iterable):
+        message = f"codes={show(codes)} must be a list with an entry for each vertex"
+        raise WrongTypeError(message)
+    checked: list[Code] = [
+        operand(f"codes[{i}]", code)
+        if isinstance(code, Graph)
+        else _copies(f"codes[{i}]", code, -(2**63))
+        for i, code in enumerate(
+            np.ravel(codes).tolist() if hasattr(codes, "dtype") else codes
+        )
+    ]
+    if len(checked) != n:
+        raise SGBError(f"codes has {len(checked)} entries, but g has {n} vertices")
+    return checked
+
+
+def _induce(
+    id: str,
+    graph: Records,
+    codes: list[Code],
+    self_loops: bool,
+    multi: bool,
+    directed: bool,
+) -> Graph:
+    numbers = np.array([c if isinstance(c, int) else c.n for c in codes], np.int64)
+    own, merged = numbers.clip(0), -int(numbers.min(initial=0))
+    before = np.cumsum(own) - own
+    check_billion(id, int(before[own > 0].max(initial=0)))
+    check_billion(id, max(int(own.sum()), merged), VERY_BAD_SPECS + 1)
+    firsts = np.where(numbers < 0, -1 - numbers, merged + before)
+    sizes = np.where(numbers < 0, 1, own)
+
+    arcs = ArcList.of(graph, directed).edges(directed)
+    pairs = sizes[arcs.tails] * sizes[arcs.tips].astype(float)
+    if not directed:  # a loop joins each copy to itself and the later ones
+        pairs = np.where(arcs.tails == arcs.tips, (pairs + sizes[arcs.tips]) / 2, pairs)
+    inserted = {v: c for v, c in enumerate(codes) if isinstance(c, Records)}
+    most = int(pairs.sum()) + sum(c.m for c in inserted.values()) // (2 - directed)
+    builder = GraphBuilder(id, merged + int(own.sum()), most, directed)
+
+    parts = [_inside(c, firsts[v], multi, directed) for v, c in inserted.items()]
+    parts.append(_between(arcs[pairs > 0], firsts, sizes, directed))
+    edges = np.concatenate(parts, axis=1)
+    sources, targets, lengths, turns = edges[:, (edges[0] != edges[1]) | self_loops]
+    names = [str(-k) for k in range(1, merged + 1)]
+    for name, code in zip(names_of(graph), codes, strict=True):
+        names += _new_names(name, code)
+    if multi:
+        builder.add(sources, targets, len=lengths)
+        return builder.finish(names)
+
+    is_new, shortest = _merged(sources, targets, lengths, turns, directed)
+    builder.add(sources[is_new], targets[is_new], len=shortest[:-1])
+    result = builder.finish(names)
+    if shortest[-1]:
+        with editing(result) as records:
+            records["len"][records.m : records.m + 2] = shortest[-1]
+    return result
+
+
+def _inside(graph: Records, first: int, multi: bool, directed: bool) -> Array:
+    """Return the rows of `_between` for a graph that is put in at the vertex `first`."""
+    arcs = ArcList.of(graph, directed)
+    # Without multi, only the first loop at a vertex is known to be two arcs.
+    is_first = first_alike(arcs.tails, arcs.tips, True) == np.arange(len(arcs))
+    is_skipped = arcs.echoes & (np.roll(is_first, 1) | multi)
+    arcs = arcs[((arcs.tails <= arcs.tips) | directed) & ~is_skipped]
+    sources = first + arcs.tails
+    return np.array([sources, first + arcs.tips, arcs.lengths, -1 - sources])
+
+
+def _between(arcs: ArcList, firsts: Array, sizes: Array, directed: bool) -> Array:
+    """Return the new edges' sources, targets, lengths and turns.
+
+    In a turn, one copy of a vertex follows each of its arcs to every copy of the tip.
+    """
+    starts = arcs.starts(len(sizes))
+    degrees = np.diff(starts)
+    vertex, copy = ragged(sizes * (degrees > 0))
+    turn, place = ragged(degrees[vertex])
+    vertex, copy = vertex[turn], copy[turn]
+    arcs = arcs[starts[vertex] + place]
+    passed = copy * ((arcs.tips == vertex) & (not directed))
+    arc, other = ragged(sizes[arcs.tips] - passed)
+    sources, targets = firsts[vertex] + copy, firsts[arcs.tips] + passed
+    return np.array([sources[arc], targets[arc] + other, arcs.lengths[arc], turn[arc]])
+
+
+def _merged(
+    sources: Array, targets: Array, lengths: Array, turns: Array, directed: bool
+) -> tuple[Array, Array]:
+    """Say which edges are new, and give their lengths and that of the record after.
+
+    Knuth's program slips where an undirected edge is from an earlier turn and does not
+    lead to a later vertex: it shortens the edge after that one, if this has its place
+    by then. His files are the standard, so the same happens here.
+    """
+    first = first_alike(sources, targets, directed)
+    is_new = first == np.arange(len(first))
+    made, shortest = np.cumsum(is_new), np.append(lengths[is_new], 0)
+    slips = (turns != turns[first]) & (targets <= sources) & (not directed)
+    edge = made[first] - 1 + slips
+    has_place = (edge < made) | (edge == len(shortest) - 1)
+    lands = ~slips | has_place & (2 * edge % ARCS_PER_BLOCK != 0)
+    np.minimum.at(shortest, edge[lands], lengths[lands])
+    return is_new, shortest
+
+
+def _new_names(name: str, code: Code) -> list[str]:
+    if isinstance(code, Records):
+        return list(f"{name[:HALF_A_NAME]}:" + names_of(code, HALF_A_NAME))
+    if code > 2:
+        return [f"{name[:4084]}:{i}" for i in range(code)]
+    return [name, f"{name}'"][: max(code, 0)]

@@ -1,0 +1,137 @@
+"""Two graphs on the ways to write n as a sum of bounded numbers."""
+
+from collections import Counter
+from itertools import combinations
+
+import numpy as np
+
+from ..base import LONG_MAX, Array, integer, unsigned
+from ..errors import BAD_SPECS
+from ..graph import MAX_RECORDS, Graph, GraphBuilder, call_id
+from ._counting import count_overlaps, count_sums
+from ._sequences import Prefixes, connect, row_pieces
+from ._sizes import check_billion, expand_sizes
+
+
+def simplex(
+    n: int,
+    n0: int = 0,
+    n1: int = 0,
+    n2: int = 0,
+    n3: int = 0,
+    n4: int = 0,
+    directed: bool = False,
+) -> Graph:
+    """Return a triangular or higher grid as records; see `sgbnx.simplex`.
+
+    Examples
+    --------
+    >>> sgbnx.core.simplex(3)
+    <Graph 'simplex(3,-2,0,0,0,0,0)': 10 vertices, 36 arcs>
+    """
+    n, shown, bounds = _checked(n, n0, n1, n2, n3, n4)
+    id = call_id("simplex", n, *shown, directed := bool(directed))
+    builder = GraphBuilder(id, _count(id, n, bounds), _shifts(n, bounds), directed)
+    limits = np.array(bounds, np.min_scalar_type(n))
+    giver, taker = np.triu_indices(len(bounds), 1)
+
+    def shift_one_unit(rows: Array) -> tuple[Array, Array]:
+        which, pair = np.nonzero((rows > 0)[:, giver] & (rows < limits)[:, taker])
+        moved, every = rows[which], np.arange(len(which))
+        moved[every, giver[pair]] -= 1
+        moved[every, taker[pair]] += 1
+        return which, moved
+
+    rows = _sums(n, bounds)
+    return connect(
+        builder, rows, _names(rows), shift_one_unit, backward=True, **_first_three(rows)
+    )
+
+
+def subsets(
+    n: int,
+    n0: int = 0,
+    n1: int = 0,
+    n2: int = 0,
+    n3: int = 0,
+    n4: int = 0,
+    size_bits: int = 0,
+    directed: bool = False,
+) -> Graph:
+    """Return subsets, joined by their overlaps, as records; see `sgbnx.subsets`.
+
+    Examples
+    --------
+    >>> sgbnx.core.subsets(2, 1, -4, size_bits=1)
+    <Graph 'subsets(2,1,-4,0,0,0,0x1,0)': 10 vertices, 30 arcs>
+    """
+    n, shown, bounds = _checked(n, n0, n1, n2, n3, n4)
+    size_bits, directed = unsigned("size_bits", size_bits), bool(directed)
+    id = call_id("subsets", n, *shown, hex(size_bits), directed)
+    common = [size for size in range(min(n, 63) + 1) if size_bits >> size & 1]
+    count = _count(id, n, bounds)
+    edges = count * (count + 1) // 2 if common else 0
+    if edges > MAX_RECORDS // 4:  # only then is the exact number worth its cost
+        edges = (count_overlaps(n, bounds, common) + count * (n in common)) // 2
+    builder = GraphBuilder(id, count, edges, directed)
+
+    rows = _sums(n, bounds)
+    joins, columns = np.isin(np.arange(65), common), rows.T.copy()
+    for piece in row_pieces(rows, count) if edges else ():
+        overlaps = np.zeros((piece.stop - piece.start, piece.stop), rows.dtype)
+        for column in columns:
+            overlaps += np.minimum.outer(column[piece], column[: piece.stop])
+        later, earlier = np.nonzero(np.tril(joins[overlaps.clip(0, 64)], piece.start))
+        builder.add(earlier, later + piece.start)
+    return builder.finish(_names(rows), "ZZZIIIZZZZZZZZ", **_first_three(rows))
+
+
+def _checked(n: int, *given: int) -> tuple[int, list[int], list[int]]:
+    """Return n, the bounds as the id shows them, and a bound for each term."""
+    n = integer("n", n, 0, LONG_MAX, BAD_SPECS)
+    sizes = [integer(f"n{k}", size) for k, size in enumerate(given)]
+    if sizes[0] <= 0:
+        shown = [sizes[0] or -2, 0, 0, 0, 0]
+        _, bounds = expand_sizes([LONG_MAX, shown[0]], extra=1)
+    else:
+        shown, bounds = expand_sizes(sizes, extra=1)
+    return n, [min(size, n) for size in shown], [min(size, n) for size in bounds]
+
+
+def _count(id: str, n: int, bounds: list[int]) -> int:
+    """Knuth also refuses if the first few terms give some smaller sum too often."""
+    for terms in range(2, len(bounds) + 1):
+        commonest = min(n, sum(bounds[:terms]) // 2)
+        check_billion(id, count_sums(commonest, bounds[:terms]))
+    return count_sums(n, bounds)
+
+
+def _shifts(n: int, bounds: list[int]) -> int:
+    """Count the edges: each is a sum of n - 1 that two of its terms can add to."""
+    total = 0
+    for pair, times in Counter(combinations(sorted(bounds), 2)).items():
+        others = Counter(bounds) - Counter(pair)
+        total += times * count_sums(n - 1, [*others.elements(), *(b - 1 for b in pair)])
+    return total
+
+
+def _sums(n: int, bounds: list[int]) -> Array:
+    prefixes, rest = Prefixes(n), np.array([n] if n <= sum(bounds) else [], np.int64)
+    for k, bound in enumerate(bounds):
+        later = min(sum(bounds[k + 1 :]), n)
+        parents, terms = prefixes.extend((rest - later).clip(0), rest.clip(0, bound))
+        rest = rest[parents] - terms
+    return prefixes.rows()
+
+
+def _names(rows: Array) -> list[str]:
+    name = ".".join(["%d"] * rows.shape[1])
+    return [
+        name % row
+        for piece in row_pieces(rows, rows.shape[1])
+        for row in zip(*rows[piece].T.tolist(), strict=True)
+    ]
+
+
+def _first_three(rows: Array) -> dict[str, Array]:
+    return dict(zip("xyz", rows.T, strict=False))
