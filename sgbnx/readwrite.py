@@ -1,7 +1,7 @@
 """NetworkX graphs as .gb files."""
 
 from collections import deque
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -10,6 +10,7 @@ from .convert import (
     AnyGraph,
     AttributeNames,
     ConversionOptions,
+    Fields,
     GraphTable,
     NetworkX,
     Nodes,
@@ -37,7 +38,7 @@ def read_gb(
     directed: bool | None = None,
     nodes: Nodes = "auto",
     weight: str | None = "weight",
-    fields: Mapping[str, str] | None = None,
+    fields: Fields = None,
     create_using: Any = None,
 ) -> NetworkX:
     """Read a .gb file.
@@ -51,7 +52,8 @@ def read_gb(
     extras : bool
         Whether to apply what `write_gb` stored after the checksum.
     directed, nodes, weight, fields, create_using
-        As in `to_networkx`.
+        As in `to_networkx`. For a file from one of Knuth's generators,
+        ``fields="auto"`` gives readable names, such as ``population`` for ``w``.
 
     Returns
     -------
@@ -89,7 +91,7 @@ def write_gb(
     default: Callable[[Any], Any] | None = None,
     extras: bool = True,
     weight: str | None = "weight",
-    fields: Mapping[str, str] | None = None,
+    fields: Fields = None,
 ) -> None:
     """Write a .gb file that Knuth's programs read, and `read_gb` reads back equal.
 
@@ -138,7 +140,7 @@ def write_gb(
         if (carried := attached(records_of(G))) is None:
             core.save_graph(G, path)
             return
-        if not fields and weight == "weight":
+        if not names.fields and weight == "weight":
             names = AttributeNames.of(carried.weight, carried.fields)
     parts = split(_table(G, default, extras), names)
     if not extras and (losses := list(parts.losses())):

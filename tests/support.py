@@ -21,6 +21,7 @@ from sgbnx import core
 ROOT = Path(__file__).parents[1]
 SAMPLES = ROOT / "tests" / "samples"
 SHARED = ROOT.parent / "shared"
+DATA = SHARED / "data"
 CLASSES = [nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph]
 
 needs_shared = pytest.mark.skipif(

@@ -15,7 +15,8 @@ import numpy as np
 import pytest
 
 import sgbnx
-from support import ROOT
+from sgbnx.core import datasets
+from support import DATA, ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 MODULES = [
@@ -31,6 +32,19 @@ DOCSTRINGS = [
 ]
 
 
+DATA_HEADING = "## Graphs of real data"  # a page's last section, if it has one
+
+
+@pytest.fixture(autouse=True)
+def _with_data(monkeypatch):
+    monkeypatch.setenv("SGB_DATA", str(DATA))
+
+
+def runnable_text(page):
+    text = page.read_text("utf-8")
+    return text if DATA.is_dir() else text.partition(DATA_HEADING)[0]
+
+
 def check(test):
     report = io.StringIO()
     runner = doctest.DocTestRunner(verbose=False, optionflags=doctest.ELLIPSIS)
@@ -41,6 +55,8 @@ def check(test):
 
 @pytest.mark.parametrize("test", DOCSTRINGS, ids=lambda test: test.name)
 def test_docstring_example(test):
+    if test.name.rpartition(".")[2] in datasets.__all__ and not DATA.is_dir():
+        pytest.skip("Knuth's data files are read from ../shared, which is absent")
     test.globs = {"io": io, "np": np, "nx": nx, "sgbnx": sgbnx, "sys": sys}
     check(test)
 
@@ -52,14 +68,14 @@ def pages_with(text):
 
 @pages_with(">>>")
 def test_page_examples(page):
-    text = re.sub(r"(?m)^```.*$", "", page.read_text("utf-8"))
+    text = re.sub(r"(?m)^```.*$", "", runnable_text(page))
     check(doctest.DocTestParser().get_doctest(text, {}, page.name, str(page), 0))
 
 
 @pages_with("```console")
 def test_page_commands(page, monkeypatch):
     monkeypatch.setenv("PATH", sysconfig.get_path("scripts"), prepend=os.pathsep)
-    blocks = re.findall(r"(?s)```console\n(.*?)```", page.read_text("utf-8"))
+    blocks = re.findall(r"(?s)```console\n(.*?)```", runnable_text(page))
     examples = re.split(r"(?m)^\$ ", "".join(blocks))[1:]
     assert examples
     for command, expected in (example.split("\n", 1) for example in examples):

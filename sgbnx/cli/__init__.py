@@ -9,7 +9,7 @@ from typing import NoReturn
 
 import click
 
-from .commands import components, convert, draw, info, random, trees, verify
+from .commands import components, convert, draw, generate, info, random, trees, verify
 from .standins import gad, grafdump, grayspan
 
 _INTERRUPTED = 130  # as a shell reports Ctrl-C
@@ -17,7 +17,7 @@ _INTERRUPTED = 130  # as a shell reports Ctrl-C
 
 @click.group(
     commands=[
-        *(components, convert, draw, info, random, trees, verify),
+        *(components, convert, draw, generate, info, random, trees, verify),
         *(gad, grafdump, grayspan),
     ],
     context_settings={"help_option_names": ["-h", "--help"]},

@@ -107,6 +107,11 @@ target_format = click.option(
     help=f"One of {', '.join(FORMATS)}.  [default: by suffix, or gb]",
 )
 
+graph_output = _together(
+    click.option("-o", "--output", metavar="FILE", default="-", help="Where to write."),
+    target_format,
+)
+
 escape_formulas = click.option(
     "--escape-formulas/--no-escape-formulas",
     default=True,

@@ -3,11 +3,12 @@
 from ..core.base import publish
 from ._adjacency import search_component, search_components
 from ._assemble import assemble, outline
-from ._attributes import FIELDS, MATE, AttributeNames
+from ._attributes import FIELDS, MATE, AttributeNames, Fields
 from ._converters import AnyGraph, Nodes, from_networkx, table_of, to_networkx
 from ._linking import LinkedTable
 from ._listing import edge_batches
 from ._options import ConversionOptions
+from ._origins import Origin
 from ._patching import attach, attached
 from ._split import split
 from ._storable import storable
@@ -29,10 +30,12 @@ __all__ = [
     "AttributeNames",
     "Attributes",
     "ConversionOptions",
+    "Fields",
     "GraphTable",
     "LinkedTable",
     "NetworkX",
     "Nodes",
+    "Origin",
     "assemble",
     "attach",
     "attached",

@@ -1,6 +1,8 @@
 """Records and their extras, put together as a caller asks."""
 
+from dataclasses import replace
 from decimal import Decimal
+from itertools import chain
 from numbers import Real
 from typing import Any
 
@@ -14,6 +16,7 @@ from ..core.graph import NULL, Edges, Graph, Records, find_edges, records_of
 from ._attributes import ARC, FIELDS, MATE, AttributeNames
 from ._decode import Decoder, natural_naming, node_labels
 from ._options import ConversionOptions
+from ._origins import Origin
 from ._patching import attached, patched_nodes, patched_table
 from ._table import GraphTable, NetworkX
 from .columns import Attributes, SparseColumn, columns_of, is_nan, same_value
@@ -37,20 +40,24 @@ def tabulate(g: Graph, options: ConversionOptions) -> tuple[GraphTable, Array]:
     extras = attached(records)
     if findings.anomalies:
         warn(f"NetworkX's graph differs from the records: {findings.describe()}")
-    edges = _edges(records, extras, options.directed)
+    names, directed = options.names, options.directed
+    if names.by_id:
+        names = _readable_names(records, extras, names.weight)
+    if names.by_id and directed is None and extras is None:
+        edges = _edges_by_id(records)
+    else:
+        edges = _edges(records, extras, directed)
     naming: Naming = (
         natural_naming(records) if options.nodes == "auto" else options.nodes
     )
     nodes = node_labels(records, naming)
     if extras is None:
-        if naming == "index" and "name" in map(
-            options.names.fields.get, FIELDS["node"]
-        ):
+        if naming == "index" and "name" in map(names.fields.get, FIELDS["node"]):
             raise SGBError(
                 "the node attribute 'name' cannot be both the vertices' names and a "
                 "field; choose another with fields="
             )
-        table = Decoder(records, edges, nodes, naming, options.names, {}).table()
+        table = Decoder(records, edges, nodes, naming, names, {}).table()
         return table, records["len"][edges.arcs]
 
     try:
@@ -63,9 +70,9 @@ def tabulate(g: Graph, options: ConversionOptions) -> tuple[GraphTable, Array]:
         raise
     except SGBError as error:  # the names in the extras clash
         raise extras.misfit(str(error)) from None
-    _rename(table, written, options.names)
-    if options.directed not in (None, edges.directed):
-        stored, edges = edges, find_edges(records, options.directed)
+    _rename(table, written, names)
+    if directed not in (None, edges.directed):
+        stored, edges = edges, find_edges(records, directed)
         table = _redirected(table, records, stored, edges)
     return table, records["len"][edges.arcs]
 
@@ -87,6 +94,29 @@ def _edges(
     if extras:
         return find_edges(records, extras.directed, odd_pairs=extras.odd_pairs)
     return find_edges(records, directed)
+
+
+def _edges_by_id(records: Records) -> Edges:
+    """Believe that a graph is undirected only if every arc has one that goes back."""
+    edges = find_edges(records, Origin.of(records.id).directed)
+    if edges.directed or (edges.mates != NULL).all():
+        return edges
+    return find_edges(records, True)
+
+
+def _readable_names(
+    records: Records, extras: Extras | None, weight: str | None
+) -> AttributeNames:
+    """A field that the extras name keeps that name, and so does an attribute."""
+    fields = Origin.of(records.id).fields(records)
+    if extras:
+        taken = {*extras.fields.values(), *chain(*extras.values.values())}
+        fields = {
+            field: name
+            for field, name in fields.items()
+            if field not in extras.fields and name not in taken
+        }
+    return replace(AttributeNames.of(weight, fields), by_id=True)
 
 
 def _rename(table: GraphTable, written: AttributeNames, wanted: AttributeNames) -> None:

@@ -2,11 +2,13 @@
 
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
-from typing import Any, Self
+from typing import Any, Literal, Self, TypeAlias
 
 from ..core.base import one_of, show, text
 from ..core.errors import SGBError, WrongTypeError
 from ..core.graph import ARC_UTILITIES, GRAPH_UTILITIES, UTILITIES, VERTEX_UTILITIES
+
+Fields: TypeAlias = Mapping[str, str] | Literal["auto"] | None
 
 ARC = "arc"
 BIPARTITE = "bipartite"
@@ -23,17 +25,19 @@ class AttributeNames:
 
     weight: str | None
     fields: dict[str, str]
+    by_id: bool = False  # whether the fields are to be named after the generator's
 
     @classmethod
     def of(cls, weight: Any, fields: Any) -> Self:
-        if not isinstance(fields, Mapping | None):
-            example = "{'w': 'population'}"
-            raise WrongTypeError(f"fields={show(fields)} must be a dict like {example}")
+        by_id = isinstance(fields, str) and fields == "auto"
+        if not (by_id or isinstance(fields, Mapping | None)):
+            wanted = "a dict like {'w': 'population'}, or 'auto'"
+            raise WrongTypeError(f"fields={show(fields)} must be {wanted}")
         renamed = {}
-        for field, name in (fields or {}).items():
+        for field, name in fields.items() if fields and not by_id else ():
             one_of("a key of fields", field, UTILITIES)
             renamed[field] = text(f"fields[{field!r}]", name)
-        names = cls(None if weight is None else text("weight", weight), renamed)
+        names = cls(None if weight is None else text("weight", weight), renamed, by_id)
         for scope in FIELDS:
             names.attributes(scope, [f for f in FIELDS[scope] if f in renamed])
         return names

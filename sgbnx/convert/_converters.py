@@ -1,11 +1,10 @@
 """to_networkx and from_networkx."""
 
-from collections.abc import Mapping
 from typing import Any, Literal, TypeAlias
 
 from ..core.graph import Graph
 from ._assemble import assemble, tabulate
-from ._attributes import AttributeNames
+from ._attributes import AttributeNames, Fields
 from ._options import ConversionOptions
 from ._patching import attach
 from ._split import split
@@ -21,7 +20,7 @@ def to_networkx(
     directed: bool | None = None,
     nodes: Nodes = "auto",
     weight: str | None = "weight",
-    fields: Mapping[str, str] | None = None,
+    fields: Fields = None,
     create_using: Any = None,
 ) -> NetworkX:
     """Convert a GraphBase graph to NetworkX.
@@ -38,8 +37,10 @@ def to_networkx(
         "1", ..., else the names if they are distinct, else "index".
     weight : str or None
         The edge attribute for an arc's length.
-    fields : dict, optional
-        Attribute names for utility fields, such as ``{"w": "population"}``.
+    fields : dict or "auto", optional
+        Attribute names for utility fields, such as ``{"w": "population"}``. If the id
+        is that of one of Knuth's generators, "auto" gives the names and the direction
+        that the function of that name gives.
     create_using : NetworkX class or graph, optional
         Graph and DiGraph keep the shortest of parallel edges.
 
@@ -69,7 +70,7 @@ def from_networkx(
     G: AnyGraph,
     *,
     weight: str | None = "weight",
-    fields: Mapping[str, str] | None = None,
+    fields: Fields = None,
 ) -> Graph:
     """Convert a NetworkX graph, with any hashable nodes, to GraphBase records.
 
@@ -78,9 +79,10 @@ def from_networkx(
     G : graph
     weight : str or None
         The edge attribute for an arc's length, which is 1 where it is no integer.
-    fields : dict, optional
-        Attributes for utility fields, as in `to_networkx`. Other int and str
-        attributes take the fields that are still free.
+    fields : dict or "auto", optional
+        Attributes for utility fields, as in `to_networkx`. Those that a generator named
+        go back to their fields in any case. Other int and str attributes take the
+        fields that are still free.
 
     Returns
     -------

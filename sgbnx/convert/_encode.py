@@ -16,6 +16,7 @@ from ..core.graph import BLANK, NULL, UNUSED
 from ._attributes import BIPARTITE, FIELDS, MATE, RESERVED, AttributeNames
 from ._decode import crosses, natural_naming
 from ._linking import LinkedTable
+from ._origins import Origin
 from .columns import (
     Columns,
     SparseColumn,
@@ -35,6 +36,7 @@ Fitter = Callable[[Array], tuple[Array, Array]]
 def encode(linked: LinkedTable, names: AttributeNames) -> tuple[Naming, AttributeNames]:
     """Fill the linked table's records, and return the way to read them."""
     encoder = _Encoder(linked, names)
+    encoder.adopt_readable_names()
     naming = encoder.name_vertices()
     first_part = encoder.first_part()
     for scope in FIELDS:
@@ -59,6 +61,19 @@ class _Encoder:
         types = graph.get("util_types")
         valid = isinstance(types, str) and _UTIL_TYPES.fullmatch(types)
         self._records.util_types = str(types) if valid else UNUSED
+
+    def adopt_readable_names(self) -> None:
+        """Lead a generated graph's attributes back to the fields they came from."""
+        names, readable = self.names, Origin.of(self._records.id).fields(self._records)
+        for scope, columns in self._table.columns.items():
+            taken = names.attributes(
+                scope, self._records.in_use(FIELDS[scope])
+            ).values()
+            for field in FIELDS[scope]:
+                name = readable.get(field)
+                is_unclaimed = field not in names.fields and field not in columns
+                if name and name in columns and name not in taken and is_unclaimed:
+                    names.fields[field] = name
 
     def name_vertices(self) -> Naming:
         """Name a vertex after its node, or after the name attribute of a number."""

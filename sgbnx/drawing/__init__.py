@@ -29,8 +29,9 @@ def draw(
     ax : matplotlib.axes.Axes, optional
         By default, those of a new pyplot figure whose size suits the graph.
     pos : dict, optional
-        An (x, y) for each node. By default each component is laid out by itself, so
-        that distances follow the numbers of edges between nodes.
+        An (x, y) for each node. By default a generated board, map or planar graph has
+        its own coordinates. In any other graph each component is laid out by itself,
+        so that distances follow the numbers of edges between nodes.
     trees : int, optional
         Draw so many of `spanning_trees`, side by side. The edge that a swap adds is
         green, and the one that it removes is orange and dashed.

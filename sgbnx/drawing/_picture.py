@@ -16,6 +16,7 @@ from ..core.base import Array, integer, printable, show
 from ..core.errors import SGBError, WrongTypeError
 from ..core.gad import StreamDecomposition
 from ..trees import enumeration_of
+from ._coordinates import own_points
 from ._lettering import LETTER
 from ._painter import Painter
 from ._placement import place_nodes, spacing
@@ -46,9 +47,8 @@ class Picture:
         self._component = StreamDecomposition._of_graph(
             range(len(table.nodes)), [table]
         ).labels()[1]
-        self._points = (
-            place_nodes(ends, self._component) if pos is None else _given(pos, table)
-        )
+        points = own_points(table) if pos is None else _given(pos, table)
+        self._points = place_nodes(ends, self._component) if points is None else points
         self._unit = spacing(self._points)
         self._labels = [_label(node) for node in table.nodes]
         self._with_labels = with_labels

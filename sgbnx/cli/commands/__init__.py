@@ -3,9 +3,19 @@
 from ._components import components
 from ._convert import convert
 from ._draw import draw
+from ._generate import generate
 from ._info import info
 from ._random import random
 from ._trees import trees
 from ._verify import verify
 
-__all__ = ["components", "convert", "draw", "info", "random", "trees", "verify"]
+__all__ = [
+    "components",
+    "convert",
+    "draw",
+    "generate",
+    "info",
+    "random",
+    "trees",
+    "verify",
+]

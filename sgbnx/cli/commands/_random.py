@@ -33,8 +33,7 @@ def _weights(name: str, help: str) -> Callable[[options.Command], options.Comman
 @click.command(context_settings={"show_default": True})
 @click.argument("n", type=int)
 @click.argument("m", type=int)
-@click.option("-o", "--output", metavar="FILE", default="-", help="Where to write.")
-@options.target_format
+@options.graph_output
 @options.seed
 @click.option(
     "--multi",

@@ -7,10 +7,11 @@ from ._games import games
 from ._lisa import bi_lisa, plane_lisa
 from ._miles import miles, plane_miles
 from ._roget import roget
-from ._words import words
+from ._words import WordWeights, words
 
 __all__ = [
     "Folder",
+    "WordWeights",
     "bi_book",
     "bi_lisa",
     "book",

@@ -86,7 +86,7 @@ def econ(
 
 
 def _list_codes(graph: Graph, codes: list[int], sectors: list[_Sector]) -> None:
-    """Put `codes` in the first arc records, and lead each vertex's z through its own."""
+    """Put `codes` in the first arc records, and link each vertex's own from its z."""
     record = {code: i for i, code in enumerate(codes)}
     with editing(graph) as records:
         records["len"][: len(codes)] = codes
@@ -151,7 +151,7 @@ def _read_tree(data: DataLines) -> _Sector:
 
 
 def _read_flows(data: DataLines, size: int) -> Array:
-    """Return the flows by the codes of two sectors. The Users take what is left over."""
+    """Return the flows by the codes of two sectors. The Users take what is left."""
     flows = np.zeros((size + 1, size + 1), np.int64)
     for code in range(1, size + 1):
         data.take(_BLANK, "a blank line")

@@ -101,7 +101,7 @@ def _read_teams(data: DataLines) -> tuple[Array, Array]:
 
 
 def _read_games(data: DataLines, abbreviations: list[str]) -> Array:
-    """Return for both sides of each game the team, its points, the venue and the day."""
+    """Return for both sides of each game its team, points, venue and day."""
     teams = {short: i for i, short in enumerate(abbreviations)}
     day, sides = 0, []
     while data:

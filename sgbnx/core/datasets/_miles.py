@@ -115,7 +115,7 @@ class _Cities:
 
 
 def _read(data: DataLines) -> tuple[Array, Array, Array]:
-    """Each city is followed by its distances to those before it, the nearest line first."""
+    """After each city come its distances to those before it, the latest first."""
     names: list[str] = []
     facts, roads = [], []
     while data or not names:

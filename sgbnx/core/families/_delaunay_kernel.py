@@ -1,12 +1,12 @@
 """The Delaunay triangulation, a point at a time (Guibas, Knuth and Sharir).
 
-A point is a row of x, y and a rank. Where points coincide, or lie on a line or a circle,
-the ranks decide, by the rules of Knuth's *Axioms and Hulls*. The outside is divided too,
-into triangles that have the corner INFINITY.
+A point is a row of x, y and a rank. Where points coincide, or lie on a line or a
+circle, the ranks decide, by the rules of Knuth's *Axioms and Hulls*. The outside is
+divided too, into triangles that have the corner INFINITY.
 
-Edge e is the arcs 2e and 2e + 1, each with a triangle on its left. A new point takes the
-next three edges, and a flipped edge keeps its number; those numbers are the order of the
-result.
+Edge e is the arcs 2e and 2e + 1, each with a triangle on its left. A new point takes
+the next three edges, and a flipped edge keeps its number; those numbers are the order
+of the result.
 
 To find a point's triangle, a history is kept. Its nodes ask on which side of a line the
 point is, and its leaves are the triangles, each known by one of its arcs.
@@ -210,7 +210,7 @@ class Triangulation:
     @cython.cfunc
     @cython.nogil
     def place(self, p: int32_t) -> cython.void:
-        """Join p to the corners q, r and s of its triangle, and flip what that spoils."""
+        """Join p to the corners q, r and s of its triangle, and flip what is spoilt."""
         old: int32_t = self.locate(p)
         sq: int32_t = self.history[old].stop
         qr: int32_t = self.arcs[sq].following

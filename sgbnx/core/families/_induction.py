@@ -60,8 +60,8 @@ def induced(
 
     Notes
     -----
-    Where undirected edges of different lengths are merged, a length can land on the next
-    edge, as in Knuth's program. With `multi`, all lengths are kept.
+    Where undirected edges of different lengths are merged, a length can land on the
+    next edge, as in Knuth's program. With `multi`, all lengths are kept.
 
     Examples
     --------
@@ -183,7 +183,7 @@ def _induce(
 
 
 def _inside(graph: Records, first: int, multi: bool, directed: bool) -> Array:
-    """Return the rows of `_between` for a graph that is put in at the vertex `first`."""
+    """Return the rows of `_between` for a graph put in at the vertex `first`."""
     arcs = ArcList.of(graph, directed)
     # Without multi, only the first loop at a vertex is known to be two arcs.
     is_first = first_alike(arcs.tails, arcs.tips, True) == np.arange(len(arcs))

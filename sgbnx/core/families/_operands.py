@@ -13,10 +13,10 @@ HALF_A_NAME = 2047  # of each of two names that are joined, so much is kept
 
 
 def operand(name: str, g: object, *, with_lengths: bool = True) -> Records:
-    """Return the records of an argument, and warn if its lengths are not its weights."""
+    """Return an argument's records, and warn if its lengths are not its weights."""
     if not isinstance(g, Graph):
         raise WrongTypeError(
-            f"{name}={show(g)} must be a sgbnx.core.Graph; sgbnx.from_networkx makes one",
+            f"{name}={show(g)} must be a sgbnx.core.Graph; from_networkx makes one",
             code=MISSING_OPERAND,
         )
     records = records_of(g)

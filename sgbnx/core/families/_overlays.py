@@ -84,8 +84,8 @@ def intersection(
 
     Notes
     -----
-    Where undirected edges of `gg` are merged and their lengths differ, a length can land
-    on other arcs, as in Knuth's program. With `multi`, it cannot.
+    Where undirected edges of `gg` are merged and their lengths differ, a length can
+    land on other arcs, as in Knuth's program. With `multi`, it cannot.
 
     Examples
     --------

@@ -1,4 +1,4 @@
-"""Planar graphs: the Delaunay triangulations of points, with edges left out at random."""
+"""Planar graphs: Delaunay triangulations, with edges left out at random."""
 
 from collections.abc import Callable
 

@@ -1,4 +1,4 @@
-"""Knuth's table of names: each vertex heads a bucket in ``v``, and links on in ``u``."""
+"""Knuth's table of names: a vertex heads a bucket in ``v``, and links on in ``u``."""
 
 import numpy as np
 

@@ -1,0 +1,76 @@
+"""The places that generated graphs have of their own, as complex numbers."""
+
+import math
+from numbers import Real
+
+import numpy as np
+
+from ..convert import GraphTable, Origin
+from ..core.base import Array
+
+_MAPS = ("miles", "plane_miles", "plane")
+_DEPTH = 0.45 + 0.3j  # where a step along a board's third axis leads
+
+
+def own_points(table: GraphTable) -> Array | None:
+    """Return the nodes' points, or None unless each has one of its own."""
+    generator = Origin.of(table.graph.get("name")).generator
+    if generator in _MAPS:
+        points = _on_a_map(table)
+    elif generator == "board":
+        points = _on_a_board(table)
+    elif generator == "simplex":
+        points = _in_a_triangle(table)
+    elif generator == "plane_lisa":
+        points = _in_the_picture(table)
+    else:
+        return None
+    if points is None or not np.isfinite(points).all():
+        return None
+    is_distinct = len(np.unique(points)) == len(points)
+    return points if is_distinct or generator in _MAPS else None
+
+
+def _on_a_map(table: GraphTable) -> Array:
+    """The point at infinity goes above the others."""
+    x, y = _numbers(table, "x"), _numbers(table, "y")
+    is_infinite = np.array([node == "INF" for node in table.nodes], bool) & (x == -1)
+    if is_infinite.any() and not is_infinite.all():
+        xs, ys = x[~is_infinite], y[~is_infinite]
+        x[is_infinite] = (xs.min() + xs.max()) / 2
+        y[is_infinite] = ys.max() + max(np.ptp(xs), np.ptp(ys), 1) / 3
+    return x + 1j * y
+
+
+def _on_a_board(table: GraphTable) -> Array | None:
+    """On one line, the edges of a ring would hide each other."""
+    x, y, z = (_numbers(table, axis) for axis in "xyz")
+    return x + 1j * y + z * _DEPTH / max(z.max(initial=0), 1) * 1.2 if y.any() else None
+
+
+def _in_a_triangle(table: GraphTable) -> Array | None:
+    """With more than three terms, the first three have different sums."""
+    x, y, z = (_numbers(table, axis) for axis in "xyz")
+    is_flat = len(np.unique(x + y + z)) == 1
+    return y + x * np.exp(1j * np.pi / 3) if is_flat else None
+
+
+def _in_the_picture(table: GraphTable) -> Array | None:
+    """A region is at its first pixel."""
+    width = table.graph.get("columns", table.graph.get("vv"))
+    if not isinstance(width, int) or width < 1:
+        return None
+    name = "first_pixel" if "first_pixel" in table.columns["node"] else "y"
+    pixels = _numbers(table, name)
+    return pixels % width - 1j * (pixels // width)
+
+
+def _numbers(table: GraphTable, name: str) -> Array:
+    """Return a node attribute, with NaN where it is missing or no finite number."""
+    numbers = np.full(len(table.nodes), math.nan)
+    if column := table.columns["node"].get(name):
+        numbers[column.at] = [
+            value if isinstance(value, Real) and abs(value) < 2**63 else math.nan
+            for value in column.values.tolist()
+        ]
+    return numbers

@@ -1,0 +1,146 @@
+"""The text of a call or an id, parsed and checked. Nothing is evaluated."""
+
+import ast
+import inspect
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from difflib import get_close_matches
+from typing import Any
+
+from .. import core
+from ..core.base import show, text
+from ..core.datasets import Folder
+from ..core.errors import SGBError
+from ..core.gbfile import MAX_ID
+
+_MAX_DEPTH = 32  # more than an id has room for
+
+_GENERATORS: dict[str, Callable[..., Any]] = {
+    name: getattr(core, name)
+    for name in core.__all__
+    if name.islower() and name not in ("restore_graph", "save_graph")
+}
+_SAVED_TITLE = re.compile(r"\?([\w -]+)\?")  # a file has no room for its quotes
+
+_CUT = "it has been cut short, since an id has room for only so many characters"
+_NO_CODES = (
+    "the id of induced does not record its codes; give them as a list after the graph"
+)
+_NO_DISTRIBUTION = "dist stands for a distribution that is not recorded; give its list"
+_NO_CIRCUITS = "is one of Knuth's logic circuits, which sgbnx reads but does not make"
+_NOT_MADE = {
+    "gb_new_graph": "is the id of a graph that was built by hand, not generated",
+    **dict.fromkeys(["risc", "prod", "partial_gates"], _NO_CIRCUITS),
+}
+
+
+@dataclass(frozen=True)
+class GeneratorCall:
+    """A generator, and arguments that are literals, calls or lists of those."""
+
+    name: str
+    arguments: dict[str, Any]
+
+    def records(self, data_dir: Folder = None) -> core.Graph:
+        def value(argument: Any) -> Any:
+            if isinstance(argument, GeneratorCall):
+                return argument.records(data_dir)
+            return list(map(value, argument)) if type(argument) is list else argument
+
+        generator = _GENERATORS[self.name]
+        arguments = {name: value(each) for name, each in self.arguments.items()}
+        if "data_dir" in inspect.signature(generator).parameters:
+            arguments["data_dir"] = data_dir
+        made: core.Graph | None = generator(**arguments)
+        return arguments["g"] if made is None else made  # random_lengths works in place
+
+
+def parse_call(call: str) -> GeneratorCall:
+    """Check the whole text, so that no graph is made before a mistake is found."""
+    return _CallParser(text("call", call).strip()).parse()
+
+
+class _CallParser:
+    def __init__(self, call: str) -> None:
+        self._call = call
+
+    def parse(self) -> GeneratorCall:
+        try:
+            tree = ast.parse(_SAVED_TITLE.sub(r'"\1"', self._call), mode="eval").body
+        except SyntaxError as error:
+            raise self._unparsed(error) from None
+        except (MemoryError, RecursionError):  # Python's parser has run out of stack
+            raise self._too_deep() from None
+        except ValueError as error:
+            raise self._error(str(error)) from None
+        if not isinstance(tree, ast.Call):
+            raise self._error("it must be a call, such as board(8,8)")
+        return self._generator_call(tree, 1)
+
+    def _generator_call(self, node: ast.Call, depth: int) -> GeneratorCall:
+        name = self._name(node.func)
+        if name == "induced" and node.args[1:] and not _is_list(node.args[1]):
+            raise self._error(_NO_CODES, node)
+        positional = [self._value(each, depth + 1) for each in node.args]
+        keywords = {}
+        for each in node.keywords:
+            if each.arg in (None, "data_dir", *keywords):
+                raise self._error(f"{name} cannot take this keyword here", each)
+            keywords[str(each.arg)] = self._value(each.value, depth + 1)
+        try:
+            bound = inspect.signature(_GENERATORS[name]).bind(*positional, **keywords)
+        except TypeError as error:
+            raise self._error(f"{name}: {error}", node) from None
+        return GeneratorCall(name, bound.arguments)
+
+    def _name(self, node: ast.expr) -> str:
+        if not isinstance(node, ast.Name):
+            raise self._error("expected the plain name of a generator", node)
+        if node.id in _NOT_MADE:
+            raise self._error(f"{node.id} {_NOT_MADE[node.id]}", node)
+        if node.id not in _GENERATORS:
+            choices = get_close_matches(node.id, _GENERATORS) or _GENERATORS
+            cause = f"{show(node.id)} is no generator; try {', '.join(choices)}"
+            raise self._error(cause, node)
+        return node.id
+
+    def _value(self, node: ast.expr, depth: int) -> Any:
+        match node:
+            case ast.Constant(value) if value is Ellipsis:
+                raise self._error(_CUT, node)
+            case ast.Constant(value):
+                return value
+            case ast.UnaryOp(ast.USub() | ast.UAdd(), ast.Constant(int() | float())):
+                return ast.literal_eval(node)
+            case ast.Name("dist"):
+                raise self._error(_NO_DISTRIBUTION, node)
+            case _ if depth > _MAX_DEPTH:
+                raise self._too_deep()
+            case ast.Call():
+                return self._generator_call(node, depth)
+            case ast.List(items) | ast.Tuple(items) | ast.Set(items):
+                return [self._value(item, depth + 1) for item in items]
+        raise self._error("expected a number, a quoted text, a list or a call", node)
+
+    def _unparsed(self, error: SyntaxError) -> SGBError:
+        is_open = self._call.count("(") > self._call.count(")")
+        if "...)" in self._call or (is_open and len(self._call) == MAX_ID):
+            return self._error(_CUT)
+        if re.search(r"\binduced\([^[]*$", self._call):
+            return self._error(_NO_CODES)
+        if "nested" in error.msg:
+            return self._too_deep()
+        return self._error(f"column {error.offset or 1}: {error.msg}")
+
+    def _too_deep(self) -> SGBError:
+        return self._error(f"it is nested more than {_MAX_DEPTH} deep")
+
+    def _error(self, cause: str, at: ast.expr | ast.keyword | None = None) -> SGBError:
+        if at is not None:
+            cause = f"column {at.col_offset + 1}: {cause}"
+        return SGBError(f"cannot generate {show(self._call)}: {cause}")
+
+
+def _is_list(node: ast.expr) -> bool:
+    return isinstance(node, ast.List | ast.Tuple)

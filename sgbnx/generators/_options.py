@@ -1,0 +1,10 @@
+"""How a generator's records become a NetworkX graph."""
+
+from typing import Any
+
+from ..convert import ConversionOptions
+
+
+def readable(directed: bool | None, create_using: Any) -> ConversionOptions:
+    """Return the options for `assemble`, so that they are checked before the work."""
+    return ConversionOptions.of(directed, fields="auto", create_using=create_using)
