@@ -1,12 +1,12 @@
 """Time and peak memory at two sizes, of which one is ten times the other."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache, partial
 from typing import Any
 
 import sgbnx
 from memory import megabytes
-from probe import cost
+from probe import Cost, cost
 from sgbnx import core
 from timing import Benchmark, Row, duration, figure
 from workloads import (
@@ -23,9 +23,13 @@ HEADER = ["Work, m = 5n", "n", "Time", "At 10n", "Peak memory", "At 10n"]
 Call = tuple[Callable[..., Any], Callable[[], Any] | None]  # the arguments of cost
 
 
+def costs(calls: Iterable[Call]) -> list[Cost]:
+    """Return for each call the median of three."""
+    return [sorted(cost(*each) for _ in range(3))[1] for each in calls]
+
+
 def row(work: str, n: int, call: Callable[[int], Call]) -> Row:
-    calls = map(call, (n, 10 * n))
-    small, large = (sorted(cost(*each) for _ in range(3))[1] for each in calls)
+    small, large = costs(map(call, (n, 10 * n)))
     return [
         work,
         f"{n:,}",

@@ -31,6 +31,7 @@ def main(pattern: str, grayspan: str | None, grayspspan: str | None) -> None:
     import choice_races
     import component_races
     import count_races
+    import generator_races
     import graph_races
     import growth
     import memory
@@ -42,6 +43,8 @@ def main(pattern: str, grayspan: str | None, grayspspan: str | None) -> None:
     knuths = tree_races.Programs(grayspan, grayspspan)
     tables = [
         (HEADER, graph_races.ALL),
+        (HEADER, generator_races.ALL),
+        (generator_races.GROWTH_HEADER, generator_races.GROWTH),
         (HEADER, round_trip_races.ALL),
         (HEADER, component_races.ALL),
         (HEADER, tree_races.all_with(knuths)),

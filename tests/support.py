@@ -121,6 +121,14 @@ def assert_same_graph(G, H):
     assert edges(G) == edges(H)
 
 
+def edge_counts(G, weight=None):
+    """Count the edges by their ends, and by this attribute if one is given."""
+    ends = tuple if G.is_directed() else frozenset
+    if weight is None:
+        return Counter(map(ends, G.edges()))
+    return Counter((ends(edge), value) for *edge, value in G.edges(data=weight))
+
+
 def partition(components):
     return sorted(sorted(map(repr, component)) for component in components)
 

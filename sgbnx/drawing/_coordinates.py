@@ -1,7 +1,6 @@
 """The places that generated graphs have of their own, as complex numbers."""
 
 import math
-from numbers import Real
 
 import numpy as np
 
@@ -9,29 +8,26 @@ from ..convert import GraphTable, Origin
 from ..core.base import Array
 
 _MAPS = ("miles", "plane_miles", "plane")
-_DEPTH = 0.45 + 0.3j  # where a step along a board's third axis leads
+_DEPTH = 0.55 + 0.35j  # from a board's first layer to its last
 
 
 def own_points(table: GraphTable) -> Array | None:
     """Return the nodes' points, or None unless each has one of its own."""
     generator = Origin.of(table.graph.get("name")).generator
-    if generator in _MAPS:
-        points = _on_a_map(table)
-    elif generator == "board":
-        points = _on_a_board(table)
-    elif generator == "simplex":
-        points = _in_a_triangle(table)
-    elif generator == "plane_lisa":
-        points = _in_the_picture(table)
-    else:
-        return None
+    place = {
+        "board": _on_a_board,
+        "simplex": _in_a_triangle,
+        "plane_lisa": _in_the_picture,
+        **dict.fromkeys(_MAPS, _on_a_map),
+    }.get(generator)
+    points = place(table) if place else None
     if points is None or not np.isfinite(points).all():
         return None
     is_distinct = len(np.unique(points)) == len(points)
     return points if is_distinct or generator in _MAPS else None
 
 
-def _on_a_map(table: GraphTable) -> Array:
+def _on_a_map(table: GraphTable) -> Array | None:
     """The point at infinity goes above the others."""
     x, y = _numbers(table, "x"), _numbers(table, "y")
     is_infinite = np.array([node == "INF" for node in table.nodes], bool) & (x == -1)
@@ -45,7 +41,8 @@ def _on_a_map(table: GraphTable) -> Array:
 def _on_a_board(table: GraphTable) -> Array | None:
     """On one line, the edges of a ring would hide each other."""
     x, y, z = (_numbers(table, axis) for axis in "xyz")
-    return x + 1j * y + z * _DEPTH / max(z.max(initial=0), 1) * 1.2 if y.any() else None
+    layers = z / max(z.max(initial=0), 1)
+    return x + 1j * y + layers * _DEPTH if y.any() else None
 
 
 def _in_a_triangle(table: GraphTable) -> Array | None:
@@ -62,7 +59,7 @@ def _in_the_picture(table: GraphTable) -> Array | None:
         return None
     name = "first_pixel" if "first_pixel" in table.columns["node"] else "y"
     pixels = _numbers(table, name)
-    return pixels % width - 1j * (pixels // width)
+    return np.asarray(pixels % width - 1j * (pixels // width))
 
 
 def _numbers(table: GraphTable, name: str) -> Array:
@@ -70,7 +67,7 @@ def _numbers(table: GraphTable, name: str) -> Array:
     numbers = np.full(len(table.nodes), math.nan)
     if column := table.columns["node"].get(name):
         numbers[column.at] = [
-            value if isinstance(value, Real) and abs(value) < 2**63 else math.nan
+            value if isinstance(value, int | float) and abs(value) < 2**63 else math.nan
             for value in column.values.tolist()
         ]
     return numbers

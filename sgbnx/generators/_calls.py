@@ -83,7 +83,7 @@ class _CallParser:
         if name == "induced" and node.args[1:] and not _is_list(node.args[1]):
             raise self._error(_NO_CODES, node)
         positional = [self._value(each, depth + 1) for each in node.args]
-        keywords = {}
+        keywords: dict[str, Any] = {}
         for each in node.keywords:
             if each.arg in (None, "data_dir", *keywords):
                 raise self._error(f"{name} cannot take this keyword here", each)

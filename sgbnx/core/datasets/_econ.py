@@ -34,7 +34,7 @@ class _Sector:
         """For each k, the number of ways to divide it into k sectors."""
         ways = np.zeros(2, object)
         if self.halves:
-            ways = np.convolve(*(half.ways for half in self.halves))
+            ways = np.convolve(self.halves[0].ways, self.halves[1].ways)
         ways[1] = 1
         return ways
 
@@ -67,9 +67,8 @@ def econ(
     else:
         sectors = _divided_by_size(economy, n + omit - 2, totals)
     sectors.sort(key=lambda sector: sector.codes[0])
-    sectors += [_Sector("Adjustments", [size - 1]), _Sector("Users", [size])][
-        : 2 - omit
-    ]
+    special = [_Sector("Adjustments", [size - 1]), _Sector("Users", [size])]
+    sectors += special[: 2 - omit]
 
     members = np.zeros((n, size + 1), np.int64)
     for row, sector in zip(members, sectors, strict=True):
@@ -78,9 +77,10 @@ def econ(
     is_arc = flows > totals * threshold >> 16 if threshold else flows != 0
     u, v = (ends[::-1] for ends in np.nonzero(is_arc))
     builder = GraphBuilder(call_id("econ", n, omit, threshold, seed), n, len(u), True)
+    builder.skipped = size - 1
     builder.add(u, v, a=flows[u, v])
     names = [sector.name for sector in sectors]
-    graph = builder.finish(names, "ZZZZIAIZZZZZZZ", skip=size - 1, y=totals)
+    graph = builder.finish(names, "ZZZZIAIZZZZZZZ", y=totals)
     _list_codes(graph, [size - 1, *economy.codes[::-1]], sectors)
     return graph
 

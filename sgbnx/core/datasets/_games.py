@@ -58,9 +58,8 @@ def games(
     with data_lines("games.dat", data_dir) as data:
         texts, polls = _read_teams(data)
         played = _read_games(data, texts[:, 0].tolist())
-    chosen = (
-        len(texts) - 1 - heaviest_first(Flip(seed), polls[::-1] @ weights)[: n or None]
-    )
+    from_last = heaviest_first(Flip(seed), polls[::-1] @ weights)[: n or None]
+    chosen = len(texts) - 1 - from_last
     vertex = np.full(len(texts), NULL)
     vertex[chosen] = np.arange(len(chosen))
 

@@ -154,7 +154,8 @@ def _resized(rows: Array, count: int) -> Array:
     whole, part = np.divmod(np.arange(count + 1) * len(rows), count)
     padded = np.pad(rows, [(0, 1), (0, 0)])
     before = np.cumsum(padded, axis=0) - padded
-    return np.diff(count * before[whole] + part[:, None] * padded[whole], axis=0)
+    running: Array = count * before[whole] + part[:, None] * padded[whole]
+    return running[1:] - running[:-1]
 
 
 def _above_and_left(m: int, n: int) -> tuple[Array, Array]:

@@ -117,11 +117,11 @@ class _Cities:
 def _read(data: DataLines) -> tuple[Array, Array, Array]:
     """After each city come its distances to those before it, the latest first."""
     names: list[str] = []
-    facts, roads = [], []
+    roads: list[int] = []
+    facts = []
     while data or not names:
-        name, *numbers = data.take(
-            _CITY, "a city, as 'Ada, OH[4077,8382]5669'"
-        ).groups()
+        city = data.take(_CITY, "a city, as 'Ada, OH[4077,8382]5669'")
+        name, *numbers = city.groups()
         facts.append(row := list(map(int, numbers)))
         if not all(a <= x <= b for a, x, b in zip(_LOWEST, row, _HIGHEST, strict=True)):
             raise data.error(f"the position or population of {name} is out of range")

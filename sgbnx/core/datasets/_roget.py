@@ -74,8 +74,7 @@ def _read(data: DataLines) -> tuple[Array, Array]:
                 raise data.error(f"{name!r} refers to a category that does not exist")
             if not more:
                 break
-            text, more = data.take(
-                _CONTINUATION, f"more references of {name!r}"
-            ).groups()
+            rest = data.take(_CONTINUATION, f"more references of {name!r}")
+            text, more = rest.groups()
         names.append(name)
     return np.array(names, object), np.array(references, np.int64).reshape(-1, 2)

@@ -64,7 +64,7 @@ def _checked(given: Any) -> list[int] | None:
     most = max(sizes[:2]) + sum(map(int.__mul__, _MAX_COUNTS, sizes[2:]))
     if most >= 2**30:
         raise SGBError(
-            f"wt_vector is too large: a word could weigh {most}, which is 2**30 or more",
+            f"wt_vector is too large: a word could weigh {most}, 2**30 or more",
             code=BAD_SPECS if most < 3 * 2**29 else VERY_BAD_SPECS,
         )
     return vector

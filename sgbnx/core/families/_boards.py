@@ -113,9 +113,8 @@ def _add_move(builder: GraphBuilder, axes: list[_Axis], move: Move, most: int) -
     for axis, step in zip(axes, move, strict=True):
         room = np.full(axis.size, most, np.int32)
         if step and not axis.wraps:
-            room = (np.arange(axis.size, dtype=np.int32) // abs(step))[
-                :: -np.sign(step)
-            ]
+            behind = np.arange(axis.size, dtype=np.int32) // abs(step)
+            room = behind if step < 0 else behind[::-1]
         at = np.flatnonzero(room).astype(np.int32)
         cells = np.add.outer(cells, at * axis.stride).ravel()
         repeats = np.minimum.outer(repeats, room[at]).ravel()

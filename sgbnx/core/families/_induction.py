@@ -99,7 +99,8 @@ def bi_complete(n1: int, n2: int, directed: bool = False) -> Graph:
 def wheel(n: int, n1: int, directed: bool = False) -> Graph:
     """Return a ring of `n` vertices, each joined to all of `n1` hubs.
 
-    With `directed`, the arcs leave the hubs and go round the ring.
+    With `directed`, the arcs leave the hubs and go round the ring. The ring is
+    ``board(n, wrap=1)``, so for n = 0 it is the usual 8 by 8 board.
 
     Examples
     --------
@@ -129,9 +130,7 @@ def _checked(codes: Any, n: int) -> list[Code]:
         operand(f"codes[{i}]", code)
         if isinstance(code, Graph)
         else _copies(f"codes[{i}]", code, -(2**63))
-        for i, code in enumerate(
-            np.ravel(codes).tolist() if hasattr(codes, "dtype") else codes
-        )
+        for i, code in enumerate(codes)
     ]
     if len(checked) != n:
         raise SGBError(f"codes has {len(checked)} entries, but g has {n} vertices")

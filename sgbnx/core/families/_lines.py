@@ -51,9 +51,8 @@ def lines(g: Graph, directed: bool = False) -> Graph:
             (len(edges) + bounds[edges.tips], sizes[edges.tips]),
             (starts[edges.tips], counts[edges.tips] * (edges.tails < edges.tips)),
         ]
-        total = int(
-            runs[0][1].sum() + (sizes * (sizes - 1)).sum() // 2 + runs[2][1].sum()
-        )
+        meeting_at_tips = (sizes * (sizes - 1)).sum() // 2
+        total = int(runs[0][1].sum() + meeting_at_tips + runs[2][1].sum())
 
     builder = GraphBuilder(id, len(edges), total, directed)
     run_starts, run_sizes = (

@@ -86,5 +86,5 @@ class ArcList:
 def _every_second(opens: Array) -> Array:
     """Mark what follows an arc that opens a loop, unless that arc is itself marked."""
     at = np.arange(len(opens))
-    run = at - np.maximum.accumulate(np.where(opens, -1, at))
-    return np.roll(run % 2 == 1, 1)
+    run: Array = at - np.maximum.accumulate(np.where(opens, -1, at))
+    return np.roll(run % 2, 1).astype(bool)

@@ -42,9 +42,8 @@ def gunion(g: Graph, gg: Graph, multi: bool = False, directed: bool = False) -> 
     >>> queen.n, queen.m // 2
     (64, 728)
     """
-    id, names, ours, theirs = _operands(
-        "gunion", g, gg, multi, directed := bool(directed)
-    )
+    directed = bool(directed)
+    id, names, ours, theirs = _operands("gunion", g, gg, multi, directed)
     arcs = (ours + theirs).edges(directed)
     arcs = arcs[np.argsort(arcs.tails, kind="stable")]
     lengths = arcs.lengths

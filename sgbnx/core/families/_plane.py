@@ -46,7 +46,8 @@ def plane(
     z = z // n * n + np.arange(n)
 
     def lengths(u: Array, v: Array) -> Array:
-        return np.rint(1024 * np.sqrt((x[u] - x[v]) ** 2 + (y[u] - y[v]) ** 2))
+        squares: Array = (x[u] - x[v]) ** 2 + (y[u] - y[v]) ** 2
+        return np.asarray(np.rint(1024 * np.sqrt(squares)))
 
     fields = triangulated(builder, {"x": x, "y": y, "z": z}, lengths, flip, prob)
     names = [*map(str, range(n)), "INF"] if extend else None

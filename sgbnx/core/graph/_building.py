@@ -52,12 +52,13 @@ class GraphBuilder:
     """Collects edges in the order of their records.
 
     It is made before any other array, since it refuses a graph that is too large.
-    `edges` is their number, or a bound on it.
+    `edges` is their number, or a bound on it. Before them, `skipped` arc records are
+    left blank.
     """
 
     def __init__(self, id: str, n: int, edges: int, directed: bool = False) -> None:
         check_size(id, n, edges, directed)
-        self.n, self.directed = n, directed
+        self.n, self.directed, self.skipped = n, directed, 0
         self._id, self._expected, self._count = id, edges, 0
         self._batches: list[tuple[Array, Array, dict[str, Any]]] = []
 
@@ -73,20 +74,17 @@ class GraphBuilder:
         self._count += len(sources)
         report_progress("generating", self._count, self._expected, " edges")
 
-    def finish(
-        self, names: Any, util_types: str = UNUSED, *, skip: int = 0, **fields: Any
-    ) -> Graph:
+    def finish(self, names: Any, util_types: str = UNUSED, /, **fields: Any) -> Graph:
         """Return the graph, with values for the fields of its vertices and its own.
 
-        Without `names`, the vertices are "0", "1", ... The first `skip` arc records are
-        left blank.
+        Without `names`, the vertices are "0", "1", ...
         """
         m = self._count * (1 if self.directed else 2)
-        sizes = self.n + SPARE_VERTICES, whole_blocks(skip + m), m
+        sizes = self.n + SPARE_VERTICES, whole_blocks(self.skipped + m), m
         records = blank_records(self.n, sizes)
         records.id, records.util_types = self._id, util_types
-        records.free_arcs = records.arc_records - skip - m
-        self._link(records, skip)
+        records.free_arcs = records.arc_records - self.skipped - m
+        self._link(records, self.skipped)
         if names is None:
             records.numbered = self.n
         else:

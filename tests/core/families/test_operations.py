@@ -1,0 +1,124 @@
+"""The operations on graphs against NetworkX's own."""
+
+import itertools
+from collections import Counter
+
+import networkx as nx
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import sgbnx
+from sgbnx import core
+from support import edge_counts, saved
+
+
+@st.composite
+def simple_graphs(draw, directed, n=None):
+    """Draw a graph with text nodes and int weights."""
+    G = nx.DiGraph() if directed else nx.Graph()
+    G.add_nodes_from("abcdef"[: n or draw(st.integers(1, 5))])
+    for u, v in itertools.permutations(G, 2):
+        if weight := draw(st.sampled_from([0, 0, 0, 1, 2, 7])):
+            G.add_edge(u, v, weight=weight)
+    return G
+
+
+def graphs(count=1, n=None):
+    return st.booleans().flatmap(lambda d: st.tuples(*[simple_graphs(d, n)] * count))
+
+
+def applied(operation, *operands, **options):
+    """Also check that no operand changes."""
+    directed = operands[0].is_directed()
+    records = list(map(sgbnx.from_networkx, operands))
+    before = list(map(saved, records))
+    result = operation(*records, directed=directed, **options)
+    assert list(map(saved, records)) == before
+    return sgbnx.to_networkx(result, directed=directed, nodes="name")
+
+
+def assert_alike(G, expected, weight=None):
+    assert sorted(G) == sorted(expected)
+    assert edge_counts(G, weight) == edge_counts(expected, weight)
+
+
+@given(graphs())
+def test_complement_is_networkxs(operands):
+    (G,) = operands
+    assert_alike(applied(core.complement, G), nx.complement(G))
+    assert_alike(applied(core.complement, G, copy=True), G)
+    assert nx.number_of_selfloops(applied(core.complement, G, self_loops=True)) == len(
+        G
+    )
+
+
+@given(graphs())
+def test_lines_is_networkxs_line_graph(operands):
+    (G,) = operands
+    name = "->".join if G.is_directed() else lambda edge: "--".join(sorted(edge))
+    assert_alike(applied(core.lines, G), nx.relabel_nodes(nx.line_graph(G), name))
+
+
+@given(graphs(2), st.integers(0, 2))
+def test_product_is_networkxs(operands, type):
+    peer = [nx.cartesian_product, nx.tensor_product, nx.strong_product][type]
+    expected = nx.relabel_nodes(peer(*operands), ",".join)
+    for row in expected.edges.values():
+        row["weight"] = min(w) if isinstance(w := row["weight"], tuple) else w
+    assert_alike(applied(core.product, *operands, type=type), expected, "weight")
+
+
+@given(graphs(2, n=4))
+def test_gunion_is_networkxs_compose(operands):
+    G, H = operands
+    assert_alike(applied(core.gunion, G, H), nx.compose(G, H))
+    both = applied(core.gunion, G, H, multi=True)
+    expected = edge_counts(G, "weight") + edge_counts(H, "weight")
+    assert edge_counts(both, "weight") == expected
+
+
+@given(graphs(2, n=4), st.booleans())
+def test_intersection_is_networkxs_with_the_greater_weight(operands, multi):
+    expected = nx.intersection(*operands)
+    for edge, row in expected.edges.items():
+        row["weight"] = max(G.edges[edge]["weight"] for G in operands)
+    assert_alike(applied(core.intersection, *operands, multi=multi), expected, "weight")
+
+
+@given(graphs(n=5), st.lists(st.integers(0, 1), min_size=5, max_size=5))
+def test_induced_by_zeros_and_ones_is_a_subgraph(operands, codes):
+    (G,) = operands
+    expected = G.subgraph(itertools.compress(G, codes))
+    assert_alike(applied(core.induced, G, codes=codes), expected, "weight")
+
+
+@given(graphs(n=5))
+def test_induced_by_negative_codes_is_a_quotient(operands):
+    (G,) = operands
+    blocks = {frozenset("ae"): "-1", frozenset("bc"): "-2", frozenset("d"): "d"}
+    expected = nx.relabel_nodes(nx.quotient_graph(G, list(blocks)), blocks)
+    assert_alike(applied(core.induced, G, codes=[-1, -2, -2, 1, -1]), expected)
+
+
+@given(graphs(2))
+def test_induced_by_graphs_is_the_lexicographic_product(operands):
+    G, H = operands
+    codes = [sgbnx.from_networkx(H)] * len(G)
+    expected = nx.relabel_nodes(nx.lexicographic_product(G, H), ":".join)
+    assert_alike(applied(core.induced, G, codes=codes), expected)
+
+
+@given(st.integers(3, 7), st.integers(1, 5))
+def test_bi_complete_and_wheel_are_networkxs(n, other):
+    G = sgbnx.generate(f"bi_complete({n},{other})")
+    assert nx.is_isomorphic(G, nx.complete_bipartite_graph(n, other))
+    assert Counter(dict(G.nodes(data="bipartite")).values()) == {0: n, 1: other}
+    assert nx.is_isomorphic(sgbnx.generate(f"wheel({n},1)"), nx.wheel_graph(n + 1))
+
+
+def test_float_weights_are_not_dropped_silently():
+    g = sgbnx.from_networkx(nx.Graph([("Oslo", "Ely", {"weight": 0.5})]))
+    with pytest.warns(sgbnx.SGBWarning, match="g has weights that are not ints"):
+        core.product(g, core.board(2))
+    assert core.lines(g).vertices[0].name == "Oslo--Ely"
