@@ -106,10 +106,11 @@ def growth_of_generators() -> Iterator[Row]:
     for names, calls in pairs.items():
         small, large = costs(calls)
         few, many = ((work(make()) if make else work()).m for work, make in calls)
+        slower = large.seconds / small.seconds
         yield [
             *names,
             f"{few:,} ({figure(many / few)} times)",
-            f"{duration(small.seconds)} ({figure(large.seconds / small.seconds)} times)",
+            f"{duration(small.seconds)} ({figure(slower)} times)",
             f"{megabytes(small.peak)} ({figure(large.peak / small.peak)} times)",
         ]
 

@@ -110,6 +110,9 @@ def test_tour_runs():
         "any(tree is None for tree in sgbnx.spanning_trees_by_weight(k30))",
         "any(tree is None for tree in sgbnx.spanning_arborescences(arcs, 0))",
         "next(sgbnx.random_spanning_trees(trap, weight='w'))",
+        "core.subsets(11, 1, -21, size_bits=1)",
+        "core.board(5, 5, piece=10**18, wrap=3)",
+        "core.plane(10**7)",
     ],
 )
 def test_endless_work_stops_on_ctrl_c(work):

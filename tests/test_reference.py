@@ -2,13 +2,16 @@
 
 import hashlib
 import json
+import warnings
 
 import networkx as nx
 import pytest
 
 import sgbnx
 from sgbnx import core
+from sgbnx.generators import parse_call
 from support import (
+    DATA,
     SHARED,
     needs_shared,
     saved,
@@ -64,6 +67,23 @@ def test_random_graph_gives_knuths_bytes(case):
 def test_random_bigraph_gives_knuths_bytes(case):
     assert sha256(saved(core.random_bigraph(**case["args"]))) == case["sha256"]
     assert sha256(written(sgbnx.random_bigraph(**case["args"]))) == case["sha256"]
+
+
+@pytest.mark.parametrize(
+    "case", shared_cases("reference/generators.json"), ids=lambda case: case["call"]
+)
+def test_generator_gives_knuths_bytes_or_his_code(case):
+    if "code" in case:
+        with pytest.raises(sgbnx.SGBError) as error:
+            sgbnx.generate(case["call"], data_dir=DATA)
+        assert error.value.code == case["code"]
+        return
+    g = parse_call(case["call"]).records(DATA)
+    with warnings.catch_warnings(action="ignore"):  # of text that a file cannot hold
+        data = through_checksum(saved(g))
+    assert (g.n, g.m, sha256(data)) == (case["n"], case["m"], case["sha256"])
+    G = sgbnx.generate(case["call"], data_dir=DATA)
+    assert sha256(through_checksum(written(G))) == case["sha256"]
 
 
 @cases("random_lengths")

@@ -196,6 +196,11 @@ def raman(
         of an edge says which of p + 1 permutations takes its earlier node to the later,
         and ``mate_generator`` which takes it back, if that is another.
 
+    Notes
+    -----
+    Where a permutation that undoes itself leaves a node in place, the loop counts once
+    toward p + 1, but twice in ``G.degree``.
+
     Examples
     --------
     >>> G = sgbnx.raman(5, 7)

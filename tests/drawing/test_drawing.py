@@ -16,6 +16,7 @@ from matplotlib.colors import to_hex
 from matplotlib.figure import Figure
 
 import sgbnx
+from data_files import write_data
 from examples_of import of_any_class
 from support import traced_memory
 
@@ -136,3 +137,39 @@ def test_crowded_layout_takes_memory_linear_in_the_graph():
     with traced_memory() as memory:
         drawn(G)
         assert memory()[1] < 10_000 * len(G)
+
+
+def places(G, **options):
+    discs = marks(drawn(G, with_labels=False, **options), EllipseCollection)[0]
+    return [tuple(point) for point in discs.get_offsets().tolist()]
+
+
+@pytest.mark.parametrize("call", ["board(3,4,piece=5)", "plane(9,3,3)", "miles()"])
+def test_boards_maps_and_planar_graphs_have_their_own_coordinates(call):
+    write_data()
+    G = sgbnx.generate(call, data_dir=".")
+    own = [(row["x"], row["y"]) for row in G.nodes.values()]
+    assert places(G) == places(sgbnx.from_networkx(G)) == places(G, trees=1) == own
+    assert places(G, pos={v: (i, 0) for i, v in enumerate(G)})[2] == (2, 0)
+
+
+def test_triangular_grid_has_equal_sides():
+    G = sgbnx.simplex(4)
+    at = dict(zip(G, places(G), strict=True))
+    assert {round(math.dist(at[u], at[v]), 9) for u, v in G.edges()} == {1}
+
+
+def test_infinity_is_outside_and_a_region_at_its_first_pixel():
+    *points, infinity = places(sgbnx.plane(20, extend=True))
+    assert infinity[1] > max(y for x, y in points)
+    write_data()
+    for lisa in sgbnx.plane_lisa, sgbnx.core.plane_lisa:
+        assert places(lisa(data_dir=".")) == [(0, 0), (100, 0), (249, -1), (0, -2)]
+
+
+@pytest.mark.parametrize("x", [None, "left", math.nan, 10**400, 0])
+def test_graph_is_laid_out_if_its_coordinates_do_not_serve(x):
+    G = sgbnx.board(3, 3)
+    G.nodes["1.1"]["x"] = x
+    nameless = nx.MultiGraph(G, name="")
+    assert places(G) == places(nameless)

@@ -132,12 +132,8 @@ class Triangulation:
         pending: int32_t[::1],
         history: Question[::1],
     ) -> None:
-        self.sites, self.arcs, self.pending, self.history = (
-            sites,
-            arcs,
-            pending,
-            history,
-        )
+        self.sites, self.arcs = sites, arcs
+        self.pending, self.history = pending, history
         arc: int32_t
         for arc, tip in enumerate([1, 0, INFINITY, 1, 0, INFINITY]):
             self.arcs[arc].tip = tip
@@ -262,10 +258,8 @@ class Triangulation:
             self.arcs[outward].tip, self.arcs[outward ^ 1].tip = p, t
             inner: int32_t = self.triangle(st, outward, self.arcs[inward].following)
             # Older nodes lead to the outer leaf, so it stays one.
-            self.arcs[outward ^ 1].following, self.arcs[outward ^ 1].leaf = (
-                onward,
-                outer,
-            )
+            self.arcs[outward ^ 1].following = onward
+            self.arcs[outward ^ 1].leaf = outer
             self.arcs[onward].following, self.arcs[onward].leaf = inward, outer
             self.arcs[inward].following = outward ^ 1
             self.history[outer].stop = onward

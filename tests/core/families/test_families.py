@@ -234,13 +234,14 @@ def test_raman_is_regular_and_meets_the_eigenvalue_bound(p, q, type):
     g = core.raman(p, q, type)
     matrix = np.zeros((g.n, g.n))
     for v in g.vertices:
-        assert len(list(v.arcs)) >= p + 1
         for move in range(p + 1):  # a loop of a move that undoes itself has two arcs
             (tip,) = {a.tip.index for a in v.arcs if a.a == move}
             matrix[v.index, tip] += 1
     assert (matrix == matrix.T).all()
+    G = sgbnx.raman(p, q, type)
+    assert all(G.degree(v) == p + 1 for v in G if v not in G[v])
     sizes = np.sort(np.abs(np.linalg.eigvalsh(matrix)))
-    trivial = 2 if nx.is_bipartite(sgbnx.raman(p, q, type)) else 1
+    trivial = 2 if nx.is_bipartite(G) else 1
     assert sizes[-trivial:] == pytest.approx([p + 1] * trivial)
     assert sizes[:-trivial].max(initial=0) <= 2 * math.sqrt(p) + 1e-9
 
