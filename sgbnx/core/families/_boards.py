@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base import Array, integer, ragged_pieces
-from ..graph import Graph, GraphBuilder, call_id, check_size
+from ..graph import Graph, GraphBuilder, call_id, check_size, paired_names
 from ._sizes import check_billion, expand_sizes
 
 Move = tuple[int, ...]  # a step along each axis
@@ -55,11 +55,9 @@ def board(
         if repeats := _most_repeats(axes, move, piece):
             for signed in _with_signs(move):
                 _add_move(builder, axes, signed, repeats)
-    coordinates = {
-        field: np.arange(axis.size).repeat(axis.stride)
-        for field, axis in zip("xyz", axes, strict=False)
+    fields = {
+        field: _coordinates(axis, n) for field, axis in zip("xyz", axes, strict=False)
     }
-    fields = {field: np.resize(cycle, n) for field, cycle in coordinates.items()}
     return builder.finish(_names(sizes), "ZZZIIIZZZZZZZZ", **fields)
 
 
@@ -117,7 +115,8 @@ def _add_move(builder: GraphBuilder, axes: list[_Axis], move: Move, most: int) -
             room = behind if step < 0 else behind[::-1]
         at = np.flatnonzero(room).astype(np.int32)
         cells = np.add.outer(cells, at * axis.stride).ravel()
-        repeats = np.minimum.outer(repeats, room[at]).ravel()
+        if most > 1:
+            repeats = np.minimum.outer(repeats, room[at]).ravel()
     if most == 1:
         builder.add(cells, _moved(cells, axes, move, 1))
         return
@@ -137,11 +136,17 @@ def _moved(cells: Array, axes: list[_Axis], move: Move, times: int | Array) -> A
     return targets
 
 
+def _coordinates(axis: _Axis, n: int) -> Array:
+    places = np.arange(axis.size, dtype=np.min_scalar_type(axis.size))
+    return np.tile(places.repeat(axis.stride), n // (axis.size * axis.stride))
+
+
 def _names(sizes: list[int]) -> Array | None:
     if len(sizes) == 1:
         return None
-    parts = (
+    *parts, last = (
         np.array([f"{'.' if k else ''}{x}" for x in range(size)], object)
         for k, size in enumerate(sizes)
     )
-    return reduce(lambda names, part: np.add.outer(names, part).ravel(), parts)
+    firsts = reduce(lambda names, part: np.add.outer(names, part).ravel(), parts)
+    return paired_names(firsts, last)

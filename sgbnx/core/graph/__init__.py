@@ -1,6 +1,12 @@
 """GB_GRAPH: records in columns, views of them, and edges as arrays."""
 
-from ._building import GraphBuilder, check_size, first_alike, without_repeats
+from ._building import (
+    GraphBuilder,
+    check_size,
+    first_alike,
+    paired_names,
+    without_repeats,
+)
 from ._edges import (
     LINKS,
     Edges,
@@ -79,6 +85,7 @@ __all__ = [
     "list_arcs",
     "pair_arcs",
     "paired_edges",
+    "paired_names",
     "push_edges",
     "records_of",
     "whole_blocks",

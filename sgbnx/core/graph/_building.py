@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from ..base import Array, pieces, report_progress
+from ..base import STEPS, Array, pieces, report_progress
 from ..errors import NO_ROOM, SGBError
 from ._edges import Edges, blank_records, push_edges
 from ._graph import MAX_VERTICES, Graph, graph_of
@@ -48,6 +48,16 @@ def without_repeats(sources: Array, targets: Array) -> Array:
     return np.flatnonzero(first == np.arange(len(first)))
 
 
+def paired_names(firsts: Array, seconds: Array) -> Array:
+    """Join each first to each second, in a column that `finish` need not copy."""
+    names = np.empty(len(firsts) * len(seconds) + SPARE_VERTICES, object)
+    pairs = names[:-SPARE_VERTICES].reshape(len(firsts), len(seconds))
+    for piece in pieces(len(firsts), STEPS // (len(seconds) + 1) + 1):
+        np.add.outer(firsts[piece], seconds, out=pairs[piece])
+    names[-SPARE_VERTICES:] = ""
+    return names
+
+
 class GraphBuilder:
     """Collects edges in the order of their records.
 
@@ -69,7 +79,7 @@ class GraphBuilder:
             for ends in (sources, targets)
         ):
             raise IndexError(f"an edge of {self._id} does not join two of its vertices")
-        ends = sources.astype(np.int32), targets.astype(np.int32)
+        ends = np.asarray(sources, np.int32), np.asarray(targets, np.int32)
         self._batches.append((*ends, {"len": 1} | fields))
         self._count += len(sources)
         report_progress("generating", self._count, self._expected, " edges")
@@ -90,9 +100,10 @@ class GraphBuilder:
         else:
             fields["name"] = names
         for field, values in fields.items():
-            column = records[field]
-            column[: len(values)] = values
-            records.put(field, column)
+            if len(values) < records.count(field):
+                given, values = values, records[field]
+                values[: len(given)] = given
+            records.put(field, values)
         return graph_of(records)
 
     def _link(self, records: Records, start: int) -> None:
