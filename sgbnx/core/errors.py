@@ -77,8 +77,13 @@ class FormatError(SGBError):
         self.line = line
 
 
-class MissingDataError(SGBError, FileNotFoundError):
-    """One of Knuth's data files is in none of the places for it."""
+class MissingDataError(FileNotFoundError, SGBError):
+    """One of Knuth's data files is in none of the places for it.
+
+    OSError comes first, since Dask's way of unpickling needs its ``__new__``.
+    """
+
+    code = EARLY_DATA_FAULT
 
 
 class WrongTypeError(SGBError, TypeError):

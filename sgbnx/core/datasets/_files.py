@@ -95,8 +95,7 @@ def _find(name: str, data_dir: Folder) -> Path:
     raise MissingDataError(
         f"{name} is not in {' or '.join(repr(str(each)) for each in folders)}: get "
         f"Knuth's .dat files from {_SOURCE}, and set SGB_DATA or data_dir= to "
-        "their folder",
-        code=EARLY_DATA_FAULT,
+        "their folder"
     )
 
 
