@@ -72,7 +72,9 @@ def speed_row(
 ) -> Row:
     times = [side.seconds / side.units for side in (ours, theirs)]
     ratio = times[1] / times[0]
-    goal = "" if target is None else f"{figure(target)}{' (missed)' * (ratio < target)}"
+    goal = "" if target is None else figure(target)
+    if target is not None and ratio < target:
+        goal += " (missed)"
     verdict = f"**{figure(ratio)}**" if ratio < 1 else figure(ratio)
     return [work, peer, *(duration(t) + unit for t in times), verdict, goal]
 

@@ -62,7 +62,7 @@ def _run(arguments: Sequence[str] | None) -> int:
         error.show()
         return error.exit_code
     except click.ClickException as error:
-        _complain(error.format_message())
+        _complain(error.format_message(), as_is=True)
         return error.exit_code
     except (click.Abort, KeyboardInterrupt):
         return _INTERRUPTED
@@ -89,7 +89,7 @@ def _drop_unwritable_output() -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
-def _complain(message: object) -> None:
-    from .terminal import complain
+def _complain(message: object, *, as_is: bool = False) -> None:
+    from .terminal import complain, in_flags
 
-    complain(message)
+    complain(message if as_is else in_flags(message))

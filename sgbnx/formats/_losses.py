@@ -74,7 +74,7 @@ def _attributes(
                 fates[name] = "changed"
     for fate in "left out", "changed":
         if names := [show(name) for name in fates if fates[name] == fate]:
-            listed = ", ".join(names[:_MOST_NAMED]) + ", ..." * (
-                len(names) > _MOST_NAMED
-            )
-            yield f"the {scope} attribute{'s' * (len(names) > 1)} {listed} ({fate})"
+            noun = "attributes" if len(names) > 1 else "attribute"
+            if len(names) > _MOST_NAMED:
+                names[_MOST_NAMED:] = ["..."]
+            yield f"the {scope} {noun} {', '.join(names)} ({fate})"

@@ -121,7 +121,8 @@ def _gb_graphs(
     for vertex, name in zip(vertices, cycle(names), strict=False):
         vertex.name = name
     targets: dict[str, list[Any]] = {"V": [None, *vertices], "A": [None, *arcs]}
-    targets["V"] += [1] * draw(oddity)
+    if draw(oddity):
+        targets["V"].append(1)
     owners: dict[str, Sequence[object]] = dict.fromkeys(VERTEX_UTILITIES, vertices)
     owners |= dict.fromkeys(ARC_UTILITIES, arcs)
     for field, kind, values in {column[0]: column for column in draw(fields)}.values():

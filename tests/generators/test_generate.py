@@ -181,3 +181,8 @@ def test_command_writes_knuths_bytes_or_readable_names(run):
     status, text, _ = run("generate", "miles()", "--data-dir", "data", "--to", "json")
     people = {node["population"] for node in json.loads(text)["nodes"]}
     assert (status, people) == (0, {5000, 30000, 800000})
+
+
+def test_command_leaves_the_keywords_of_a_call_as_they_are(run):
+    status, _, complaint = run("generate", "plane(9, seed=0.5)")
+    assert (status, complaint[:34]) == (1, "sgbnx: seed=0.5 must be an integer")

@@ -23,9 +23,14 @@ def generate(
     A .gb file has Knuth's bytes. In other formats, attributes have readable names.
     """
     from ...convert import to_networkx
+    from ...core.errors import SGBError
     from ...generators import parse_call
     from ..files import OutputFile
 
     target = OutputFile(output, to, escape_formulas)
-    g = parse_call(call).records(data_dir)
+    try:
+        g = parse_call(call).records(data_dir)
+    except SGBError as error:  # whose other keywords belong in the call, not in flags
+        message = str(error).replace("data_dir=", "--data-dir")
+        raise click.ClickException(message) from None
     target.write(g if target.format == "gb" else to_networkx(g, fields="auto"))

@@ -35,7 +35,7 @@ def print_table(rows: Iterable[tuple[str, object]]) -> None:
 
 def some_of(nodes: list[Any]) -> str:
     """Name the first few nodes."""
-    more = ", ..." * (len(nodes) > _MOST_NAMED)
+    more = ", ..." if len(nodes) > _MOST_NAMED else ""
     return ", ".join(map(word, islice(nodes, _MOST_NAMED))) + more
 
 

@@ -21,19 +21,26 @@ _FLAGS = {
     "na_values=[]": "--na-values ''",
     "self_loops=True": "--self-loops",
 }
-_WITH_VALUES = (
-    "columns|comments|delimiter|encoding|max_len|min_len|multi|na_values|root|seed|skip"
-)
-_KEYWORD = re.compile(
-    rf"(?<![^ (])(?:{'|'.join(map(re.escape, _FLAGS))}|({_WITH_VALUES})=( ?))"
-)
-_COLUMNS = re.compile(r"(?<![^ (])columns=\((\d+), (\d+)\)")
+_WITH_VALUES = [
+    *("columns", "comments", "delimiter", "encoding", "max_len", "min_len", "multi"),
+    *("na_values", "root", "seed", "skip"),
+]
+_FLAGS |= {
+    f"{name}={blank}": f"--{name.replace('_', '-')} "
+    for name in _WITH_VALUES
+    for blank in (" ", "")
+}
+_TWO_COLUMNS = re.compile(r"--columns \((\d+), (\d+)\)")
 
 
 def complain(message: object) -> None:
-    text = _KEYWORD.sub(_flag, _COLUMNS.sub(r"--columns \1,\2", str(message)))
-    say(f"sgbnx: {printable(text)}")
+    say(f"sgbnx: {printable(str(message))}")
 
 
-def _flag(keyword: re.Match[str]) -> str:
-    return _FLAGS.get(keyword[0]) or f"--{keyword[1].replace('_', '-')} "
+def in_flags(message: object) -> str:
+    """Put a flag for each keyword that begins a word. The first that fits decides."""
+    text = f" {message}"
+    for keyword, flag in _FLAGS.items():
+        for before in " (":
+            text = text.replace(before + keyword, before + flag)
+    return _TWO_COLUMNS.sub(r"--columns \1,\2", text[1:])

@@ -107,7 +107,7 @@ class CountedEdges:
         tops = list(zip(self._greatest, sizes, strict=True))
         lowest = 1 if any(top == size for top, size in tops) else counts.lowest
         lowest = 0 if self._least == 0 else lowest
-        strays = self._stray + [self._least] * (self._least < 0)
+        strays = [*self._stray, self._least] if self._least < 0 else [*self._stray]
         strays += [top for top, size in tops if top >= lowest + size]
 
         if self._is_an_edge:

@@ -28,7 +28,9 @@ def of_columns(
         texts = {k: c[i] for k, (_, c) in enumerate(rows) if i < len(c) and c[i]}
         odd = next((k for k, text in texts.items() if not _is_number(text)), None)
         numeric = odd is None
-        name = header[i] if i < len(header) else "weight" * (numeric and i == 2)
+        name = header[i] if i < len(header) else ""
+        if numeric and i == 2 and i >= len(header):
+            name = "weight"
         if not name or name in taken:
             name = f"column{i}"
         taken.add(name)

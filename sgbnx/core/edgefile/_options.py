@@ -106,6 +106,8 @@ class EdgeFileOptions:
 
     def refuse_for(self, what: str, *, but_format: bool = False) -> None:
         """Refuse options that would have no effect on such a source."""
-        given = self.text_options() + ["format"] * bool(self.format and not but_format)
+        given = self.text_options()
+        if self.format and not but_format:
+            given.append("format")
         if given:
             raise SGBError(f"{given[0]}= does not apply to {what}")

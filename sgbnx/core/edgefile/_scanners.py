@@ -67,7 +67,7 @@ class IdLines:
     ) -> None:
         members = _usual_members(dialect) | {
             "wide": bytes(range(128, 256)),
-            "odd": b"{" * dialect.has_attributes,
+            "odd": b"{" if dialect.has_attributes else b"",
         }
         stops = np.zeros(256, np.uint8)
         for character in dialect.comments + "\n\x1a":

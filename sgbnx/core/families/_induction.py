@@ -158,7 +158,8 @@ def _induce(
     if not directed:  # a loop joins each copy to itself and the later ones
         pairs = np.where(arcs.tails == arcs.tips, (pairs + sizes[arcs.tips]) / 2, pairs)
     inserted = {v: c for v, c in enumerate(codes) if isinstance(c, Records)}
-    most = int(pairs.sum()) + sum(c.m for c in inserted.values()) // (2 - directed)
+    arcs_inside = sum(c.m for c in inserted.values())
+    most = int(pairs.sum()) + (arcs_inside if directed else arcs_inside // 2)
     builder = GraphBuilder(id, merged + int(own.sum()), most, directed)
 
     parts = [_inside(c, firsts[v], multi, directed) for v, c in inserted.items()]

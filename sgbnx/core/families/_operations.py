@@ -83,15 +83,16 @@ def product(g: Graph, gg: Graph, type: int = 0, directed: bool = False) -> Graph
     one, two = operand("g", g), operand("gg", gg)
     type, directed = integer("type", type), bool(directed)
     cartesian, tensor = type % 2 == 0, type != 0
-    after = f",{2 * tensor - type % 2},{directed:d})"
+    shown = (2 if tensor else 0) - type % 2
+    after = f",{shown},{directed:d})"
     id = double_compound_id("product(", one.id, ",", two.id, after)
     check_billion(id, one.n * two.n)
     outer, arcs = ArcList.of(one, directed).edges(directed), ArcList.of(two, directed)
     inner = arcs.edges(directed)
-    edges = cartesian * (len(inner) * one.n + len(outer) * two.n)
-    builder = GraphBuilder(
-        id, one.n * two.n, edges + tensor * len(outer) * len(arcs), directed
-    )
+    edges = len(inner) * one.n + len(outer) * two.n if cartesian else 0
+    if tensor:
+        edges += len(outer) * len(arcs)
+    builder = GraphBuilder(id, one.n * two.n, edges, directed)
 
     def add(first: ArcList, i: Array, second: ArcList, j: Array, length: Array) -> None:
         sources = first.tails[i] * two.n + second.tails[j]

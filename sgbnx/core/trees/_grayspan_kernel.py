@@ -37,9 +37,7 @@ DEGREE = cython.declare(cython.const[int64_t], 2)
 SEEN = cython.declare(cython.const[int64_t], 3)  # chains the vertices that a search met
 
 # An event is a row (kind, level, edge, detail, degree). The detail is a vertex, or:
-TREE = cython.declare(
-    cython.const[int32_t], 0
-)  # the edge that left, which stood at that level
+TREE = cython.declare(cython.const[int32_t], 0)  # the edge that left that level
 PARALLEL = cython.declare(cython.const[int32_t], 1)  # the parallel edge
 SHRINK = cython.declare(cython.const[int32_t], 2)
 UNSHRINK = cython.declare(cython.const[int32_t], 3)

@@ -151,7 +151,8 @@ def test_missing_file_gets_one_line_with_the_remedy(run):
     copy = pickle.loads(pickle.dumps(error.value))
     assert (str(copy), copy.code) == (str(error.value), 10)
     status, _, complaint = run("generate", "book('absent')")
-    assert (status, complaint.count("\n"), "SGB_DATA" in complaint) == (1, 1, True)
+    assert (status, complaint.count("\n")) == (1, 1)
+    assert "SGB_DATA or --data-dir to" in complaint
 
 
 @pytest.mark.parametrize("name", FILES)
