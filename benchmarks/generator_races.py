@@ -16,6 +16,7 @@ import sgbnx
 from growth import Call, costs
 from memory import megabytes
 from sgbnx import core
+from sgbnx.core.graph import records_of
 from timing import Benchmark, Contender, Row, duration, figure, race, speed_row
 from workloads import users_graph
 
@@ -35,6 +36,23 @@ def board_against_igraph() -> Iterator[Row]:
     )
     race(ours, theirs)
     yield speed_row("`core.board(1000, 1000)`", "igraph `Lattice`", ours, theirs, 1)
+
+
+def named_board_against_igraph() -> Iterator[Row]:
+    """Both sides go on to have a string for each vertex."""
+
+    def lattice_names() -> Any:
+        g = igraph.Graph.Lattice([1000, 1000], circular=False)
+        digits = list(map(str, range(1000)))
+        g.vs["name"] = [f"{row}.{column}" for row in digits for column in digits]
+        return g
+
+    ours = Contender(
+        lambda: records_of(core.board(1000, 1000))["name"], lambda names: names[12345]
+    )
+    race(ours, theirs := Contender(lattice_names, lambda g: g.vs[12345]["name"]))
+    work = "`core.board(1000, 1000)`, and all of its names"
+    yield speed_row(work, "igraph `Lattice`, and those names", ours, theirs)
 
 
 def board_against_networkx() -> Iterator[Row]:
@@ -117,6 +135,7 @@ def growth_of_generators() -> Iterator[Row]:
 
 ALL: list[Benchmark] = [
     board_against_igraph,
+    named_board_against_igraph,
     board_against_networkx,
     plane_against_scipy,
     data_graphs_against_importing,

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base import Array, integer, ragged_pieces
-from ..graph import Graph, GraphBuilder, call_id, check_size, paired_names
+from ..graph import Graph, GraphBuilder, NamePairs, call_id, check_size
 from ._sizes import check_billion, expand_sizes
 
 Move = tuple[int, ...]  # a step along each axis
@@ -141,7 +141,7 @@ def _coordinates(axis: _Axis, n: int) -> Array:
     return np.tile(places.repeat(axis.stride), n // (axis.size * axis.stride))
 
 
-def _names(sizes: list[int]) -> Array | None:
+def _names(sizes: list[int]) -> NamePairs | None:
     if len(sizes) == 1:
         return None
     *parts, last = (
@@ -149,4 +149,4 @@ def _names(sizes: list[int]) -> Array | None:
         for k, size in enumerate(sizes)
     )
     firsts = reduce(lambda names, part: np.add.outer(names, part).ravel(), parts)
-    return paired_names(firsts, last)
+    return NamePairs(firsts, last)

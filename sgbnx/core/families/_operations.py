@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..base import STEPS, Array, integer, pieces, ragged_pieces
-from ..graph import Graph, GraphBuilder, compound_id, double_compound_id, paired_names
+from ..graph import Graph, GraphBuilder, NamePairs, compound_id, double_compound_id
 from ._operands import HALF_A_NAME, ArcList, names_of, operand
 from ._sizes import check_billion
 
@@ -108,7 +108,7 @@ def product(g: Graph, gg: Graph, type: int = 0, directed: bool = False) -> Graph
         for i, j in ragged_pieces(np.full(len(outer), len(arcs))):
             add(outer, i, arcs, j, np.minimum(outer.lengths[i], arcs.lengths[j]))
     firsts, seconds = names_of(one, HALF_A_NAME) + ",", names_of(two, HALF_A_NAME)
-    return builder.finish(paired_names(firsts, seconds))
+    return builder.finish(NamePairs(firsts, seconds))
 
 
 def _loops(n: int) -> ArcList:

@@ -68,7 +68,8 @@ class _GbWriter:
 
     def _column(self, name: str) -> Column:
         records = self._records
-        if name == "name" and name not in records.columns:  # spare making the strings
+        is_numbered = "name" not in records.columns and not records.paired
+        if name == "name" and is_numbered:  # spare making the strings
             numbers = np.arange(records.vertex_records, dtype=np.int32)
             numbers[records.numbered :] = -1
             return Column("N", numbers)

@@ -4,7 +4,6 @@ from ._building import (
     GraphBuilder,
     check_size,
     first_alike,
-    paired_names,
     without_repeats,
 )
 from ._edges import (
@@ -21,6 +20,7 @@ from ._graph import MAX_VERTICES, Graph, editing, graph_of, records_of
 from ._ids import call_id, compound_id, double_compound_id
 from ._lists import ListedArcs, arc_order, check_lists, list_arcs
 from ._mates import pair_arcs
+from ._pairs import NamePairs
 from ._records import (
     ARC_FIELDS,
     ARC_UTILITIES,
@@ -64,6 +64,7 @@ __all__ = [
     "Graph",
     "GraphBuilder",
     "ListedArcs",
+    "NamePairs",
     "Pointer",
     "Records",
     "Vertex",
@@ -85,7 +86,6 @@ __all__ = [
     "list_arcs",
     "pair_arcs",
     "paired_edges",
-    "paired_names",
     "push_edges",
     "records_of",
     "whole_blocks",

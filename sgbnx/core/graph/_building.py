@@ -4,10 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from ..base import STEPS, Array, pieces, report_progress
+from ..base import Array, pieces, report_progress
 from ..errors import NO_ROOM, SGBError
 from ._edges import Edges, blank_records, push_edges
 from ._graph import MAX_VERTICES, Graph, graph_of
+from ._pairs import NamePairs
 from ._records import (
     ARCS_PER_BLOCK,
     MAX_RECORDS,
@@ -46,16 +47,6 @@ def without_repeats(sources: Array, targets: Array) -> Array:
     """Return the places of the undirected edges that repeat no earlier one."""
     first = first_alike(sources, targets, False)
     return np.flatnonzero(first == np.arange(len(first)))
-
-
-def paired_names(firsts: Array, seconds: Array) -> Array:
-    """Join each first to each second, in a column that `finish` need not copy."""
-    names = np.empty(len(firsts) * len(seconds) + SPARE_VERTICES, object)
-    pairs = names[:-SPARE_VERTICES].reshape(len(firsts), len(seconds))
-    for piece in pieces(len(firsts), STEPS // (len(seconds) + 1) + 1):
-        np.add.outer(firsts[piece], seconds, out=pairs[piece])
-    names[-SPARE_VERTICES:] = ""
-    return names
 
 
 class GraphBuilder:
@@ -97,13 +88,14 @@ class GraphBuilder:
         self._link(records, self.skipped)
         if names is None:
             records.numbered = self.n
+        elif isinstance(names, NamePairs):
+            records.paired = names
         else:
             fields["name"] = names
         for field, values in fields.items():
-            if len(values) < records.count(field):
-                given, values = values, records[field]
-                values[: len(given)] = given
-            records.put(field, values)
+            column = records[field]
+            column[: len(values)] = values
+            records.put(field, column)
         return graph_of(records)
 
     def _link(self, records: Records, start: int) -> None:

@@ -81,6 +81,8 @@ class Graph(Record):
     def n(self, value: int) -> None:
         with editing(self) as records:
             records.n = integer("n", value, 0, records.vertex_records)
+            if records.paired or records.n < records.numbered:
+                records.spell_names()  # so that those beyond n are not overlooked
             records.mates = None
 
     @property

@@ -16,6 +16,7 @@ import numpy as np
 from ..base import Array, Indexes, pieces
 from ..errors import NO_ROOM, SGBError
 from ._names_kernel import count_up
+from ._pairs import NamePairs
 
 NULL = -1
 ONE = -2  # the vertex pointer "1", a constant of Knuth's gate graphs
@@ -117,6 +118,7 @@ class Records:
     util_types: str = UNUSED
     columns: dict[str, Column] = field(default_factory=dict)
     numbered: int = 0  # without a name column, so many vertices are "0", "1", ...
+    paired: NamePairs | None = None  # or else they have these names
     free_arcs: int = 0  # records of the last block that new arcs may take
     edits: int = 0  # grows with each change, to show what was derived before it
     odd_edges: list[int] = field(default_factory=list)  # odd records that begin an edge
@@ -160,7 +162,9 @@ class Records:
         if name in self.columns:
             return self.columns[name]
         column = Column.blank(kind, self.count(name))
-        if name == "name":
+        if name == "name" and self.paired:
+            column.values[: len(self.paired)] = self.paired.spelled
+        elif name == "name":
             column.values[: self.numbered] = list(map(str, range(self.numbered)))
         return column
 
@@ -170,7 +174,11 @@ class Records:
         self.edits += 1
         if name == "name" and self.names_are_numbers() and not any(values[self.n :]):
             del self.columns[name]
-            self.numbered = self.n
+            self.numbered, self.paired = self.n, None
+
+    def spell_names(self) -> None:
+        """Give the names a column, if they follow from a rule."""
+        self.columns["name"], self.paired = self._column("name", "S"), None
 
     def names_are_numbers(self) -> bool:
         """Say whether the n vertices are named "0", "1", ... in order."""
@@ -187,6 +195,8 @@ class Records:
         """Return one value, or None if it is blank."""
         if name in self.columns:
             return self.columns[name].get(record)
+        if name == "name" and self.paired and record < len(self.paired):
+            return self.paired[record]
         return str(record) if name == "name" and record < self.numbered else None
 
     def set(self, name: str, record: int, value: Any) -> None:

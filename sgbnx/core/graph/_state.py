@@ -14,6 +14,9 @@ _SCALARS = (
 
 
 def state_of(records: Records) -> State:
+    """Take a snapshot of the records, which this may change."""
+    if records.paired:
+        records.spell_names()
     return {name: getattr(records, name) for name in _SCALARS} | {
         "columns": {
             name: (kind, _plain(kind, records[name]))

@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import pickle
 from collections import Counter
 from fractions import Fraction
 
@@ -13,7 +14,7 @@ from hypothesis import strategies as st
 
 import sgbnx
 from sgbnx import core
-from support import edge_counts, traced_memory
+from support import edge_counts, saved, through_checksum, traced_memory, written
 
 sizes = st.lists(st.integers(1, 5), min_size=2, max_size=3)
 bounds = st.lists(st.integers(1, 4), min_size=2, max_size=4)
@@ -285,3 +286,28 @@ def test_too_large_a_graph_is_refused_before_it_takes_memory(call):
             sgbnx.generate(call)
         assert used()[1] < 40e6
     assert error.value.code == 1
+
+
+@pytest.mark.parametrize("make", [lambda: core.board(2, 3), lambda: core.board(6)])
+@pytest.mark.parametrize(
+    "edit",
+    [
+        lambda g: None,
+        lambda g: setattr(g, "n", 4),
+        lambda g: setattr(g, "n", 7),
+        lambda g: setattr(g.vertices[1], "name", "other"),
+        lambda g: g.new_stray_vertex("stray"),
+        core.Graph.hash_setup,
+    ],
+)
+def test_names_by_a_rule_act_as_if_they_were_stored(make, edit):
+    g, stored = make(), make()
+    for vertex in stored.vertices:
+        vertex.name = vertex.name
+    edit(g), edit(stored)
+    assert [g.vertices[i].name for i in range(9)] == [
+        stored.vertices[i].name for i in range(9)
+    ]
+    assert g == stored == g.copy() == pickle.loads(pickle.dumps(g))
+    assert saved(g) == saved(stored)
+    assert through_checksum(written(sgbnx.to_networkx(g))) == saved(stored)
