@@ -1,6 +1,5 @@
 """Records and their extras, put together as a caller asks."""
 
-from dataclasses import replace
 from decimal import Decimal
 from itertools import chain
 from numbers import Real
@@ -43,7 +42,7 @@ def tabulate(g: Graph, options: ConversionOptions) -> tuple[GraphTable, Array]:
     names, directed = options.names, options.directed
     if names.by_id:
         names = _readable_names(records, extras, names.weight)
-    if names.by_id and directed is None and extras is None:
+    if options.names.by_id and directed is None and extras is None:
         edges = _edges_by_id(records)
     else:
         edges = _edges(records, extras, directed)
@@ -116,7 +115,7 @@ def _readable_names(
             for field, name in fields.items()
             if field not in extras.fields and name not in taken
         }
-    return replace(AttributeNames.of(weight, fields), by_id=True)
+    return AttributeNames.of(weight, fields)
 
 
 def _rename(table: GraphTable, written: AttributeNames, wanted: AttributeNames) -> None:

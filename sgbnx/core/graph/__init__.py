@@ -17,7 +17,7 @@ from ._edges import (
     push_edges,
 )
 from ._graph import MAX_VERTICES, Graph, editing, graph_of, records_of
-from ._ids import call_id, compound_id, double_compound_id
+from ._ids import call_id, compound_id, double_compound_id, id_arguments
 from ._lists import ListedArcs, arc_order, check_lists, list_arcs
 from ._mates import pair_arcs
 from ._pairs import NamePairs
@@ -82,6 +82,7 @@ __all__ = [
     "first_alike",
     "graph_of",
     "has_directed_id",
+    "id_arguments",
     "link",
     "list_arcs",
     "pair_arcs",

@@ -1,15 +1,27 @@
 """Graph ids: the calls that made the graphs, shortened as Knuth shortens them."""
 
+import numpy as np
+
+from ..base import Array
 from ..errors import SGBError
 
 _ROOM = 161  # Knuth's id field, with its final null character
 _CUT = "...)"
 
 
-def call_id(name: str, *arguments: int | str) -> str:
-    """Return the text of a call, with 1 and 0 for true and false."""
-    texts = (each if isinstance(each, str) else f"{each:d}" for each in arguments)
-    return f"{name}({','.join(texts)})"
+def call_id(name: str, *arguments: int | str | Array | None) -> str:
+    return f"{name}({id_arguments(*arguments)})"
+
+
+def id_arguments(*arguments: int | str | Array | None) -> str:
+    """True is 1, False and None are 0, and a distribution is only named."""
+
+    def spelling(argument: int | str | Array | None) -> str:
+        if isinstance(argument, np.ndarray):
+            return "dist"
+        return argument if isinstance(argument, str) else f"{argument or 0:d}"
+
+    return ",".join(map(spelling, arguments))
 
 
 def compound_id(before: str, inner: str, after: str) -> str:

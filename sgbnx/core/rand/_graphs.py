@@ -21,10 +21,12 @@ from ..graph import (
     Records,
     arc_order,
     blank_records,
+    call_id,
     check_room,
     compound_id,
     editing,
     graph_of,
+    id_arguments,
     list_arcs,
     pair_arcs,
     push_edges,
@@ -90,7 +92,7 @@ def random_graph(
     plain = not (self_loops or directed) and request.dist_from is request.dist_to
     what = "a simple graph" if plain else "with these options, a graph"
     graph = _generate(request, f"{what} on {n} vertices")
-    graph.id = f"random_graph({_as_id(*request)})"
+    graph.id = call_id("random_graph", *request)
     return graph
 
 
@@ -127,8 +129,9 @@ def random_bigraph(
     request = _GraphRequest(n1 + n2, m, multi, False, False, *dists, *lengths, seed)
     what = "a" if first is second else "with these distributions, a"
     graph = _generate(request, f"{what} bipartite graph on {n1} + {n2} vertices")
-    arguments = _as_id(n1, n2, m, multi, first, second, *lengths, seed)
-    graph.id = f"random_bigraph({arguments})"
+    graph.id = call_id(
+        "random_bigraph", n1, n2, m, multi, first, second, *lengths, seed
+    )
     graph.mark_bipartite(n1)
     return graph
 
@@ -201,7 +204,7 @@ def assign_lengths(
     lengths, paired = records["len"].copy(), mates[leaders] != NULL
     lengths[leaders] = drawn
     lengths[mates[leaders[paired]]] = drawn[paired]
-    arguments = _as_id(directed, min_len, max_len, shares, seed)
+    arguments = id_arguments(directed, min_len, max_len, shares, seed)
     records.put("len", lengths)
     records.id = compound_id("random_lengths(", records.id, f",{arguments})")
 
@@ -235,13 +238,6 @@ def _length_range(min_len: int, max_len: int, too_wide: int) -> tuple[int, int]:
         message = f"min_len={low} and max_len={high} must be less than 2**31 apart"
         raise SGBError(message, code=too_wide)
     return low, high
-
-
-def _as_id(*arguments: int | Array | None) -> str:
-    return ",".join(
-        "dist" if isinstance(argument, np.ndarray) else str(int(argument or 0))
-        for argument in arguments
-    )
 
 
 def possible_edges(n: int, loops: bool, directed: bool, *dists: Array | None) -> int:
