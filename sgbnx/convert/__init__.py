@@ -1,15 +1,16 @@
 """Between GraphBase records and NetworkX graphs: the one place that knows both."""
 
 from ..core.base import publish
-from ._adjacency import search_component, search_components
+from ._adjacency import fill_graph
 from ._assemble import assemble, outline
 from ._attributes import FIELDS, MATE, AttributeNames, Fields
 from ._converters import AnyGraph, Nodes, from_networkx, table_of, to_networkx
 from ._linking import LinkedTable
-from ._listing import edge_batches
+from ._listing import edge_batches, list_graph
 from ._options import ConversionOptions
 from ._origins import Origin
 from ._patching import attach, attached
+from ._search import search_component, search_components
 from ._split import split
 from ._storable import storable
 from ._table import (
@@ -42,9 +43,11 @@ __all__ = [
     "check_networkx",
     "columns_of",
     "edge_batches",
+    "fill_graph",
     "from_networkx",
     "has_arcs",
     "is_nan",
+    "list_graph",
     "name_at",
     "outline",
     "refuse_directed",

@@ -1,29 +1,37 @@
-"""NetworkX's dicts of dicts, filled and searched without its methods in between.
+"""NetworkX's dicts of dicts, filled without its methods in between."""
 
-Only this module and `_listing` rely on how NetworkX's classes store their edges.
-"""
-
-from collections.abc import Iterator
 from typing import Any
 
+import networkx as nx
 import numpy as np
 
 from ..core.base import Array, Indexes, pieces
 from . import _dicts_kernel as dicts
+from ._table import CLASSES, GraphTable, NetworkX
 from .columns import rows_of
 
 _AT_ONCE = 1 << 16
+_STORED_AS_USUAL = (*CLASSES.values(), nx.PlanarEmbedding)
 
 
-def search_components(G: Any) -> Iterator[set[Any]]:
-    """Yield the components, weak ones in a digraph, in the order of the nodes."""
-    yield from dicts.components(G._adj, G._pred if G.is_directed() else None)
+def fill_graph(table: GraphTable, G: "NetworkX | None" = None) -> NetworkX:
+    """Fill the empty graph `G`, by default one of the table's own class.
 
-
-def search_component(G: Any, node: Any) -> set[Any]:
-    """Return the component of one node of an undirected graph."""
-    component: set[Any] = dicts.reach(G._adj, None, node, len(G))
-    return component
+    A simple one must get no parallel edges.
+    """
+    if G is None:
+        G = CLASSES[table.directed, table.multigraph]()
+    G.graph.update(table.graph)
+    keys = table.keys if G.is_multigraph() else None
+    if type(G) in _STORED_AS_USUAL:
+        add_nodes(G, table.nodes, table.rows("node"))
+        add_edges(G, table.sources, table.targets, keys, table.rows("edge"))
+    else:
+        G.add_nodes_from(zip(table.nodes, table.rows("node"), strict=True))
+        own = [] if keys is None else [keys.tolist()]
+        edges: Any = zip(*table.ends(), *own, table.rows("edge"), strict=True)
+        G.add_edges_from(edges)
+    return G
 
 
 def add_nodes(G: Any, nodes: list[Any], rows: list[Any]) -> None:

@@ -12,6 +12,7 @@ from ..core.base import Array
 from ..core.errors import FormatError, SGBError, warn
 from ..core.gbfile import AnomalyLog, as_declared
 from ..core.graph import NULL, Edges, Graph, Records, find_edges, records_of
+from ._adjacency import fill_graph
 from ._attributes import ARC, FIELDS, MATE, AttributeNames
 from ._decode import Decoder, natural_naming, node_labels
 from ._options import ConversionOptions
@@ -25,11 +26,11 @@ from .extras import Extras, Naming
 def assemble(g: Graph, options: ConversionOptions) -> NetworkX:
     table, lengths = tabulate(g, options)
     if options.create_using is None:
-        return table.build()
+        return fill_graph(table)
     G: NetworkX = nx.empty_graph(0, options.create_using)
     if not G.is_multigraph() and table.has_parallel_edges():
         table = table.with_edges(_shortest(table, options.names.weight, lengths))
-    return table.build(G)
+    return fill_graph(table, G)
 
 
 def tabulate(g: Graph, options: ConversionOptions) -> tuple[GraphTable, Array]:

@@ -5,6 +5,7 @@ from typing import Any, Literal, TypeAlias
 from ..core.graph import Graph
 from ._assemble import assemble, tabulate
 from ._attributes import AttributeNames, Fields
+from ._listing import list_graph
 from ._options import ConversionOptions
 from ._patching import attach
 from ._split import split
@@ -103,7 +104,7 @@ def from_networkx(
     names = AttributeNames.of(weight, fields)
     if isinstance(G, Graph):
         return G.copy()
-    parts = split(GraphTable.of(G, whole=True), names)
+    parts = split(list_graph(G, whole=True), names)
     return attach(parts.records, parts.extras if parts.needs_extras() else None)
 
 
@@ -111,4 +112,4 @@ def table_of(G: AnyGraph, *, whole: bool = False) -> GraphTable:
     """List the nodes and edges of either kind of graph, as NetworkX would show them."""
     if isinstance(G, Graph):
         return tabulate(G, ConversionOptions.of())[0]
-    return GraphTable.of(G, whole=whole)
+    return list_graph(G, whole=whole)

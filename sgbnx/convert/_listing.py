@@ -9,7 +9,9 @@ import numpy as np
 
 from ..core.base import Array, Indexes
 from ..core.gad import HashedIndex
-from . import _dicts_kernel as dicts
+from . import _listing_kernel as dicts
+from ._table import GraphTable, NetworkX, check_networkx, has_arcs
+from .columns import ColumnGatherer, GrowingArray, columns_of, packed, plain
 
 _ARCS_AT_ONCE = 1 << 13  # so that their objects stay in the cache
 _OWN_VIEWS = [c.edges for c in (nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph)]
@@ -23,6 +25,31 @@ class EdgeBatch(NamedTuple):
     keys: list[Any]  # in a multigraph
     rows: list[Any]  # the graph's own dicts of attributes
     share: float  # of all edges, about how many have come with these
+
+
+def list_graph(G: NetworkX, *, whole: bool = False) -> GraphTable:
+    """List a graph in its own order, in one pass.
+
+    An edge of a PlanarEmbedding is listed once or, with `whole`, as its two arcs.
+    """
+    check_networkx(G)
+    directed, nodes = has_arcs(G) if whole else G.is_directed(), list(G)
+    sources, targets = GrowingArray(np.int32), GrowingArray(np.int32)
+    keys, edges = GrowingArray(), ColumnGatherer()
+    for batch in edge_batches(G, nodes, directed):
+        sources.extend(batch.sources, batch.share)
+        targets.extend(batch.targets, batch.share)
+        keys.extend(packed(list(map(plain, batch.keys))), batch.share)
+        edges.add(batch.rows, batch.share)
+    columns = {
+        "graph": columns_of([G.graph]),
+        "node": columns_of([row for _, row in G.nodes(data=True)]),
+        "edge": edges.columns(),
+    }
+    ends, multi = (sources.finish(), targets.finish()), G.is_multigraph()
+    return GraphTable(
+        directed, multi, nodes, *ends, keys.finish() if multi else None, columns
+    )
 
 
 def edge_batches(

@@ -8,19 +8,12 @@ import numpy as np
 
 from ..core.base import Array, Indexes, show
 from ..core.errors import MISSING_OPERAND, WrongTypeError
-from ._adjacency import add_edges, add_nodes
-from ._listing import edge_batches
 from .columns import (
     Attributes,
-    ColumnGatherer,
     Columns,
-    GrowingArray,
     SparseColumn,
-    columns_of,
     name_at,
     objects,
-    packed,
-    plain,
     rows_of,
 )
 from .extras import CLASS_NAMES
@@ -28,7 +21,6 @@ from .extras import CLASS_NAMES
 NetworkX: TypeAlias = "nx.Graph[Any]"
 
 CLASSES = {flags: getattr(nx, name) for flags, name in CLASS_NAMES.items()}
-_STORED_AS_USUAL = (*CLASSES.values(), nx.PlanarEmbedding)
 
 
 def check_networkx(G: object) -> None:
@@ -58,31 +50,6 @@ class GraphTable:
     targets: Indexes
     keys: Array | None  # None for the usual 0, 1, 2 among parallel edges
     columns: dict[str, Columns]  # by scope; the graph has one row
-
-    @classmethod
-    def of(cls, G: NetworkX, *, whole: bool = False) -> Self:
-        """List a graph in its own order, in one pass.
-
-        An edge of a PlanarEmbedding is listed once or, with `whole`, as its two arcs.
-        """
-        check_networkx(G)
-        directed, nodes = has_arcs(G) if whole else G.is_directed(), list(G)
-        sources, targets = GrowingArray(np.int32), GrowingArray(np.int32)
-        keys, edges = GrowingArray(), ColumnGatherer()
-        for batch in edge_batches(G, nodes, directed):
-            sources.extend(batch.sources, batch.share)
-            targets.extend(batch.targets, batch.share)
-            keys.extend(packed(list(map(plain, batch.keys))), batch.share)
-            edges.add(batch.rows, batch.share)
-        columns = {
-            "graph": columns_of([G.graph]),
-            "node": columns_of([row for _, row in G.nodes(data=True)]),
-            "edge": edges.columns(),
-        }
-        ends, multi = (sources.finish(), targets.finish()), G.is_multigraph()
-        return cls(
-            directed, multi, nodes, *ends, keys.finish() if multi else None, columns
-        )
 
     @property
     def graph(self) -> Attributes:
@@ -139,11 +106,11 @@ class GraphTable:
     def edges(self) -> list[tuple[Any, ...]]:
         """Return the edges as NetworkX names them: with keys in a multigraph."""
         if not self.multigraph:
-            return list(zip(*self._ends(), strict=True))
+            return list(zip(*self.ends(), strict=True))
         keys = self.usual_keys() if self.keys is None else self.keys
-        return list(zip(*self._ends(), keys.tolist(), strict=True))
+        return list(zip(*self.ends(), keys.tolist(), strict=True))
 
-    def _ends(self) -> list[list[Any]]:
+    def ends(self) -> list[list[Any]]:
         nodes = objects(self.nodes)
         return [nodes[end].tolist() for end in (self.sources, self.targets)]
 
@@ -163,22 +130,3 @@ class GraphTable:
             keys=None if self.keys is None else self.keys[order],
             columns=self.columns | {"edge": columns},
         )
-
-    def build(self, G: "NetworkX | None" = None) -> NetworkX:
-        """Fill the empty graph `G`, by default one of the table's own class.
-
-        A simple one must get no parallel edges.
-        """
-        if G is None:
-            G = CLASSES[self.directed, self.multigraph]()
-        G.graph.update(self.graph)
-        keys = self.keys if G.is_multigraph() else None
-        if type(G) in _STORED_AS_USUAL:
-            add_nodes(G, self.nodes, self.rows("node"))
-            add_edges(G, self.sources, self.targets, keys, self.rows("edge"))
-        else:
-            G.add_nodes_from(zip(self.nodes, self.rows("node"), strict=True))
-            own = [] if keys is None else [keys.tolist()]
-            edges: Any = zip(*self._ends(), *own, self.rows("edge"), strict=True)
-            G.add_edges_from(edges)
-        return G

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from ..convert import Attributes, GraphTable, NetworkX, columns_of
+from ..convert import Attributes, NetworkX, columns_of, fill_graph, list_graph
 from ..core.base import printable
 
 AttributeRows = list[Attributes]
@@ -22,7 +22,7 @@ def copy(
     def guarded(value: Any) -> Any:
         return guard(value) if isinstance(value, str) else value
 
-    table = GraphTable.of(G)
+    table = list_graph(G)
     rows = {scope: fit(table.rows(scope)) for scope in table.columns}
     rows["edge"] = [
         {guarded(k): guarded(v) for k, v in r.items()} for r in rows["edge"]
@@ -30,7 +30,7 @@ def copy(
     keys = table.keys if fit is unchanged else None
     nodes = [guarded(labels[node]) for node in G]
     columns = {scope: columns_of(rows[scope]) for scope in rows}
-    return replace(table, nodes=nodes, keys=keys, columns=columns).build()
+    return fill_graph(replace(table, nodes=nodes, keys=keys, columns=columns))
 
 
 def texts(G: NetworkX, spell: Callable[[Any], str]) -> dict[Any, str]:

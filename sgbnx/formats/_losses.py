@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from ..convert import Attributes, GraphTable, NetworkX, same_value
+from ..convert import Attributes, NetworkX, list_graph, same_value
 from ..core.base import show
 
 Guard = Callable[[str], str]
@@ -50,7 +50,7 @@ def _edges(
     G: NetworkX, text: Callable[[Any], str]
 ) -> dict[Any, tuple[Any, Attributes]]:
     """Return each edge's key and attributes, by its ends and rank among parallels."""
-    table, edges = GraphTable.of(G), {}
+    table, edges = list_graph(G), {}
     ranks: Counter[Any] = Counter()
     for (u, v, *key), row in zip(table.edges(), table.rows("edge"), strict=True):
         ends = (tuple if table.directed else frozenset)((text(u), text(v)))

@@ -9,9 +9,9 @@ from ..convert import (
     MATE,
     AnyGraph,
     ConversionOptions,
-    GraphTable,
     LinkedTable,
     NetworkX,
+    list_graph,
     outline,
     to_networkx,
 )
@@ -169,7 +169,7 @@ def random_lengths(
     if isinstance(G, core.Graph):
         core.random_lengths(G, outline(G)[1].directed, min_len, max_len, dist, seed)
         return
-    linked = LinkedTable.paired(GraphTable.of(G, whole=True))
+    linked = LinkedTable.paired(list_graph(G, whole=True))
     records, edges = linked.records, linked.edges
     records.id = str(G.name or records.id)
     mates = np.full(records.arc_records, NULL, np.int32)

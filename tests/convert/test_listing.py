@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import sgbnx
 from examples_of import of_any_class
-from sgbnx.convert import GraphTable
+from sgbnx.convert import list_graph
 from support import CLASSES, assert_same_graph, read, written
 
 VIEWS = [
@@ -26,7 +26,7 @@ VIEWS = [
 def test_edges_and_attributes_come_in_the_order_of_the_edge_view(G, view):
     for i, row in enumerate(G.edges.values()):
         row["number"] = i
-    table = GraphTable.of(G := view(G))
+    table = list_graph(G := view(G))
     assert table.edges() == list(G.edges)
     assert table.rows("edge") == [row for *_, row in G.edges(data=True)]
 

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import sgbnx
 from examples_of import connected_graphs, graphs
-from sgbnx.convert import GraphTable
+from sgbnx.convert import list_graph
 from sgbnx.core.trees import _batches as batches
 from support import traced_memory
 
@@ -143,7 +143,7 @@ def test_batches_can_be_closed_early():
 
 
 def test_lopsided_graph_takes_linear_steps_to_its_first_trees():
-    table = GraphTable.of(nx.complete_bipartite_graph(2, 5000))
+    table = list_graph(nx.complete_bipartite_graph(2, 5000))
     search = batches.Share(batches.BatchPlan(*table.links, 1, True), (0, 0, 1)).search()
     search.skip_pieces(9, 20 * 10_000)
     assert search.piece == 9
