@@ -16,6 +16,10 @@ LAYERS = [  # each may import only those below it
     "components",
     "generators readwrite trees",
     "convert",
+    "convert.to_records",
+    "convert.from_records",
+    "convert._distinct convert._layout convert._options",
+    "convert._attributes convert._origins convert._table",
     "convert.extras",
     "convert.columns",
     "core",
@@ -76,10 +80,14 @@ def test_imports_point_down():
     assert not {(a, b) for a, b in steps if a != b and DEPTH[a] >= DEPTH[b]}
 
 
-def test_nothing_imports_another_packages_private_module():
+def test_private_module_is_imported_only_within_its_package():
     private = {(a, b) for a, b in OWN_IMPORTS if "._" in b}
     assert private
-    assert not {(a, b) for a, b in private if package_of(a) != b.rpartition(".")[0]}
+    assert not {
+        (a, b)
+        for a, b in private
+        if not f"{package_of(a)}.".startswith(b.rpartition(".")[0] + ".")
+    }
 
 
 def test_core_never_imports_networkx():

@@ -1,18 +1,11 @@
 """Between GraphBase records and NetworkX graphs: the one place that knows both."""
 
 from ..core.base import publish
-from ._adjacency import fill_graph
-from ._assemble import assemble, outline
 from ._attributes import FIELDS, MATE, AttributeNames, Fields
 from ._converters import AnyGraph, Nodes, from_networkx, table_of, to_networkx
-from ._linking import LinkedTable
-from ._listing import edge_batches, list_graph
 from ._options import ConversionOptions
 from ._origins import Origin
-from ._patching import attach, attached
 from ._search import search_component, search_components
-from ._split import split
-from ._storable import storable
 from ._table import (
     CLASSES,
     GraphTable,
@@ -22,6 +15,8 @@ from ._table import (
     refuse_directed,
 )
 from .columns import Attributes, columns_of, is_nan, name_at, same_value
+from .from_records import assemble, attach, attached, fill_graph, outline
+from .to_records import LinkedTable, edge_batches, list_graph, split, storable
 
 __all__ = [
     "CLASSES",

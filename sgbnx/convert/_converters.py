@@ -3,13 +3,11 @@
 from typing import Any, Literal, TypeAlias
 
 from ..core.graph import Graph
-from ._assemble import assemble, tabulate
 from ._attributes import AttributeNames, Fields
-from ._listing import list_graph
 from ._options import ConversionOptions
-from ._patching import attach
-from ._split import split
 from ._table import GraphTable, NetworkX
+from .from_records import assemble, attach, tabulate
+from .to_records import list_graph, split
 
 AnyGraph: TypeAlias = "NetworkX | Graph"
 Nodes = Literal["auto", "name", "index"]

@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 import networkx as nx
 import numpy as np
 
-from ..core.base import Array, Indexes
-from ..core.gad import HashedIndex
+from ...core.base import Array, Indexes
+from ...core.gad import HashedIndex
+from .._table import GraphTable, NetworkX, check_networkx, has_arcs
+from ..columns import ColumnGatherer, GrowingArray, columns_of, packed, plain
 from . import _listing_kernel as dicts
-from ._table import GraphTable, NetworkX, check_networkx, has_arcs
-from .columns import ColumnGatherer, GrowingArray, columns_of, packed, plain
 
 _ARCS_AT_ONCE = 1 << 13  # so that their objects stay in the cache
 _OWN_VIEWS = [c.edges for c in (nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph)]

@@ -6,17 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from ..core.base import Array, show
-from ..core.errors import warn
-from ..core.graph import Edges, Records, find_edges, has_directed_id
-from ._attributes import ARC, FIELDS, LAYOUT, MATE, AttributeNames
-from ._decode import Decoder, natural_naming, node_labels
+from ...core.base import Array, show
+from ...core.errors import warn
+from ...core.graph import Edges, Records, find_edges, has_directed_id
+from .._attributes import ARC, FIELDS, LAYOUT, MATE, AttributeNames
+from .._layout import describe
+from .._table import GraphTable
+from ..columns import Columns, SparseColumn, name_at, packed, plain
+from ..extras import SCOPES, Extras
+from ..from_records import Decoder, natural_naming, node_labels
 from ._encode import encode
-from ._layout import describe
 from ._linking import LinkedTable
-from ._table import GraphTable
-from .columns import Columns, SparseColumn, name_at, packed, plain
-from .extras import SCOPES, Extras
 
 
 @dataclass(frozen=True)

@@ -3,12 +3,12 @@
 from dataclasses import replace
 from typing import Any
 
-from ..core.base import show
-from ..core.errors import SGBError
-from ._distinct import edges_apart, nodes_apart
-from ._table import GraphTable
-from .columns import Columns, SparseColumn, key_of, name_at, objects
-from .extras import SCOPES, Default, Refuse, as_read, refusal
+from ...core.base import show
+from ...core.errors import SGBError
+from .._distinct import edges_apart, nodes_apart
+from .._table import GraphTable
+from ..columns import Columns, SparseColumn, key_of, name_at, objects
+from ..extras import SCOPES, Default, Refuse, as_read, refusal
 
 
 def storable(table: GraphTable, default: Default | None) -> GraphTable:

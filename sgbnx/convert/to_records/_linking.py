@@ -5,12 +5,12 @@ from typing import Self
 
 import numpy as np
 
-from ..core.base import Array
-from ..core.graph import MAX_RECORDS, Edges, Records, link, list_arcs
-from ._attributes import ARC, LAYOUT
-from ._layout import RecordLayout
-from ._table import GraphTable
-from .columns import whole_numbers
+from ...core.base import Array
+from ...core.graph import MAX_RECORDS, Edges, Records, link, list_arcs
+from .._attributes import ARC, LAYOUT
+from .._layout import RecordLayout
+from .._table import GraphTable
+from ..columns import whole_numbers
 
 _UNPLACED = MAX_RECORDS  # sorts an edge without a record number after the others
 

@@ -8,19 +8,19 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from ..core.base import Array
-from ..core.errors import FormatError, SGBError, warn
-from ..core.gbfile import AnomalyLog, as_declared
-from ..core.graph import NULL, Edges, Graph, Records, find_edges, records_of
-from ._adjacency import fill_graph
-from ._attributes import ARC, FIELDS, MATE, AttributeNames
+from ...core.base import Array
+from ...core.errors import FormatError, SGBError, warn
+from ...core.gbfile import AnomalyLog, as_declared
+from ...core.graph import NULL, Edges, Graph, Records, find_edges, records_of
+from .._attributes import ARC, FIELDS, MATE, AttributeNames
+from .._options import ConversionOptions
+from .._origins import Origin
+from .._table import GraphTable, NetworkX
+from ..columns import Attributes, SparseColumn, columns_of, is_nan, same_value
+from ..extras import Extras, Naming
 from ._decode import Decoder, natural_naming, node_labels
-from ._options import ConversionOptions
-from ._origins import Origin
+from ._dicts import fill_graph
 from ._patching import attached, patched_nodes, patched_table
-from ._table import GraphTable, NetworkX
-from .columns import Attributes, SparseColumn, columns_of, is_nan, same_value
-from .extras import Extras, Naming
 
 
 def assemble(g: Graph, options: ConversionOptions) -> NetworkX:

@@ -6,14 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from ..core.base import Array, pieces
-from ..core.errors import SGBError
-from ..core.graph import NULL, Edges, Records
-from ._attributes import ARC, BIPARTITE, FIELDS, LAYOUT, MATE, AttributeNames
-from ._layout import describe
-from ._table import GraphTable
-from .columns import SparseColumn, objects
-from .extras import Naming
+from ...core.base import Array, pieces
+from ...core.errors import SGBError
+from ...core.graph import NULL, Edges, Records
+from .._attributes import ARC, BIPARTITE, FIELDS, LAYOUT, MATE, AttributeNames
+from .._layout import describe
+from .._table import GraphTable
+from ..columns import SparseColumn, objects
+from ..extras import Naming
 
 _AT_ONCE = 1 << 16
 

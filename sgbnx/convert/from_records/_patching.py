@@ -3,13 +3,13 @@
 from dataclasses import replace
 from typing import Any
 
-from ..core.errors import warn
-from ..core.graph import Graph, Records, graph_of
+from ...core.errors import warn
+from ...core.graph import Graph, Records, graph_of
+from .._distinct import edges_apart, nodes_apart
+from .._table import GraphTable
+from ..columns import Columns, SparseColumn, objects
+from ..extras import SCOPES, Extras
 from ._decode import node_labels
-from ._distinct import edges_apart, nodes_apart
-from ._table import GraphTable
-from .columns import Columns, SparseColumn, objects
-from .extras import SCOPES, Extras
 
 
 def patched_nodes(records: Records, extras: Extras) -> list[Any]:

@@ -10,14 +10,12 @@ from typing import Any
 
 import numpy as np
 
-from ..core.base import Array, Indexes
-from ..core.gbfile import MAX_ID, savable
-from ..core.graph import BLANK, NULL, UNUSED
-from ._attributes import BIPARTITE, FIELDS, MATE, RESERVED, AttributeNames
-from ._decode import crosses, natural_naming
-from ._linking import LinkedTable
-from ._origins import Origin
-from .columns import (
+from ...core.base import Array, Indexes
+from ...core.gbfile import MAX_ID, savable
+from ...core.graph import BLANK, NULL, UNUSED
+from .._attributes import BIPARTITE, FIELDS, MATE, RESERVED, AttributeNames
+from .._origins import Origin
+from ..columns import (
     Columns,
     SparseColumn,
     is_numbering,
@@ -25,7 +23,9 @@ from .columns import (
     spelled,
     whole_numbers,
 )
-from .extras import Naming
+from ..extras import Naming
+from ..from_records import crosses, natural_naming
+from ._linking import LinkedTable
 
 _UTIL_TYPES = re.compile("[ZISVA]{14}")
 

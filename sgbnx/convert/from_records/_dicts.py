@@ -5,10 +5,10 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from ..core.base import Array, Indexes, pieces
+from ...core.base import Array, Indexes, pieces
+from .._table import CLASSES, GraphTable, NetworkX
+from ..columns import rows_of
 from . import _dicts_kernel as dicts
-from ._table import CLASSES, GraphTable, NetworkX
-from .columns import rows_of
 
 _AT_ONCE = 1 << 16
 _STORED_AS_USUAL = (*CLASSES.values(), nx.PlanarEmbedding)
