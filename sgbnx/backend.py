@@ -13,7 +13,7 @@ import networkx as nx
 from . import components, core, trees
 from .convert import (
     AnyGraph,
-    NetworkX,
+    NetworkXGraph,
     search_component,
     search_components,
     table_of,
@@ -85,9 +85,9 @@ def random_spanning_tree(
     *,
     multiplicative: bool = True,
     seed: Any = None,
-) -> NetworkX:
+) -> NetworkXGraph:
     """NetworkX has made a generator of the `seed`, and `can_run` has seen the rest."""
-    tree: NetworkX = nx.Graph()
+    tree: NetworkXGraph = nx.Graph()
     G, seed = _uncached(G), seed.randrange(0, 2**31)
     tree.add_nodes_from(table_of(G).nodes if isinstance(G, core.Graph) else G)
     if tree:

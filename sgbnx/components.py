@@ -11,9 +11,9 @@ from . import core
 from .convert import (
     AnyGraph,
     check_networkx,
+    decode_nodes_and_edges,
     edge_batches,
     has_arcs,
-    outline,
     refuse_directed,
     search_components,
 )
@@ -189,14 +189,14 @@ def connected_components(G: AnyGraph) -> Iterator[set[Any]]:
         check_networkx(G)
         refuse_directed(G.is_directed())
         return search_components(G)
-    nodes, edges = outline(G)
+    nodes, edges = decode_nodes_and_edges(G)
     refuse_directed(edges.directed)
     return iter(Decomposition._of_graph(nodes, [edges]))
 
 
 def _nodes_and_ends(G: AnyGraph) -> tuple[Sequence[Any], Iterable[HasEnds]]:
     if isinstance(G, core.Graph):
-        nodes, edges = outline(G)
+        nodes, edges = decode_nodes_and_edges(G)
         return nodes, [edges]
     nodes = list(G)
     return nodes, edge_batches(G, nodes, has_arcs(G), data=False)

@@ -12,11 +12,11 @@ from .convert import (
     ConversionOptions,
     Fields,
     GraphTable,
-    NetworkX,
+    NetworkXGraph,
     Nodes,
-    assemble,
     attach,
     attached,
+    build_networkx,
     split,
     storable,
     table_of,
@@ -40,7 +40,7 @@ def read_gb(
     weight: str | None = "weight",
     fields: Fields = None,
     create_using: Any = None,
-) -> NetworkX:
+) -> NetworkXGraph:
     """Read a .gb file.
 
     Parameters
@@ -72,7 +72,9 @@ def read_gb(
     MultiGraph named 'random_graph(5,7,0,0,0,0,0,1,1,0)' with 5 nodes and 7 edges
     """
     options = ConversionOptions.of(directed, nodes, weight, fields, create_using)
-    return assemble(restore_with_extras(path, check=check, extras=extras), options)
+    return build_networkx(
+        restore_with_extras(path, check=check, extras=extras), options
+    )
 
 
 def restore_with_extras(

@@ -15,7 +15,7 @@ from . import core
 from .components import decompose
 from .convert import (
     AnyGraph,
-    NetworkX,
+    NetworkXGraph,
     attached,
     check_networkx,
     from_networkx,
@@ -140,7 +140,7 @@ def verify(G: AnyGraph, *, max_trees: int | None = None) -> Report:
     return Report(tuple(checks), tuple(notes))
 
 
-def _tree_checks(G: NetworkX, max_trees: int, notes: list[str]) -> Iterator[Check]:
+def _tree_checks(G: NetworkXGraph, max_trees: int, notes: list[str]) -> Iterator[Check]:
     if not G:
         notes.append("the graph has no nodes, so no trees were checked")
         return
@@ -189,7 +189,7 @@ class _TreeTally:
 
     def __init__(
         self,
-        G: NetworkX,
+        G: NetworkXGraph,
         trees: Iterator[Tree],
         count: int,
         limit: int,
@@ -237,7 +237,7 @@ def _spans(tree: Tree, position: dict[Any, int]) -> bool:
     return len(tree) == len(position) - 1
 
 
-def _component_checks(G: AnyGraph, undirected: NetworkX) -> Iterator[Check]:
+def _component_checks(G: AnyGraph, undirected: NetworkXGraph) -> Iterator[Check]:
     ours = list(map(frozenset, decompose(G)))
     theirs = set(map(frozenset, nx.connected_components(undirected)))
     both = theirs.intersection(ours)
@@ -245,7 +245,9 @@ def _component_checks(G: AnyGraph, undirected: NetworkX) -> Iterator[Check]:
     yield Check("components that both find", len(both), len(theirs), "by NetworkX")
 
 
-def _round_trip_checks(G: AnyGraph, H: NetworkX, notes: list[str]) -> Iterator[Check]:
+def _round_trip_checks(
+    G: AnyGraph, H: NetworkXGraph, notes: list[str]
+) -> Iterator[Check]:
     file = io.BytesIO()
     try:
         write_gb(H, file)
@@ -268,7 +270,7 @@ def _round_trip_checks(G: AnyGraph, H: NetworkX, notes: list[str]) -> Iterator[C
         yield Check("lines that a round trip keeps", same, lines, "lines of the file")
 
 
-def _parts(G: NetworkX) -> dict[Any, Any]:
+def _parts(G: NetworkXGraph) -> dict[Any, Any]:
     ends: Any = tuple if has_arcs(G) else frozenset
     parts: dict[Any, Any] = {"graph": [has_arcs(G), G.is_multigraph(), G.graph]}
     position = {node: i for i, node in enumerate(G)}

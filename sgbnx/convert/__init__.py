@@ -9,13 +9,19 @@ from ._search import search_component, search_components
 from ._table import (
     CLASSES,
     GraphTable,
-    NetworkX,
+    NetworkXGraph,
     check_networkx,
     has_arcs,
     refuse_directed,
 )
 from .columns import Attributes, columns_of, is_nan, name_at, same_value
-from .from_records import assemble, attach, attached, fill_graph, outline
+from .from_records import (
+    attach,
+    attached,
+    build_networkx,
+    decode_nodes_and_edges,
+    fill_graph,
+)
 from .to_records import LinkedTable, edge_batches, list_graph, split, storable
 
 __all__ = [
@@ -29,14 +35,15 @@ __all__ = [
     "Fields",
     "GraphTable",
     "LinkedTable",
-    "NetworkX",
+    "NetworkXGraph",
     "Nodes",
     "Origin",
-    "assemble",
     "attach",
     "attached",
+    "build_networkx",
     "check_networkx",
     "columns_of",
+    "decode_nodes_and_edges",
     "edge_batches",
     "fill_graph",
     "from_networkx",
@@ -44,7 +51,6 @@ __all__ = [
     "is_nan",
     "list_graph",
     "name_at",
-    "outline",
     "refuse_directed",
     "same_value",
     "search_component",

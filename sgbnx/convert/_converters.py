@@ -5,11 +5,11 @@ from typing import Any, Literal, TypeAlias
 from ..core.graph import Graph
 from ._attributes import AttributeNames, Fields
 from ._options import ConversionOptions
-from ._table import GraphTable, NetworkX
-from .from_records import assemble, attach, tabulate
+from ._table import GraphTable, NetworkXGraph
+from .from_records import attach, build_networkx, decode_table
 from .to_records import list_graph, split
 
-AnyGraph: TypeAlias = "NetworkX | Graph"
+AnyGraph: TypeAlias = "NetworkXGraph | Graph"
 Nodes = Literal["auto", "name", "index"]
 
 
@@ -21,7 +21,7 @@ def to_networkx(
     weight: str | None = "weight",
     fields: Fields = None,
     create_using: Any = None,
-) -> NetworkX:
+) -> NetworkXGraph:
     """Convert a GraphBase graph to NetworkX.
 
     Parameters
@@ -60,7 +60,7 @@ def to_networkx(
     >>> G.nodes["Ada"], G.edges["Ada", "Ely", 0]
     ({'population': 900}, {'weight': 35, 'arc': 0})
     """
-    return assemble(
+    return build_networkx(
         g, ConversionOptions.of(directed, nodes, weight, fields, create_using)
     )
 
@@ -109,5 +109,5 @@ def from_networkx(
 def table_of(G: AnyGraph, *, whole: bool = False) -> GraphTable:
     """List the nodes and edges of either kind of graph, as NetworkX would show them."""
     if isinstance(G, Graph):
-        return tabulate(G, ConversionOptions.of())[0]
+        return decode_table(G, ConversionOptions.of())[0]
     return list_graph(G, whole=whole)

@@ -18,7 +18,7 @@ from .columns import (
 )
 from .extras import CLASS_NAMES
 
-NetworkX: TypeAlias = "nx.Graph[Any]"
+NetworkXGraph: TypeAlias = "nx.Graph[Any]"
 
 CLASSES = {flags: getattr(nx, name) for flags, name in CLASS_NAMES.items()}
 
@@ -34,7 +34,7 @@ def refuse_directed(directed: bool) -> None:
         raise nx.NetworkXNotImplemented("not implemented for directed type")
 
 
-def has_arcs(G: NetworkX) -> bool:
+def has_arcs(G: NetworkXGraph) -> bool:
     """Say whether ``G.edges`` are directed, as even a PlanarEmbedding's are."""
     return isinstance(G, nx.DiGraph) or G.is_directed()
 

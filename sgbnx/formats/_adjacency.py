@@ -5,7 +5,7 @@ from typing import Any
 
 import networkx as nx
 
-from ..convert import CLASSES, NetworkX
+from ..convert import CLASSES, NetworkXGraph
 from ..core.base import show
 from ..core.edgefile import NULLS, Row, label_in, number_in
 from ..core.errors import FormatError
@@ -15,9 +15,9 @@ Nodes = Sequence[int | str]
 _NO_EDGE = {"", *NULLS}
 
 
-def _of_lists(rows: list[Row], directed: bool | None, path: str) -> NetworkX:
+def _of_lists(rows: list[Row], directed: bool | None, path: str) -> NetworkXGraph:
     """An undirected edge may be listed at one of its ends, or at both."""
-    G: NetworkX = CLASSES[bool(directed), False]()
+    G: NetworkXGraph = CLASSES[bool(directed), False]()
     for line, (first, *others) in rows:
         if not (first := first.removesuffix(":")):
             raise FormatError("the row has no first node", path=path, line=line)
@@ -25,7 +25,7 @@ def _of_lists(rows: list[Row], directed: bool | None, path: str) -> NetworkX:
     return G
 
 
-def _of_matrix(rows: list[Row], directed: bool | None, path: str) -> NetworkX:
+def _of_matrix(rows: list[Row], directed: bool | None, path: str) -> NetworkXGraph:
     """The entries are the weights."""
     nodes, side, rows = _labels_and_body(rows, path)
     weights = {}
@@ -41,7 +41,7 @@ def _of_matrix(rows: list[Row], directed: bool | None, path: str) -> NetworkX:
     return _graph_of(nodes, weights, directed, path)
 
 
-def _of_array(rows: list[Row], directed: bool | None, path: str) -> NetworkX:
+def _of_array(rows: list[Row], directed: bool | None, path: str) -> NetworkXGraph:
     """Matrix Market lists the entries by column; of a symmetric matrix, the lower half.
 
     Its vertices are numbered from 1.
@@ -78,7 +78,7 @@ def _weight_in(cell: str, path: str, line: int) -> float:
 
 def _graph_of(
     nodes: Nodes, weights: dict[Any, float], directed: bool | None, path: str
-) -> NetworkX:
+) -> NetworkXGraph:
     """A matrix is directed unless it is symmetric."""
     uneven = [(u, v) for u, v in weights if weights.get((v, u)) != weights[u, v]]
     if directed is None:
@@ -89,7 +89,7 @@ def _graph_of(
                 f"{show(u)} and {show(v)} have two weights, so the matrix is directed"
             )
             raise FormatError(cause, path=path)
-    G: NetworkX = CLASSES[directed, False]()
+    G: NetworkXGraph = CLASSES[directed, False]()
     G.add_nodes_from(nodes)
     G.add_weighted_edges_from((u, v, weight) for (u, v), weight in weights.items())
     return G
@@ -121,7 +121,7 @@ def _labels_and_body(rows: list[Row], path: str) -> tuple[Nodes, Nodes, list[Row
     return list(map(label_in, labels)), list(map(label_in, side)), body
 
 
-ADJACENCIES: dict[str, Callable[[list[Row], bool | None, str], NetworkX]] = {
+ADJACENCIES: dict[str, Callable[[list[Row], bool | None, str], NetworkXGraph]] = {
     "adjlist": _of_lists,
     "matrix": _of_matrix,
     "dense": _of_array,

@@ -8,7 +8,7 @@ from typing import Any
 
 import networkx as nx
 
-from ..convert import NetworkX
+from ..convert import NetworkXGraph
 from ..core.base import detect_encoding
 from ..core.edgefile import TITLES
 from ..core.errors import FormatError, held_warnings, warn
@@ -26,7 +26,7 @@ TEXT_DOCUMENTS = _OF_TEXT.keys()
 
 def read_document(
     data: bytes, format: str, path: str, encoding: str | None = None
-) -> NetworkX:
+) -> NetworkXGraph:
     try:
         with held_warnings() as messages:
             if format in _OF_BYTES:
@@ -57,19 +57,19 @@ def _text(data: bytes, path: str, stated: str | None) -> str:
         ) from None
 
 
-def _bytes_of(write: Callable[[Any, Any], object], G: NetworkX) -> bytes:
+def _bytes_of(write: Callable[[Any, Any], object], G: NetworkXGraph) -> bytes:
     write(G, file := io.BytesIO())
     return file.getvalue()
 
 
-def _write_gexf(G: NetworkX) -> bytes:
+def _write_gexf(G: NetworkXGraph) -> bytes:
     for row in G.nodes.values():
         row.pop("id", None)  # it would take the node's place, and might merge two
     return _bytes_of(nx.write_gexf, G)
 
 
 # Each may change the graph that it is given, and warns of what its format cannot hold.
-DOCUMENT_WRITERS: dict[str, Callable[[NetworkX], bytes]] = {
+DOCUMENT_WRITERS: dict[str, Callable[[NetworkXGraph], bytes]] = {
     "graphml": partial(_bytes_of, nx.write_graphml_xml),
     "gml": partial(_bytes_of, nx.write_gml),
     "gexf": _write_gexf,

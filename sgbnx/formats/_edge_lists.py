@@ -7,7 +7,7 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from ..convert import CLASSES, NetworkX
+from ..convert import CLASSES, NetworkXGraph
 from ..core.base import File
 from ..core.edgefile import EdgeFileOptions, read_listing
 from ._cells import quoted
@@ -15,12 +15,12 @@ from ._cells import quoted
 
 def read_edge_file(
     file: File, options: EdgeFileOptions, directed: bool | None
-) -> NetworkX:
+) -> NetworkXGraph:
     """Return a multigraph only if an edge is repeated."""
     nodes, edges, says_directed = read_listing(file, options)
     directed = bool(says_directed if directed is None else directed)
     for multi in False, True:
-        G: NetworkX = CLASSES[directed, multi]()
+        G: NetworkXGraph = CLASSES[directed, multi]()
         G.add_nodes_from(nodes)
         G.add_edges_from(edges)
         if G.size() == len(edges):
@@ -28,7 +28,7 @@ def read_edge_file(
     return G
 
 
-def write_edge_list(G: NetworkX) -> bytes:
+def write_edge_list(G: NetworkXGraph) -> bytes:
     """Write NetworkX's own form, with quotes around the nodes that need them."""
     has_data = any(row for *_, row in G.edges(data=True))
     G = nx.relabel_nodes(G, lambda node: quoted(str(node)))
@@ -37,7 +37,7 @@ def write_edge_list(G: NetworkX) -> bytes:
     ).encode()
 
 
-def write_table(G: NetworkX, delimiter: str) -> bytes:
+def write_table(G: NetworkXGraph, delimiter: str) -> bytes:
     """Write a header, and a column for each attribute of the edges."""
     rows = _table(list(G.edges(data=True)))
     lines = (delimiter.join(quoted(str(cell)) for cell in row) for row in rows)
@@ -51,5 +51,5 @@ def _table(edges: list[Any]) -> Iterator[list[Any]]:
         yield [u, v, *(row.get(name, "") for name in names)]
 
 
-def write_gad(G: NetworkX) -> bytes:
+def write_gad(G: NetworkXGraph) -> bytes:
     return np.array(list(G.edges()), "<u4").tobytes()

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from ..convert import Attributes, NetworkX, columns_of, fill_graph, list_graph
+from ..convert import Attributes, NetworkXGraph, columns_of, fill_graph, list_graph
 from ..core.base import printable
 
 AttributeRows = list[Attributes]
@@ -15,8 +15,8 @@ _GAD_ID = re.compile("0|[1-9][0-9]{0,9}")
 
 
 def copy(
-    G: NetworkX, labels: dict[Any, Any], fit: Fit, guard: Callable[[str], str]
-) -> NetworkX:
+    G: NetworkXGraph, labels: dict[Any, Any], fit: Fit, guard: Callable[[str], str]
+) -> NetworkXGraph:
     """Return G with these labels and fitted attributes, and its edges' text guarded."""
 
     def guarded(value: Any) -> Any:
@@ -33,7 +33,7 @@ def copy(
     return fill_graph(replace(table, nodes=nodes, keys=keys, columns=columns))
 
 
-def texts(G: NetworkX, spell: Callable[[Any], str]) -> dict[Any, str]:
+def texts(G: NetworkXGraph, spell: Callable[[Any], str]) -> dict[Any, str]:
     """Give each node a text of its own."""
     labels: dict[Any, str] = {}
     taken = set()
@@ -52,7 +52,7 @@ def plain_text(node: object) -> str:
     return text if text and text == text.strip() else repr(text)
 
 
-def numbers(G: NetworkX) -> dict[Any, int]:
+def numbers(G: NetworkXGraph) -> dict[Any, int]:
     """Give each node a number of 32 bits: its own if all have one, or else from 1."""
     own = {node: int(str(node)) for node in G if _GAD_ID.fullmatch(str(node))}
     if len(set(own.values())) == len(G) and max(own.values(), default=0) < 2**32:

@@ -5,7 +5,7 @@ from typing import Any
 
 import networkx as nx
 
-from ..convert import NetworkX
+from ..convert import NetworkXGraph
 from ..core.base import legal_json, show
 from ..core.errors import warn
 
@@ -13,14 +13,14 @@ _ENDS = "source", "target"
 _NAMES = "name", "label", "key"  # by which a link may call a node
 
 
-def write_json(G: NetworkX) -> bytes:
+def write_json(G: NetworkXGraph) -> bytes:
     text, has_nulls = legal_json(nx.node_link_data(G))
     if has_nulls:
         warn("NaN or an infinity (written as null)")
     return text.encode() + b"\n"
 
 
-def read_json(data: bytes) -> NetworkX:
+def read_json(data: bytes) -> NetworkXGraph:
     content = json.loads(data)
     if not isinstance(content, dict):
         raise ValueError("it is no object with nodes and links")
@@ -42,7 +42,7 @@ def read_json(data: bytes) -> NetworkX:
         for link, u, v in zip(links, named[::2], named[1::2], strict=True)
     ]
     parts = {"graph": dict(graph), "nodes": nodes, "edges": links}
-    G: NetworkX = nx.node_link_graph(content | parts, edges="edges")
+    G: NetworkXGraph = nx.node_link_graph(content | parts, edges="edges")
     if G.size() < len(links):
         warn(
             f"{len(links) - G.size()} links were merged with others between their ends"

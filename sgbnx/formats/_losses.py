@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from ..convert import Attributes, NetworkX, list_graph, same_value
+from ..convert import Attributes, NetworkXGraph, list_graph, same_value
 from ..core.base import show
 
 Guard = Callable[[str], str]
@@ -12,7 +12,7 @@ _MOST_NAMED = 6
 
 
 def losses(
-    G: NetworkX, labels: dict[Any, Any], back: NetworkX, guard: Guard
+    G: NetworkXGraph, labels: dict[Any, Any], back: NetworkXGraph, guard: Guard
 ) -> list[str] | None:
     """Compare G with what came back, or return None if that has other edges.
 
@@ -47,7 +47,7 @@ def losses(
 
 
 def _edges(
-    G: NetworkX, text: Callable[[Any], str]
+    G: NetworkXGraph, text: Callable[[Any], str]
 ) -> dict[Any, tuple[Any, Attributes]]:
     """Return each edge's key and attributes, by its ends and rank among parallels."""
     table, edges = list_graph(G), {}

@@ -5,14 +5,14 @@ from typing import Any
 
 import networkx as nx
 
-from ..convert import NetworkX
+from ..convert import NetworkXGraph
 from ..core.graph import check_room
 
 _GML_GRAPH = re.compile(r'\A(?:"[^"]*+"|#.*+|[^"#])*?\bgraph\s*\[')
 
 
-def read_gml(text: str) -> NetworkX:
-    G: NetworkX
+def read_gml(text: str) -> NetworkXGraph:
+    G: NetworkXGraph
     try:
         G = nx.parse_gml(text, label="id")
     except nx.NetworkXError:  # only NetworkX marks a graph that has parallel edges
@@ -26,7 +26,7 @@ def read_gml(text: str) -> NetworkX:
     return nx.relabel_nodes(G, labels)
 
 
-def read_pajek(text: str) -> NetworkX:
+def read_pajek(text: str) -> NetworkXGraph:
     """Take vertices and one list of edges or arcs. NetworkX misreads anything more."""
     text = re.sub(r"(?m)^[ \t]*(%.*\n?|\n|)", "", text + "\n")
     sections = [part.splitlines() for part in re.split(r"(?m)^(?=\*)", text) if part]
@@ -44,7 +44,7 @@ def read_pajek(text: str) -> NetworkX:
         int(line.split()[0]): line for line in vertices[1:] if " " in line.strip()
     }
     rows = [listed.get(v, f"{v} {v}") for v in range(1, n + 1)]
-    G: NetworkX = nx.parse_pajek([*name[:1], vertices[0], *rows, *lists[0]])
+    G: NetworkXGraph = nx.parse_pajek([*name[:1], vertices[0], *rows, *lists[0]])
     if (len(G), G.size()) != (n, len(lists[0]) - 1) or max(listed, default=0) > n:
         raise ValueError(
             f"it lists {n} vertices and {len(lists[0]) - 1} edges, but NetworkX finds "
@@ -57,7 +57,7 @@ def _kind(section: list[str]) -> str:
     return section[0].split()[0].lower()
 
 
-def read_graph6(text: str) -> NetworkX:
+def read_graph6(text: str) -> NetworkXGraph:
     if len(lines := text.split()) != 1:
         raise ValueError(f"it has {len(lines)} graphs, and only one can be read")
     digits = re.sub(r"\A(>>graph6<<|(>>sparse6<<)?:)", "", lines[0])
@@ -69,5 +69,5 @@ def read_graph6(text: str) -> NetworkX:
         check_room(int(bits or "0", 2), "vertices")
     is_sparse = lines[0].startswith((":", ">>sparse6<<"))
     read: Any = nx.from_sparse6_bytes if is_sparse else nx.from_graph6_bytes
-    G: NetworkX = read(lines[0].encode())
+    G: NetworkXGraph = read(lines[0].encode())
     return G

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
-from ..convert import NetworkX
+from ..convert import NetworkXGraph
 from ..core.edgefile import TITLES, EdgeFileOptions
 from ..core.errors import SGBError, held_warnings
 from . import _fitting
@@ -13,7 +13,7 @@ from ._documents import DOCUMENT_WRITERS, DOCUMENTS, read_document
 from ._edge_lists import read_edge_file, write_edge_list, write_gad, write_table
 from ._losses import Guard, losses
 
-_EDGE_FILES: dict[str, tuple[Callable[[NetworkX], bytes], EdgeFileOptions]] = {
+_EDGE_FILES: dict[str, tuple[Callable[[NetworkXGraph], bytes], EdgeFileOptions]] = {
     "edgelist": (write_edge_list, EdgeFileOptions(delimiter=" ", header=False)),
     "csv": (
         partial(write_table, delimiter=","),
@@ -27,7 +27,7 @@ _EDGE_FILES: dict[str, tuple[Callable[[NetworkX], bytes], EdgeFileOptions]] = {
 }
 
 
-def write_graph(G: NetworkX, format: str, guard: Guard) -> tuple[bytes, list[str]]:
+def write_graph(G: NetworkXGraph, format: str, guard: Guard) -> tuple[bytes, list[str]]:
     """Return the bytes of the first attempt that reads back, and what they lack."""
     write = DOCUMENT_WRITERS.get(format) or _EDGE_FILES[format][0]
     lost = []
@@ -51,14 +51,14 @@ def write_graph(G: NetworkX, format: str, guard: Guard) -> tuple[bytes, list[str
     raise SGBError(f"{TITLES[format]} cannot hold this graph: {refusal}")
 
 
-def _read_back(data: bytes, format: str, directed: bool) -> NetworkX:
+def _read_back(data: bytes, format: str, directed: bool) -> NetworkXGraph:
     if format in DOCUMENTS:
         return read_document(data, format, "the output")
     return read_edge_file(io.BytesIO(data), _EDGE_FILES[format][1], directed)
 
 
 def _attempts(
-    G: NetworkX, format: str
+    G: NetworkXGraph, format: str
 ) -> Iterator[tuple[dict[Any, Any], _fitting.Fit]]:
     """Yield ever plainer labels and attributes."""
     if format == "gad":

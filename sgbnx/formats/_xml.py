@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element, SubElement, fromstring
 from networkx.readwrite.gexf import GEXFReader
 from networkx.readwrite.graphml import GraphMLReader
 
-from ..convert import NetworkX
+from ..convert import NetworkXGraph
 from ..core.base import detect_encoding
 from ..core.errors import warn
 
@@ -16,7 +16,7 @@ _GRAPHML = "{http://graphml.graphdrawing.org/xmlns}"
 _GEXF = re.compile(r"\A(\{https?://(www\.)?gexf\.net/[^/}]*|(?!\{))")
 
 
-def read_graphml(data: bytes) -> NetworkX:
+def read_graphml(data: bytes) -> NetworkXGraph:
     root = _parsed(data)
     for element in root.iter():
         if not element.tag.startswith("{"):
@@ -30,7 +30,7 @@ def read_graphml(data: bytes) -> NetworkX:
     return _finished(G, len(graph.findall(f"{_GRAPHML}edge")))
 
 
-def read_gexf(data: bytes) -> NetworkX:
+def read_gexf(data: bytes) -> NetworkXGraph:
     """Gephi's namespaces differ between its releases, unlike what is in them."""
     root = _parsed(data)
     reader: Any = GEXFReader(version="1.1draft" if "/1.1" in root.tag else "1.2draft")
@@ -118,7 +118,7 @@ def _fill_in_defaults(root: Element, graph: Element) -> None:
                     value.text = default
 
 
-def _finished(G: NetworkX, edges: int) -> NetworkX:
+def _finished(G: NetworkXGraph, edges: int) -> NetworkXGraph:
     """Remove what NetworkX adds even if the file has nothing for it, and count."""
     for name in "node_default", "edge_default":
         if G.graph.get(name) == {}:

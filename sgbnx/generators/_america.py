@@ -3,7 +3,7 @@
 from typing import Any
 
 from .. import core
-from ..convert import NetworkX, assemble
+from ..convert import NetworkXGraph, build_networkx
 from ..core.datasets import Folder
 from ..core.rand import Seed
 from ._options import readable
@@ -20,7 +20,7 @@ def miles(
     *,
     create_using: Any = None,
     data_dir: Folder = None,
-) -> NetworkX:
+) -> NetworkXGraph:
     """Return 128 cities of North America, and the highways between them in 1949.
 
     By default every two cities are joined.
@@ -60,7 +60,7 @@ def miles(
     options = readable(False, create_using)
     choice = n, north_weight, west_weight, pop_weight
     g = core.miles(*choice, max_distance, max_degree, seed, data_dir=data_dir)
-    return assemble(g, options)
+    return build_networkx(g, options)
 
 
 def plane_miles(
@@ -74,7 +74,7 @@ def plane_miles(
     *,
     create_using: Any = None,
     data_dir: Folder = None,
-) -> NetworkX:
+) -> NetworkXGraph:
     """Return the cities of `miles`, joined by their Delaunay triangulation.
 
     No two edges cross on the map. `extend` and `prob` are as in `plane`, and the other
@@ -94,7 +94,7 @@ def plane_miles(
     options = readable(False, create_using)
     choice = n, north_weight, west_weight, pop_weight
     g = core.plane_miles(*choice, extend, prob, seed, data_dir=data_dir)
-    return assemble(g, options)
+    return build_networkx(g, options)
 
 
 def games(
@@ -109,7 +109,7 @@ def games(
     *,
     create_using: Any = None,
     data_dir: Folder = None,
-) -> NetworkX:
+) -> NetworkXGraph:
     """Return 120 American college football teams, joined by their games in 1990.
 
     Parameters
@@ -154,7 +154,7 @@ def games(
     options = readable(None, create_using)
     choice = n, ap0_weight, upi0_weight, ap1_weight, upi1_weight
     g = core.games(*choice, first_day, last_day, seed, data_dir=data_dir)
-    return assemble(g, options)
+    return build_networkx(g, options)
 
 
 def econ(
@@ -165,7 +165,7 @@ def econ(
     *,
     create_using: Any = None,
     data_dir: Folder = None,
-) -> NetworkX:
+) -> NetworkXGraph:
     """Return 81 sectors of the US economy in 1985, and what each supplied to each.
 
     Two are special: "Users" stands for the people, and "Adjustments" balances the
@@ -203,4 +203,6 @@ def econ(
     ['Goods', 'Services']
     """
     options = readable(True, create_using)
-    return assemble(core.econ(n, omit, threshold, seed, data_dir=data_dir), options)
+    return build_networkx(
+        core.econ(n, omit, threshold, seed, data_dir=data_dir), options
+    )

@@ -3,7 +3,7 @@
 from typing import Any
 
 from .. import core
-from ..convert import NetworkX, assemble
+from ..convert import NetworkXGraph, build_networkx
 from ._options import readable
 
 
@@ -18,7 +18,7 @@ def subsets(
     directed: bool = False,
     *,
     create_using: Any = None,
-) -> NetworkX:
+) -> NetworkXGraph:
     """Return the ways to choose `n` things, joined by how many they have in common.
 
     Parameters
@@ -51,7 +51,9 @@ def subsets(
     True
     """
     options = readable(bool(directed), create_using)
-    return assemble(core.subsets(n, n0, n1, n2, n3, n4, size_bits, directed), options)
+    return build_networkx(
+        core.subsets(n, n0, n1, n2, n3, n4, size_bits, directed), options
+    )
 
 
 def perms(
@@ -64,7 +66,7 @@ def perms(
     directed: bool = False,
     *,
     create_using: Any = None,
-) -> NetworkX:
+) -> NetworkXGraph:
     """Return the orders of some digits, joined where two neighbours trade places.
 
     Parameters
@@ -94,7 +96,7 @@ def perms(
     ['0011', '0110', '1001']
     """
     options = readable(bool(directed), create_using)
-    return assemble(core.perms(n0, n1, n2, n3, n4, max_inv, directed), options)
+    return build_networkx(core.perms(n0, n1, n2, n3, n4, max_inv, directed), options)
 
 
 def parts(
@@ -104,7 +106,7 @@ def parts(
     directed: bool = False,
     *,
     create_using: Any = None,
-) -> NetworkX:
+) -> NetworkXGraph:
     """Return the ways to write `n` as a sum, joined where one part splits in two.
 
     Parameters
@@ -130,12 +132,12 @@ def parts(
     (['1+1+1+1', '2+1+1', '2+2', '3+1', '4'], ['2+2', '3+1'])
     """
     options = readable(bool(directed), create_using)
-    return assemble(core.parts(n, max_parts, max_size, directed), options)
+    return build_networkx(core.parts(n, max_parts, max_size, directed), options)
 
 
 def binary(
     n: int, max_height: int = 0, directed: bool = False, *, create_using: Any = None
-) -> NetworkX:
+) -> NetworkXGraph:
     """Return the binary trees with `n` forks, joined by rotations.
 
     They are the ways to bracket a product of n + 1 factors. A rotation changes (ab)c
@@ -165,12 +167,12 @@ def binary(
     [1, 2, 5, 14, 42, 132]
     """
     options = readable(bool(directed), create_using)
-    return assemble(core.binary(n, max_height, directed), options)
+    return build_networkx(core.binary(n, max_height, directed), options)
 
 
 def raman(
     p: int, q: int, type: int = 0, reduce: int = 0, *, create_using: Any = None
-) -> NetworkX:
+) -> NetworkXGraph:
     """Return a Ramanujan graph: one of degree p + 1 in which walks spread fastest.
 
     Apart from p + 1 and its negative, no eigenvalue of the adjacency matrix is further
@@ -208,4 +210,4 @@ def raman(
     (336, {6}, 6)
     """
     options = readable(False, create_using)
-    return assemble(core.raman(p, q, type, reduce), options)
+    return build_networkx(core.raman(p, q, type, reduce), options)

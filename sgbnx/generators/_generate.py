@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..convert import NetworkX, Origin, assemble
+from ..convert import NetworkXGraph, Origin, build_networkx
 from ..core.datasets import Folder
 from ._calls import parse_call
 from ._options import readable
@@ -10,7 +10,7 @@ from ._options import readable
 
 def generate(
     call: str, *, create_using: Any = None, data_dir: Folder = None
-) -> NetworkX:
+) -> NetworkXGraph:
     """Make a graph from the text of a call, such as the name of a generated graph.
 
     The text is parsed, and no part of it is run as Python.
@@ -56,4 +56,4 @@ def generate(
     if (origin := Origin.of(g.id)).generator != "games":  # which may be either
         directed = g.is_directed() if origin.directed is None else origin.directed
         options = readable(directed, create_using)
-    return assemble(g, options)
+    return build_networkx(g, options)

@@ -3,7 +3,7 @@
 from typing import Any
 
 from .. import core
-from ..convert import NetworkX, assemble
+from ..convert import NetworkXGraph, build_networkx
 from ..core.rand import Seed
 from ._options import readable
 
@@ -18,7 +18,7 @@ def board(
     directed: bool = False,
     *,
     create_using: Any = None,
-) -> NetworkX:
+) -> NetworkXGraph:
     """Return the cells of a board, joined by the moves of a chess piece.
 
     The usual piece steps to the next cell, which makes a grid.
@@ -56,7 +56,7 @@ def board(
     True
     """
     options = readable(bool(directed), create_using)
-    return assemble(core.board(n1, n2, n3, n4, piece, wrap, directed), options)
+    return build_networkx(core.board(n1, n2, n3, n4, piece, wrap, directed), options)
 
 
 def simplex(
@@ -69,7 +69,7 @@ def simplex(
     directed: bool = False,
     *,
     create_using: Any = None,
-) -> NetworkX:
+) -> NetworkXGraph:
     """Return a triangular grid, or its like in more dimensions.
 
     A node is a way to write `n` as an ordered sum. An edge moves 1 from one term to
@@ -100,7 +100,7 @@ def simplex(
     (10, ['0.1.2', '1.0.2'], 6)
     """
     options = readable(bool(directed), create_using)
-    return assemble(core.simplex(n, n0, n1, n2, n3, n4, directed), options)
+    return build_networkx(core.simplex(n, n0, n1, n2, n3, n4, directed), options)
 
 
 def plane(
@@ -112,7 +112,7 @@ def plane(
     seed: Seed = 0,
     *,
     create_using: Any = None,
-) -> NetworkX:
+) -> NetworkXGraph:
     """Return a random planar graph: the Delaunay triangulation of random points.
 
     Two points are joined if some circle through both has no other point inside.
@@ -152,4 +152,4 @@ def plane(
     True
     """
     options = readable(False, create_using)
-    return assemble(core.plane(n, x_range, y_range, extend, prob, seed), options)
+    return build_networkx(core.plane(n, x_range, y_range, extend, prob, seed), options)

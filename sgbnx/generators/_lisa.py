@@ -3,7 +3,7 @@
 from typing import Any
 
 from .. import core
-from ..convert import NetworkX, assemble
+from ..convert import NetworkXGraph, build_networkx
 from ..core.datasets import Folder
 from ._options import readable
 
@@ -21,7 +21,7 @@ def plane_lisa(
     *,
     create_using: Any = None,
     data_dir: Folder = None,
-) -> NetworkX:
+) -> NetworkXGraph:
     """Return the patches of equal grey in the Mona Lisa, joined where they touch.
 
     The graph is planar. The picture has 360 rows of 250 pixels, from 0 (black) to 255.
@@ -55,7 +55,7 @@ def plane_lisa(
     """
     options = readable(False, create_using)
     g = core.plane_lisa(m, n, d, m0, m1, n0, n1, d0, d1, data_dir=data_dir)
-    return assemble(g, options)
+    return build_networkx(g, options)
 
 
 def bi_lisa(
@@ -70,7 +70,7 @@ def bi_lisa(
     *,
     create_using: Any = None,
     data_dir: Folder = None,
-) -> NetworkX:
+) -> NetworkXGraph:
     """Return the Mona Lisa's rows and columns, joined at the light pixels.
 
     Parameters
@@ -99,4 +99,4 @@ def bi_lisa(
     """
     options = readable(False, create_using)
     g = core.bi_lisa(m, n, m0, m1, n0, n1, thresh, c, data_dir=data_dir)
-    return assemble(g, options)
+    return build_networkx(g, options)

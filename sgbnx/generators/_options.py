@@ -6,5 +6,5 @@ from ..convert import ConversionOptions
 
 
 def readable(directed: bool | None, create_using: Any) -> ConversionOptions:
-    """Return the options for `assemble`, so that they are checked before the work."""
+    """Return the options of the conversion, to have them checked before the work."""
     return ConversionOptions.of(directed, fields="auto", create_using=create_using)

@@ -10,9 +10,9 @@ from ..convert import (
     AnyGraph,
     ConversionOptions,
     LinkedTable,
-    NetworkX,
+    NetworkXGraph,
+    decode_nodes_and_edges,
     list_graph,
-    outline,
     to_networkx,
 )
 from ..core.base import text
@@ -33,7 +33,7 @@ def random_graph(
     seed: Seed = 0,
     *,
     create_using: Any = None,
-) -> NetworkX:
+) -> NetworkXGraph:
     """Return the random graph that Knuth's ``random_graph`` makes from these arguments.
 
     Parameters
@@ -105,7 +105,7 @@ def random_bigraph(
     seed: Seed = 0,
     *,
     create_using: Any = None,
-) -> NetworkX:
+) -> NetworkXGraph:
     """Return Knuth's random bipartite graph.
 
     Parameters
@@ -167,7 +167,9 @@ def random_lengths(
     """
     weight = text("weight", weight)
     if isinstance(G, core.Graph):
-        core.random_lengths(G, outline(G)[1].directed, min_len, max_len, dist, seed)
+        core.random_lengths(
+            G, decode_nodes_and_edges(G)[1].directed, min_len, max_len, dist, seed
+        )
         return
     linked = LinkedTable.paired(list_graph(G, whole=True))
     records, edges = linked.records, linked.edges

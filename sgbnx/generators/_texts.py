@@ -3,7 +3,7 @@
 from typing import Any
 
 from .. import core
-from ..convert import NetworkX, assemble
+from ..convert import NetworkXGraph, build_networkx
 from ..core.datasets import Folder, WordWeights
 from ..core.rand import Seed
 from ._options import readable
@@ -17,7 +17,7 @@ def words(
     *,
     create_using: Any = None,
     data_dir: Folder = None,
-) -> NetworkX:
+) -> NetworkXGraph:
     """Return 5757 English words of five letters, joined where one letter differs.
 
     Parameters
@@ -58,7 +58,7 @@ def words(
     """
     options = readable(False, create_using)
     g = core.words(n, wt_vector, wt_threshold, seed, data_dir=data_dir)
-    return assemble(g, options)
+    return build_networkx(g, options)
 
 
 def roget(
@@ -69,7 +69,7 @@ def roget(
     *,
     create_using: Any = None,
     data_dir: Folder = None,
-) -> NetworkX:
+) -> NetworkXGraph:
     """Return the 1022 categories of Roget's Thesaurus of 1879, and their references.
 
     Parameters
@@ -99,7 +99,9 @@ def roget(
     ({'category': 1}, True)
     """
     options = readable(True, create_using)
-    return assemble(core.roget(n, min_distance, prob, seed, data_dir=data_dir), options)
+    return build_networkx(
+        core.roget(n, min_distance, prob, seed, data_dir=data_dir), options
+    )
 
 
 def book(
@@ -114,7 +116,7 @@ def book(
     *,
     create_using: Any = None,
     data_dir: Folder = None,
-) -> NetworkX:
+) -> NetworkXGraph:
     """Return the characters of a book, joined if they meet.
 
     Parameters
@@ -154,7 +156,7 @@ def book(
     """
     options = readable(False, create_using)
     choice = n, x, first_chapter, last_chapter, in_weight, out_weight, seed
-    return assemble(core.book(title, *choice, data_dir=data_dir), options)
+    return build_networkx(core.book(title, *choice, data_dir=data_dir), options)
 
 
 def bi_book(
@@ -169,7 +171,7 @@ def bi_book(
     *,
     create_using: Any = None,
     data_dir: Folder = None,
-) -> NetworkX:
+) -> NetworkXGraph:
     """Return the characters of a book, each joined to the chapters that it is in.
 
     The arguments are those of `book`.
@@ -191,4 +193,4 @@ def bi_book(
     """
     options = readable(False, create_using)
     choice = n, x, first_chapter, last_chapter, in_weight, out_weight, seed
-    return assemble(core.bi_book(title, *choice, data_dir=data_dir), options)
+    return build_networkx(core.bi_book(title, *choice, data_dir=data_dir), options)

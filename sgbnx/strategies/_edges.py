@@ -15,7 +15,7 @@ from typing import Any
 import networkx as nx
 from hypothesis import strategies as st
 
-from ..convert import NetworkX
+from ..convert import NetworkXGraph
 from ..core.base import integer
 from ..core.errors import SGBError
 
@@ -103,7 +103,7 @@ class _GrowingGraph:
         self.edges: list[WeightedEdge] = []
         self.joins_due = n - 1 if rules.connected else 0
         self._rules, self._rank = rules, rank
-        self._graph: NetworkX = nx.empty_graph(n, rules.create_using)
+        self._graph: NetworkXGraph = nx.empty_graph(n, rules.create_using)
         self._parts = nx.utils.UnionFind(range(n))
 
     def apart(self, u: int, v: int) -> bool:

@@ -8,7 +8,7 @@ import networkx as nx
 from hypothesis import note
 from hypothesis import strategies as st
 
-from ..convert import NetworkX
+from ..convert import NetworkXGraph
 from ..core.base import integer, show
 from ..core.errors import SGBError, WrongTypeError
 from ._edges import EdgeRules, draw_edges
@@ -17,7 +17,7 @@ _MOST_LABELS = 8192  # the longest list that Hypothesis agrees to draw
 
 
 def graphs(
-    create_using: "type[NetworkX]" = nx.Graph,
+    create_using: "type[NetworkXGraph]" = nx.Graph,
     *,
     min_nodes: int = 1,
     max_nodes: int | None = None,
@@ -28,7 +28,7 @@ def graphs(
     acyclic: bool = False,
     weights: st.SearchStrategy[Any] | None = None,
     labels: st.SearchStrategy[Hashable] | None = None,
-) -> "st.SearchStrategy[NetworkX]":
+) -> "st.SearchStrategy[NetworkXGraph]":
     """Return a strategy for NetworkX graphs, which shrink to few nodes and edges.
 
     Parameters
@@ -93,7 +93,7 @@ def _graphs(
     sizes: st.SearchStrategy[int],
     weights: st.SearchStrategy[Any] | None,
     labels: st.SearchStrategy[Hashable] | None,
-) -> NetworkX:
+) -> NetworkXGraph:
     n, drawn = draw(sizes), st.none() if weights is None else weights
     numbered = draw_edges(draw, rules, n, drawn) if n else []
     nodes: list[Any] = list(range(n))
@@ -102,7 +102,7 @@ def _graphs(
     edges: list[Any] = [(nodes[u], nodes[v]) for u, v, _ in numbered]
     if weights is not None:
         edges = [(nodes[u], nodes[v], {"weight": w}) for u, v, w in numbered]
-    G: NetworkX = rules.create_using()
+    G: NetworkXGraph = rules.create_using()
     G.add_nodes_from(nodes)
     G.add_edges_from(edges)
     note(f"{type(G).__name__} with the nodes {nodes} and the edges {edges}")

@@ -15,14 +15,16 @@ def info(file: str, as_json: bool, **reading: Any) -> None:
     """Show a graph's id, size, direction, fields and components."""
     from ... import core
     from ...components import Decomposition
-    from ...convert import list_graph, outline
+    from ...convert import decode_nodes_and_edges, list_graph
     from ..files import InputFile
     from ..terminal import print_json, print_table
     from ._field_types import field_types
 
     G = InputFile(file, **reading).graph()
     edges: Any
-    nodes, edges = outline(G) if isinstance(G, core.Graph) else (G, list_graph(G))
+    nodes, edges = (
+        decode_nodes_and_edges(G) if isinstance(G, core.Graph) else (G, list_graph(G))
+    )
     components = Decomposition._of_graph(range(len(nodes)), [edges])
     facts = {
         "id": G.id if isinstance(G, core.Graph) else str(G.name),

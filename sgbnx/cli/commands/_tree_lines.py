@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from itertools import chain, islice, starmap
 from typing import Any
 
-from ...convert import GraphTable, NetworkX, table_of
+from ...convert import GraphTable, NetworkXGraph, table_of
 from ...core.base import Indexes, report_progress, word
 from ...core.errors import warn
 from ...core.rand import seed_of
@@ -17,7 +17,7 @@ _LINES_AT_ONCE = 4096
 _NOT_CONNECTED = "the graph is not connected, so it has no spanning tree"
 
 
-def by_swaps(G: NetworkX, changes: bool, limit: int | None) -> Iterator[str]:
+def by_swaps(G: NetworkXGraph, changes: bool, limit: int | None) -> Iterator[str]:
     enumeration, table = enumeration_of(G)
     if not enumeration.connected:
         warn(_NOT_CONNECTED)
@@ -33,7 +33,7 @@ def by_swaps(G: NetworkX, changes: bool, limit: int | None) -> Iterator[str]:
     return _in_blocks(lines, limit, tree_total(*table.links))
 
 
-def by_weight(G: NetworkX, weight: str, limit: int | None) -> Iterator[str]:
+def by_weight(G: NetworkXGraph, weight: str, limit: int | None) -> Iterator[str]:
     table = table_of(G)
     rows = trees_by_weight(*table.links, weights_of(table, weight).values, minimum=True)
     return _in_blocks(
@@ -41,7 +41,7 @@ def by_weight(G: NetworkX, weight: str, limit: int | None) -> Iterator[str]:
     )
 
 
-def from_root(G: NetworkX, root: Any, limit: int | None) -> Iterator[str]:
+def from_root(G: NetworkXGraph, root: Any, limit: int | None) -> Iterator[str]:
     table = table_of(G)
     start = table.nodes.index(root)
     absence = "the root does not reach every node, so no spanning tree leads from it"
@@ -50,7 +50,7 @@ def from_root(G: NetworkX, root: Any, limit: int | None) -> Iterator[str]:
 
 
 def at_random(
-    G: NetworkX, weight: str | None, root: Any, seed: int | None, count: int
+    G: NetworkXGraph, weight: str | None, root: Any, seed: int | None, count: int
 ) -> Iterator[str]:
     table = table_of(G)
     weights = None if weight is None else weights_of(table, weight, signed=False).values

@@ -10,7 +10,7 @@ from click.core import ParameterSource
 from .. import options
 
 if TYPE_CHECKING:
-    from ...convert import NetworkX
+    from ...convert import NetworkXGraph
 
 _EXCLUDES = {
     "--count": ("--changes", "--limit", "--by-weight", "--random"),
@@ -109,7 +109,7 @@ def _check_flags(context: click.Context) -> None:
             raise click.UsageError(f"{flag} applies only to {' or '.join(others)}")
 
 
-def _check_attribute(G: "NetworkX", weight: str | None) -> None:
+def _check_attribute(G: "NetworkXGraph", weight: str | None) -> None:
     """Say so if no edge has the attribute, since all would silently count as 1."""
     from ...core.errors import warn
 
@@ -123,7 +123,7 @@ def _check_attribute(G: "NetworkX", weight: str | None) -> None:
 
 
 def _print_count(
-    G: "NetworkX", root: Any, weight: str | None, log: bool, as_json: bool
+    G: "NetworkXGraph", root: Any, weight: str | None, log: bool, as_json: bool
 ) -> None:
     from ...components import decompose
     from ...trees import log_number_of_spanning_trees, number_of_spanning_trees

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from ... import core
-from ...convert import AnyGraph, NetworkX, to_networkx
+from ...convert import AnyGraph, NetworkXGraph, to_networkx
 from ...core.base import is_folder, read_chunks
 from ...core.edgefile import (
     TITLES,
@@ -111,7 +111,7 @@ class InputFile:
             return ADJACENCIES[self.format](rows, self._directed, self.name)
         return read_edge_file(self.file, options, self._directed)
 
-    def networkx(self) -> NetworkX:
+    def networkx(self) -> NetworkXGraph:
         G = self.graph()
         return to_networkx(G) if isinstance(G, core.Graph) else G
 

@@ -15,7 +15,7 @@ from ...core.graph import NULL, Edges, Graph, Records, find_edges, records_of
 from .._attributes import ARC, FIELDS, MATE, AttributeNames
 from .._options import ConversionOptions
 from .._origins import Origin
-from .._table import GraphTable, NetworkX
+from .._table import GraphTable, NetworkXGraph
 from ..columns import Attributes, SparseColumn, columns_of, is_nan, same_value
 from ..extras import Extras, Naming
 from ._decode import Decoder, natural_naming, node_labels
@@ -23,17 +23,17 @@ from ._dicts import fill_graph
 from ._patching import attached, patched_nodes, patched_table
 
 
-def assemble(g: Graph, options: ConversionOptions) -> NetworkX:
-    table, lengths = tabulate(g, options)
+def build_networkx(g: Graph, options: ConversionOptions) -> NetworkXGraph:
+    table, lengths = decode_table(g, options)
     if options.create_using is None:
         return fill_graph(table)
-    G: NetworkX = nx.empty_graph(0, options.create_using)
+    G: NetworkXGraph = nx.empty_graph(0, options.create_using)
     if not G.is_multigraph() and table.has_parallel_edges():
         table = table.with_edges(_shortest(table, options.names.weight, lengths))
     return fill_graph(table, G)
 
 
-def tabulate(g: Graph, options: ConversionOptions) -> tuple[GraphTable, Array]:
+def decode_table(g: Graph, options: ConversionOptions) -> tuple[GraphTable, Array]:
     """Return the graph's table, and the lengths in its edges' records."""
     findings = AnomalyLog()
     records = as_declared(records_of(g), findings)
@@ -77,7 +77,7 @@ def tabulate(g: Graph, options: ConversionOptions) -> tuple[GraphTable, Array]:
     return table, records["len"][edges.arcs]
 
 
-def outline(g: Graph) -> tuple[Any, Edges]:
+def decode_nodes_and_edges(g: Graph) -> tuple[Any, Edges]:
     """Return the nodes and edges of ``to_networkx(g)``, with no work on attributes."""
     records = records_of(g)
     if extras := attached(records):

@@ -6,7 +6,7 @@ import networkx as nx
 import numpy as np
 
 from ...core.base import Array, Indexes, pieces
-from .._table import CLASSES, GraphTable, NetworkX
+from .._table import CLASSES, GraphTable, NetworkXGraph
 from ..columns import rows_of
 from . import _dicts_kernel as dicts
 
@@ -14,7 +14,7 @@ _AT_ONCE = 1 << 16
 _STORED_AS_USUAL = (*CLASSES.values(), nx.PlanarEmbedding)
 
 
-def fill_graph(table: GraphTable, G: "NetworkX | None" = None) -> NetworkX:
+def fill_graph(table: GraphTable, G: "NetworkXGraph | None" = None) -> NetworkXGraph:
     """Fill the empty graph `G`, by default one of the table's own class.
 
     A simple one must get no parallel edges.

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.base import Array, Indexes
 from ...core.gad import HashedIndex
-from .._table import GraphTable, NetworkX, check_networkx, has_arcs
+from .._table import GraphTable, NetworkXGraph, check_networkx, has_arcs
 from ..columns import ColumnGatherer, GrowingArray, columns_of, packed, plain
 from . import _listing_kernel as dicts
 
@@ -27,7 +27,7 @@ class EdgeBatch(NamedTuple):
     share: float  # of all edges, about how many have come with these
 
 
-def list_graph(G: NetworkX, *, whole: bool = False) -> GraphTable:
+def list_graph(G: NetworkXGraph, *, whole: bool = False) -> GraphTable:
     """List a graph in its own order, in one pass.
 
     An edge of a PlanarEmbedding is listed once or, with `whole`, as its two arcs.
