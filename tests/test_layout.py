@@ -20,6 +20,8 @@ LAYERS = [  # each may import only those below it
     "convert.from_records",
     "convert._distinct convert._layout convert._options",
     "convert._attributes convert._origins convert._table",
+    "convert._adjacency convert._positions_kernel",
+    "convert._adjacency_kernel",
     "convert.extras",
     "convert.columns",
     "core",

@@ -1,8 +1,8 @@
 """The attributes under which NetworkX shows the fields of the records."""
 
-from collections.abc import Hashable, Mapping
-from dataclasses import dataclass
-from typing import Any, Literal, Self, TypeAlias
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any, Literal, NamedTuple, Self, TypeAlias
 
 from ..core.base import one_of, show, text
 from ..core.errors import SGBError, WrongTypeError
@@ -19,8 +19,7 @@ FIELDS = {"graph": GRAPH_UTILITIES, "node": VERTEX_UTILITIES, "edge": ARC_UTILIT
 RESERVED = {"graph": ("name", "util_types", LAYOUT), "node": (), "edge": (ARC,)}
 
 
-@dataclass(frozen=True)
-class AttributeNames:
+class AttributeNames(NamedTuple):
     """The caller's `weight` and `fields`."""
 
     weight: str | None
@@ -30,7 +29,7 @@ class AttributeNames:
     @classmethod
     def of(cls, weight: Any, fields: Any) -> Self:
         by_id = isinstance(fields, str) and fields == "auto"
-        if not (by_id or isinstance(fields, Mapping | None)):
+        if not (fields is None or by_id or isinstance(fields, Mapping)):
             wanted = "a dict like {'w': 'population'}, or 'auto'"
             raise WrongTypeError(f"fields={show(fields)} must be {wanted}")
         renamed = {}
@@ -38,19 +37,30 @@ class AttributeNames:
             one_of("a key of fields", field, UTILITIES)
             renamed[field] = text(f"fields[{field!r}]", name)
         names = cls(None if weight is None else text("weight", weight), renamed, by_id)
-        for scope in FIELDS:
-            names.attributes(scope, [f for f in FIELDS[scope] if f in renamed])
+        if renamed or weight == ARC:
+            names.in_use("".join("I" if f in renamed else "Z" for f in UTILITIES))
         return names
 
     def attribute(self, field: str) -> str:
         return self.fields.get(field, field)
 
-    def attributes(self, scope: str, fields: list[str]) -> dict[str, str]:
-        """Return the attributes of some utility fields, and of an arc's length."""
-        names = {field: self.attribute(field) for field in fields}
-        if scope == "edge" and self.weight is not None:
-            names = {"len": self.weight} | names
-        taken: dict[Hashable, str] = dict.fromkeys(RESERVED[scope], "sgbnx's own")
+    def in_use(self, util_types: str) -> Mapping[str, Mapping[str, str]]:
+        """Return by scope the attributes of the fields in use, and of the length."""
+        return _attributes(util_types, self.weight, *self.fields.items())
+
+
+@lru_cache(256)
+def _attributes(
+    util_types: str, weight: str | None, *renamed: tuple[str, str]
+) -> Mapping[str, Mapping[str, str]]:
+    attributes: dict[str, dict[str, str]] = {scope: {} for scope in FIELDS}
+    if weight is not None:
+        attributes["edge"]["len"] = weight
+    for scope, names in attributes.items():
+        for field in FIELDS[scope]:
+            if util_types[UTILITIES.index(field)] in "ISVA":
+                names[field] = dict(renamed).get(field, field)
+        taken = dict.fromkeys(RESERVED[scope], "sgbnx's own")
         for field, name in names.items():
             if name in taken:
                 raise SGBError(
@@ -58,4 +68,4 @@ class AttributeNames:
                     f"field {field}; choose another with fields= or weight="
                 )
             taken[name] = f"field {field}"
-        return names
+    return attributes

@@ -28,14 +28,17 @@ from ..core.graph import (
 )
 
 _VERSION = 1
+_OF_EDGES = (*LINKS, "len")
 _MALFORMED = (LookupError, OverflowError, RecursionError, TypeError, ValueError)
 
 
 def describe(records: Records, edges: Edges) -> str | None:
     """Return the string for these records, or None if they need none."""
+    if not edges.placed and not _may_have_unshown_cells(records):
+        return None
     sizes = records.vertex_records, records.arc_records, records.m
     standard = Edges.standard(edges.sources, edges.targets, edges.directed)
-    edges = replace(edges, sources=standard.sources, targets=standard.targets)
+    edges = replace(standard, placed=(edges.arcs, edges.mates))
     is_edge = np.zeros(records.arc_records, bool)
     is_edge[edges.arcs] = is_edge[edges.pairs()[1]] = True
 
@@ -52,6 +55,17 @@ def describe(records: Records, edges: Edges) -> str | None:
         return None
     body["seal"] = _seal(body, records.n, edges)
     return json.dumps(body, separators=(",", ":"))
+
+
+def _may_have_unshown_cells(records: Records) -> bool:
+    """Of records with standard edges, look at the other fields' last few cells."""
+    for name, (kind, _) in records.columns.items():
+        if name not in _OF_EDGES:
+            shown = records.n if name in VERTEX_FIELDS else 1
+            shown = records.m if name in ARC_FIELDS else shown
+            if kind in "VA" or any(records[name][shown:].tolist()):
+                return True
+    return False
 
 
 def _unshown_cells(
@@ -126,20 +140,20 @@ class RecordLayout:
 
     def place(self, n: int, edges: Edges, arcs: Array) -> tuple[Records, Edges] | None:
         """Link `edges` at the records `arcs`, or return None if they no longer fit."""
-        edges = replace(edges, arcs=arcs.astype(np.int32))
+        edges = replace(edges, placed=(arcs.astype(np.int32), edges.mates))
         if self.seal != _seal(self.body, n, edges):
             return None
         try:
             sizes = np.array(self.body["records"], np.int64).reshape(3).tolist()
             if not edges.directed:
                 mates = np.array(self.body.get("mates", edges.arcs + 1), np.int32)
-                edges = replace(edges, mates=mates.reshape(edges.arcs.shape))
+                edges = replace(edges, placed=(edges.arcs, mates.reshape(len(arcs))))
             used = np.concatenate([edges.arcs, edges.mates[edges.mates != NULL]])
             in_range = used.min(initial=0) >= 0 and used.max(initial=-1) < sizes[1]
             if not (in_range and n <= sizes[0] and max(sizes[:2]) <= MAX_RECORDS):
                 return None
             records = link(n, edges, sizes)
-            trial = replace(records, columns=dict(records.columns))
+            trial = records.with_columns(records.columns.copy())
             for name, (at, (kind, values)) in self.cells.items():
                 if name not in LINKS:  # those are the records' own columns, and stay
                     trial.columns[name] = Column.blank(kind, records.count(name))

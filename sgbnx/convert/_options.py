@@ -1,7 +1,6 @@
 """What a caller asks of the NetworkX graph that comes from records."""
 
-from dataclasses import dataclass
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 import networkx as nx
 
@@ -10,8 +9,7 @@ from ..core.errors import SGBError, WrongTypeError
 from ._attributes import AttributeNames
 
 
-@dataclass(frozen=True)
-class ConversionOptions:
+class ConversionOptions(NamedTuple):
     """The keywords of to_networkx, checked."""
 
     directed: bool | None

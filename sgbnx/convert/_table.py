@@ -1,13 +1,15 @@
 """A NetworkX graph as columns: the form in which the converters work on it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Self, TypeAlias
 
 import networkx as nx
 import numpy as np
 
-from ..core.base import Array, Indexes, show
+from ..core.base import Array, Indexes, full, show
 from ..core.errors import MISSING_OPERAND, WrongTypeError
+from ._adjacency import Adjacency
 from .columns import (
     Attributes,
     Columns,
@@ -39,13 +41,13 @@ def has_arcs(G: NetworkXGraph) -> bool:
     return isinstance(G, nx.DiGraph) or G.is_directed()
 
 
-@dataclass
+@dataclass(slots=True)
 class GraphTable:
     """The nodes, the edges between their positions, and the attributes by column."""
 
     directed: bool
     multigraph: bool
-    nodes: list[Any]
+    nodes: Sequence[Any]
     sources: Indexes
     targets: Indexes
     keys: Array | None  # None for the usual 0, 1, 2 among parallel edges
@@ -53,7 +55,7 @@ class GraphTable:
 
     @property
     def graph(self) -> Attributes:
-        return self.rows("graph")[0]
+        return rows_of(self.columns["graph"], 1)[0]
 
     @property
     def links(self) -> tuple[int, Indexes, Indexes]:
@@ -61,7 +63,9 @@ class GraphTable:
         return len(self.nodes), self.sources, self.targets
 
     def count(self, scope: str) -> int:
-        return {"graph": 1, "node": len(self.nodes), "edge": len(self.sources)}[scope]
+        if scope == "graph":
+            return 1
+        return len(self.nodes if scope == "node" else self.sources)
 
     def rows(self, scope: str) -> list[Attributes]:
         """Return a new dict of attributes for each row."""
@@ -71,7 +75,7 @@ class GraphTable:
         """Return what ``row.get(name, missing)`` would for each edge."""
         columns = self.columns["edge"].items()
         column = SparseColumn.joined([c for key, c in columns if name_at(key) == name])
-        return list(column.filled(np.full(len(self.sources), missing)))
+        return list(column.filled(full(len(self.sources), missing, np.int64)))
 
     def place(self, scope: str, position: int) -> str:
         """Return what a message calls the graph, a node or an edge."""
@@ -89,19 +93,12 @@ class GraphTable:
         return pairs
 
     def has_parallel_edges(self) -> bool:
-        (pairs := self.pairs()).sort()
-        return bool((pairs[:-1] == pairs[1:]).any())
+        return Adjacency(*self.links, self.directed).join_parallels() is not None
 
     def usual_keys(self) -> Indexes:
         """Return for each edge the number of parallel ones before it."""
-        keys = np.zeros(len(self.sources), np.int32)
-        if self.has_parallel_edges():
-            pairs = self.pairs()
-            order = np.argsort(pairs, kind="stable")
-            pairs, rank = pairs[order], np.arange(len(order), dtype=np.int32)
-            starts = np.append(True, pairs[:-1] != pairs[1:])
-            keys[order] = rank - np.maximum.accumulate(rank * starts)
-        return keys
+        keys = Adjacency(*self.links, self.directed).join_parallels()
+        return np.zeros(len(self.sources), np.int32) if keys is None else keys
 
     def edges(self) -> list[tuple[Any, ...]]:
         """Return the edges as NetworkX names them: with keys in a multigraph."""
@@ -116,7 +113,7 @@ class GraphTable:
 
     def with_edges(self, order: Array) -> Self:
         """Return a table of these edges, in this order."""
-        place = np.full(len(self.sources), -1, np.int32)
+        place = full(len(self.sources), -1, np.int32)
         place[order] = np.arange(len(order), dtype=np.int32)
         columns = {
             key: moved

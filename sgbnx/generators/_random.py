@@ -11,9 +11,9 @@ from ..convert import (
     ConversionOptions,
     LinkedTable,
     NetworkXGraph,
+    build_networkx,
     decode_nodes_and_edges,
     list_graph,
-    to_networkx,
 )
 from ..core.base import text
 from ..core.graph import NULL, arc_order
@@ -86,11 +86,11 @@ def random_graph(
     >>> nx.utils.graphs_equal(G, sgbnx.random_graph(1000,5000,0,0,0,0,0,1,9,7))
     True
     """
-    ConversionOptions.of(bool(directed), create_using=create_using)
+    options = ConversionOptions.of(bool(directed), create_using=create_using)
     g = core.random_graph(
         n, m, multi, self_loops, directed, dist_from, dist_to, min_len, max_len, seed
     )
-    return to_networkx(g, directed=bool(directed), create_using=create_using)
+    return build_networkx(g, options)
 
 
 def random_bigraph(
@@ -128,9 +128,9 @@ def random_bigraph(
     >>> dict(G.nodes(data="bipartite"))
     {0: 0, 1: 0, 2: 1, 3: 1, 4: 1}
     """
-    ConversionOptions.of(False, create_using=create_using)
+    options = ConversionOptions.of(False, create_using=create_using)
     g = core.random_bigraph(n1, n2, m, multi, dist1, dist2, min_len, max_len, seed)
-    return to_networkx(g, directed=False, create_using=create_using)
+    return build_networkx(g, options)
 
 
 def random_lengths(
@@ -175,10 +175,11 @@ def random_lengths(
     records, edges = linked.records, linked.edges
     records.id = str(G.name or records.id)
     mates = np.full(records.arc_records, NULL, np.int32)
-    edges.spread(edges.mates, edges.arcs, mates)
+    arcs, backs = edges.pairs()
+    mates[arcs], mates[backs] = backs, arcs
     order = arc_order(records)
     assign_lengths(records, order, mates, edges.directed, min_len, max_len, dist, seed)
-    lengths = records["len"][edges.arcs].tolist()
+    lengths = edges.values_in(records["len"]).tolist()
     for edge, length in zip(linked.table.edges(), lengths, strict=True):
         row = G.get_edge_data(*edge)
         row[weight] = length

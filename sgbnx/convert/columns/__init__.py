@@ -1,7 +1,15 @@
 """Attributes by column: one array for each name, in place of one dict for each row."""
 
-from ._arrays import GrowingArray, is_numbering, objects, packed, whole_numbers
-from ._cells_kernel import is_bare, nested, not_bare, plain
+from ._arrays import GrowingArray, objects, whole_numbers
+from ._cells_kernel import (
+    differences,
+    is_bare,
+    is_numbering,
+    nested,
+    not_bare,
+    packed,
+    plain,
+)
 from ._comparing import is_nan, same_value
 from ._rows import (
     Attributes,
@@ -12,16 +20,18 @@ from ._rows import (
     name_at,
     rows_of,
 )
-from ._sparse import SparseColumn
+from ._sparse import NO_VALUES, SparseColumn
 from ._spelling import spelled
 
 __all__ = [
+    "NO_VALUES",
     "Attributes",
     "ColumnGatherer",
     "Columns",
     "GrowingArray",
     "SparseColumn",
     "columns_of",
+    "differences",
     "is_bare",
     "is_nan",
     "is_numbering",

@@ -2,17 +2,19 @@
 """Loops over users' values. They keep the GIL, and check their own indexes."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import cython
 import numpy as np
+from cython.cimports.cpython.exc import PyErr_CheckSignals
 from cython.cimports.cpython.long import PyLong_AsLongLongAndOverflow
 from cython.cimports.cpython.object import PyObject_TypeCheck, PyTypeObject
 from cython.cimports.libc.math import floor, isfinite, isnan
 from cython.cimports.libc.stdint import int32_t, int64_t
 from cython.cimports.sgbnx.convert.columns.read_ahead import read_ahead
 
+AT_ONCE = cython.declare(cython.const[cython.Py_ssize_t], 8192)
 SCALAR = cython.declare(type, np.generic)
 SURROGATE = re.compile("[\ud800-\udfff]")
 LONG_BOUND = cython.declare(cython.const[cython.double], 9223372036854775808.0)
@@ -67,23 +69,45 @@ def nested(data: list) -> list:
 
 
 def gather(rows: list, key_of: Callable) -> dict:
-    """Return the rows and the plain values of each attribute, as a pair of lists."""
+    """Return for each attribute a list of its plain values, and one of their rows.
+
+    The second stays empty while the values are those of the first rows.
+    """
     columns: dict = {}
     column: tuple | None
+    values: list
+    at: list
     i: cython.Py_ssize_t
     for i, row in enumerate(rows):
         read_ahead(rows, i, 8, False)
-        number: object = i  # one int for all the lists
         for name, value in row.items():
             key = name if type(name) is str else key_of(name)
             if (column := columns.get(key)) is None:
                 column = columns[key] = [], []
-            cython.cast(list, column[0]).append(number)
-            cython.cast(list, column[1]).append(plain(value))
+            values, at = column
+            if len(values) < i:
+                if not at:
+                    at.extend(range(len(values)))
+                at.append(i)
+            values.append(plain(value))
     return columns
 
 
-def pack_ints(values: list, numbers: int64_t[::1]) -> bool:
+def packed(values: list) -> Any:
+    """Return an array of bools, int64 or float64 if that loses nothing, or objects."""
+    kind = type(values[0]) if values else int
+    if kind is int and pack_ints(values, array := np.empty(len(values), np.int64)):
+        return array
+    if kind is float and pack_floats(values, array := np.empty(len(values))):
+        return array
+    if kind is bool and set(map(type, values)) == {bool}:
+        return np.array(values, bool)
+    return np.fromiter(values, object, len(values))
+
+
+@cython.cfunc
+@cython.exceptval(check=True)
+def pack_ints(values: list, numbers: int64_t[::1]) -> cython.bint:
     """Store the values, and say whether all are ints of 64 bits."""
     overflow: cython.int = 0
     i: cython.Py_ssize_t
@@ -96,7 +120,9 @@ def pack_ints(values: list, numbers: int64_t[::1]) -> bool:
     return True
 
 
-def pack_floats(values: list, numbers: cython.double[::1]) -> bool:
+@cython.cfunc
+@cython.exceptval(check=True)
+def pack_floats(values: list, numbers: cython.double[::1]) -> cython.bint:
     """The same for floats. A NaN equals only itself, so it must stay that object."""
     i: cython.Py_ssize_t
     for i, value in enumerate(values):
@@ -106,31 +132,66 @@ def pack_floats(values: list, numbers: cython.double[::1]) -> bool:
     return True
 
 
-def blank(count: cython.Py_ssize_t) -> list:
-    return [{} for _ in range(count)]
-
-
-def scatter(
-    rows: list, name: object, at: cython.const[int32_t][:], values: list
-) -> None:
+def is_numbering(values: Sequence) -> bool:
+    """Say whether the values are the ints 0, 1, 2 and so on."""
+    if type(values) is range:
+        return values == range(len(values))
     i: cython.Py_ssize_t
-    for i in range(at.shape[0]):
-        row: dict = rows[at[i]]
-        row[name] = values[i]
+    for i, value in enumerate(values):
+        if type(value) is not int or value != i:
+            return False
+    return True
 
 
-def find_whole(values: list, numbers: int64_t[::1], fits: cython.char[::1]) -> None:
-    """Mark the ints and floats that are whole numbers of 64 bits, and store those."""
+def rows_of(columns: dict, count: cython.Py_ssize_t, name_at: Callable) -> list:
+    """Return a new dict for each row, with its values of the SparseColumns."""
+    rows: list = [{} for _ in range(count)]
+    at: cython.const[int32_t][:]
+    row: dict
+    i: cython.Py_ssize_t
+    for key, column in columns.items():
+        name = key if type(key) is str else name_at(key)
+        is_run: cython.bint = type(column.rows) is range
+        start: cython.Py_ssize_t = column.rows.start if is_run else 0
+        if not is_run:
+            at = column.rows
+        for i in range(len(values := column.values)):
+            if i % AT_ONCE == 0:
+                PyErr_CheckSignals()
+                some: list = values[i : i + AT_ONCE].tolist()
+            row = rows[start + i if is_run else at[i]]
+            row[name] = some[i % AT_ONCE]
+    return rows
+
+
+def find_whole(values: list, numbers: int64_t[::1]) -> None:
+    """Store the ints and floats that are whole numbers of 64 bits, and no others."""
     overflow: cython.int = 0
     i: cython.Py_ssize_t
     for i, value in enumerate(values):
         if isinstance(value, int):
-            numbers[i] = PyLong_AsLongLongAndOverflow(value, cython.address(overflow))
-            fits[i] = not overflow
-        elif isinstance(value, float):
-            real: cython.double = value
-            if real == floor(real) and -LONG_BOUND <= real < LONG_BOUND:
-                numbers[i], fits[i] = cython.cast(int64_t, real), True
+            whole: int64_t = PyLong_AsLongLongAndOverflow(
+                value, cython.address(overflow)
+            )
+            if not overflow:
+                numbers[i] = whole
+        elif isinstance(value, float) and is_whole(value):
+            numbers[i] = cython.cast(int64_t, cython.cast(cython.double, value))
+
+
+def find_whole_floats(
+    values: cython.const[cython.double][:], numbers: int64_t[::1]
+) -> None:
+    """The same for an array of floats."""
+    i: cython.Py_ssize_t
+    for i in range(values.shape[0]):
+        if is_whole(values[i]):
+            numbers[i] = cython.cast(int64_t, values[i])
+
+
+@cython.cfunc
+def is_whole(real: cython.double) -> cython.bint:
+    return real == floor(real) and -LONG_BOUND <= real < LONG_BOUND
 
 
 def find_floats(values: list, found: cython.char[::1]) -> None:
@@ -139,10 +200,13 @@ def find_floats(values: list, found: cython.char[::1]) -> None:
         found[i] = type(value) is float
 
 
-def find_same(ours: list, theirs: list, same: cython.char[::1]) -> None:
-    """Mark where both have one object, or equal ints, or equal strs."""
+def differences(ours: list, theirs: list) -> list:
+    """Return where the two have neither one object, nor equal ints, nor equal strs."""
+    places: list = []
     i: cython.Py_ssize_t
-    for i in range(same.shape[0]):
+    for i in range(len(ours)):
         a, b = ours[i], theirs[i]
         comparable = type(a) is type(b) and (type(a) is int or type(a) is str)
-        same[i] = a is b or (comparable and a == b)
+        if a is not b and not (comparable and a == b):
+            places.append(i)
+    return places

@@ -1,12 +1,13 @@
 """From a dict of attributes for each row to columns, and back."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from ...core.base import pieces
 from . import _cells_kernel as kernel
-from ._arrays import GrowingArray, packed
+from ._arrays import GrowingArray
 from ._sparse import AT_ONCE, SparseColumn
 from ._spelling import spelled
 
@@ -28,28 +29,41 @@ class ColumnGatherer:
     """Reads each row once. NumPy's scalars become Python's own."""
 
     def __init__(self) -> None:
-        self._found: dict[Any, tuple[GrowingArray, GrowingArray]] = {}
+        self._values: dict[Any, GrowingArray] = {}
+        self._at: dict[Any, GrowingArray] = {}  # once a row has lacked the attribute
         self._rows = 0
 
     def add(self, rows: list[Any], share: float) -> None:
         """Take more rows, after which about this `share` of all have come."""
-        every = np.arange(self._rows, self._rows + len(rows), dtype=np.int32)
-        self._rows += len(rows)
-        for key, (at, values) in kernel.gather(rows, key_of).items():
-            column = self._found.setdefault(key, (GrowingArray(), GrowingArray()))
-            column[0].extend(
-                every if len(at) == len(rows) else every[packed(at)], share
+        for key, (values, at) in kernel.gather(rows, key_of).items():
+            column = self._values.get(key) or self._values.setdefault(
+                key, GrowingArray()
             )
-            column[1].extend(packed(values), share)
+            if at or column.size < self._rows:
+                self._note_rows(key, at or range(len(values)), share)
+            column.extend(kernel.packed(values), share)
+        self._rows += len(rows)
+
+    def _note_rows(self, key: Any, at: Sequence[int], share: float) -> None:
+        rows = np.array(at, np.int32) + self._rows
+        if key not in self._at:
+            self._at[key] = GrowingArray()
+            rows = np.append(np.arange(self._values[key].size, dtype=np.int32), rows)
+        self._at[key].extend(rows, share)
 
     def columns(self) -> Columns:
         return {
-            key: SparseColumn(at.finish(), values.finish())
-            for key, (at, values) in self._found.items()
+            key: SparseColumn(
+                self._at[key].finish() if key in self._at else range(values.size),
+                values.finish(),
+            )
+            for key, values in self._values.items()
         }
 
 
 def columns_of(rows: list[Any]) -> Columns:
+    if not any(rows):
+        return {}
     gatherer = ColumnGatherer()
     for piece in pieces(len(rows), AT_ONCE):
         gatherer.add(rows[piece], piece.stop / len(rows))
@@ -57,8 +71,5 @@ def columns_of(rows: list[Any]) -> Columns:
 
 
 def rows_of(columns: Columns, count: int) -> list[Attributes]:
-    rows: list[Attributes] = kernel.blank(count)
-    for key, column in columns.items():
-        for piece in column.pieces():
-            kernel.scatter(rows, name_at(key), piece.at, piece.values.tolist())
+    rows: list[Attributes] = kernel.rows_of(columns, count, name_at)
     return rows

@@ -1,12 +1,12 @@
 """The values that some rows have."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, Self
 
 import numpy as np
 
-from ...core.base import Array, Indexes, pieces
+from ...core.base import Array, Indexes, full, pieces
 from . import _cells_kernel as kernel
 from ._arrays import common_dtype, objects
 
@@ -20,93 +20,133 @@ def _among(rows: Indexes, others: Indexes) -> Array:
     return found
 
 
-def _same(ours: Array, theirs: Array) -> Array:
-    kinds = {ours.dtype.kind, theirs.dtype.kind}
-    if "O" not in kinds:
-        return np.asarray((ours == theirs) & (kinds == {"i"}))
-    same = np.zeros(len(ours), np.int8)
-    kernel.find_same(ours.tolist(), theirs.tolist(), same)
-    return same.view(bool)
+def _differing(ours: Array, theirs: Array) -> Array:
+    if ours.dtype.kind == theirs.dtype.kind == "i":
+        return np.asarray(ours != theirs)
+    differs = np.zeros(len(ours), bool)
+    differs[kernel.differences(ours.tolist(), theirs.tolist())] = True
+    return differs
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class SparseColumn:
-    """Ascending rows, and what ``values.tolist()`` gives for them. Neither changes."""
+    """Ascending rows, and what ``values.tolist()`` gives for them. Neither changes.
 
-    at: Indexes
+    Rows without a gap may be a range, which takes no memory and spares most searches.
+    """
+
+    rows: Indexes | range
     values: Array
 
     @classmethod
     def of(cls, at: Any = (), values: Sequence[Any] = ()) -> Self:
-        return cls(np.array(at, np.int32), objects(values))
+        return cls(np.array(at, np.int32) if len(at) else range(0), objects(values))
 
     @classmethod
     def full(cls, values: Array) -> Self:
-        return cls(np.arange(len(values), dtype=np.int32), values)
+        return cls(range(len(values)), values)
+
+    @classmethod
+    def single(cls, value: Any) -> Self:
+        """Return an attribute of the graph, which is one row."""
+        (values := np.empty(1, object))[0] = value
+        return cls(range(1), values)
 
     @classmethod
     def joined(cls, parts: Sequence[Self]) -> Self:
         """Return all of the parts' values. A row that two have is there twice."""
         if len(parts := [part for part in parts if part]) < 2:
             return parts[0] if parts else cls.of()
-        at = np.concatenate([part.at for part in parts])
-        values = [part.values for part in parts]
-        return cls(at, np.concatenate(values, dtype=common_dtype(values))).sorted()
+        arrays = [part.values for part in parts]
+        values = np.concatenate(arrays, dtype=common_dtype(arrays))
+        done = 0
+        for part in parts:
+            run = range(done, done := done + len(part))
+            if not isinstance(part.rows, range) or part.rows != run:
+                return cls(np.concatenate([part.at for part in parts]), values).sorted()
+        return cls.full(values)
+
+    @property
+    def at(self) -> Indexes:
+        """The rows as an array."""
+        if isinstance(rows := self.rows, range):
+            return np.arange(rows.start, rows.stop, dtype=np.int32)
+        return rows
+
+    @property
+    def index(self) -> Indexes | slice:
+        """What picks the rows from an array."""
+        rows = self.rows
+        return slice(rows.start, rows.stop) if isinstance(rows, range) else rows
+
+    def covers(self, count: int) -> bool:
+        """Say whether it is known, at no cost, that the first rows all have values."""
+        rows = self.rows
+        return isinstance(rows, range) and rows.start == 0 and rows.stop >= count
 
     def __len__(self) -> int:
-        return len(self.at)
+        return len(self.values)
 
     def __getitem__(self, chosen: Array | slice) -> Self:
-        return type(self)(self.at[chosen], self.values[chosen])
+        rows = self.rows[chosen] if isinstance(chosen, slice) else self.at[chosen]
+        return type(self)(rows, self.values[chosen])
 
     def first_repeat(self) -> int | None:
         """Return the first row that is not greater than the one before it."""
-        repeats = self.at[1:][self.at[:-1] >= self.at[1:]]
+        if isinstance(at := self.rows, range):
+            return None
+        repeats = at[1:][at[:-1] >= at[1:]]
         return int(repeats[0]) if len(repeats) else None
 
     def sorted(self) -> Self:
         in_order = self.first_repeat() is None
         return self if in_order else self[np.argsort(self.at, kind="stable")]
 
-    def pieces(self) -> Iterator[Self]:
+    def pieces(self) -> Iterable[Self]:
+        if 0 < len(self.values) <= AT_ONCE:
+            return [self]
         return (self[piece] for piece in pieces(len(self), AT_ONCE))
 
     def types(self) -> set[type]:
-        if self and self.values.dtype != object:
+        if len(self.values) and self.values.dtype != object:
             return {type(self.values.item(0))}
         return {t for p in self.pieces() for t in set(map(type, p.values.tolist()))}
 
     def is_float(self) -> Array:
         """Say of each value whether it is a float."""
-        found = np.full(len(self), self.values.dtype.kind == "f", np.int8)
+        found = full(len(self), self.values.dtype.kind == "f", bool)
         for piece in pieces(len(self) if self.values.dtype == object else 0, AT_ONCE):
-            kernel.find_floats(self.values[piece].tolist(), found[piece])
-        return found.view(bool)
+            kernel.find_floats(self.values[piece].tolist(), found[piece].view(np.int8))
+        return found
 
     def filled(self, blanks: Array) -> Array:
         """Return an object for every row: its value, or else the one in `blanks`."""
+        if self.covers(len(blanks)):
+            return self.values.astype(object)
         values = blanks.astype(object)
-        values[self.at] = self.values
+        values[self.index] = self.values
         return values
 
     def where(self, keep: Array) -> Self:
-        return self if keep.all() else self[keep]
-
-    def has(self, rows: Indexes) -> Array:
-        """Say of each of `rows` whether it has a value."""
-        return _among(rows, self.at)
+        return self if np.count_nonzero(keep) == len(keep) else self[keep]
 
     def without(self, rows: Indexes) -> Self:
         return self.where(~_among(self.at, rows))
 
+    def apart_from(self, other: Self) -> Self:
+        """Return the values of those rows that `other` lacks."""
+        if not self or other.covers(self.rows[-1] + 1):
+            return self[:0]
+        return self.without(other.at)
+
     def updated(self, other: Self) -> Self:
-        return self.joined([self.without(other.at), other])
+        return self.joined([self.apart_from(other), other])
 
     def moved(self, order: Array, place: Indexes) -> Self:
         """Return the column of the rows in `order`. `place` has each one's, or -1."""
         if len(self) == len(place):
-            return type(self)(self.at[: len(order)], self.values[order])
-        column = type(self)(place[self.at], self.values)
+            return self.full(self.values[order])
+        column = type(self)(place[self.index], self.values)
         return column.where(column.at >= 0).sorted()
 
     def beyond(self, other: Self) -> Self:
@@ -114,14 +154,20 @@ class SparseColumn:
 
         Only ints and strs are compared, and 1 is neither 1.0 nor True.
         """
-        if not other:
+        kinds = self.values.dtype.kind + other.values.dtype.kind
+        if not self or not other or kinds.strip("iO"):
             return self
-        aligned, same = np.array_equal(self.at, other.at), np.zeros(len(self), bool)
+        differs = np.empty(len(self), bool)
+        others = None if other.covers(self.rows[-1] + 1) else other.at
         for piece in pieces(len(self), AT_ONCE):
-            ours, last = self[piece], len(other) - 1
-            near = (
-                piece if aligned else np.searchsorted(other.at, ours.at).clip(0, last)
-            )
-            theirs = other[near]
-            same[piece] = (ours.at == theirs.at) & _same(ours.values, theirs.values)
-        return self.where(~same)
+            ours = self[piece]
+            if others is None:
+                differs[piece] = _differing(ours.values, other.values[ours.index])
+                continue
+            near = np.searchsorted(others, ours.at).clip(0, len(others) - 1)
+            differs[piece] = _differing(ours.values, other.values[near])
+            differs[piece] |= ours.at != others[near]
+        return self.where(differs)
+
+
+NO_VALUES = SparseColumn.of()

@@ -85,11 +85,11 @@ class ChangesByColumn:
         else:
             change, key = "label", None
             values = _values(data, LABELS[scope] + "s")
-            hash(tuple(values))
+            hash(tuple(values.tolist()))
         _check_nothing_left(data)
         if type(at) is int:  # the first of a run
             _check_positions(scope, [at + len(values) - 1])
-            at = np.arange(at, at + len(values), dtype=np.int32)
+            at = range(at, at + len(values))
         chunk = SparseColumn(at, values)
         if not 0 < len(at) == len(values) or chunk.first_repeat() is not None:
             raise UnfitError("it needs ascending positions, one for each value")
@@ -126,7 +126,7 @@ def _values(data: dict[str, Any], key: str) -> Any:
     """Take out a chunk's values: a list, or floats as their bytes."""
     if isinstance(found := data.pop(key), str):
         floats = np.frombuffer(from_base64(found), "<f8")
-        if (missing := np.isnan(floats)).any():
+        if np.count_nonzero(missing := np.isnan(floats)):
             floats = floats.astype(object)
             floats[missing] = objects([math.nan])  # the one object, as in a list
         return floats

@@ -1,14 +1,13 @@
 """How a NetworkX graph differs from what its records decode to."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal, Self
 
 import numpy as np
 
-from ...core.base import Indexes, State
+from ...core.base import Array, Indexes, State
 from ...core.errors import FormatError
-from ..columns import Columns, SparseColumn, columns_of
+from ..columns import NO_VALUES, Columns, SparseColumn, columns_of
 
 # Nodes are indexes ("number"), names, or indexes with a name attribute ("index").
 Naming = Literal["number", "name", "index"]
@@ -27,8 +26,12 @@ LABELS = {"node": "label", "edge": "key"}
 Patches = dict[str, dict[int, Any]]  # by scope and position
 
 
-def _by_scope(make: Callable[[], Any]) -> Any:
-    return lambda: {scope: make() for scope in SCOPES}
+def _no_labels() -> dict[str, SparseColumn]:
+    return dict.fromkeys(SCOPES, NO_VALUES)
+
+
+def _by_scope() -> dict[str, Any]:
+    return {"graph": {}, "node": {}, "edge": {}}
 
 
 @dataclass
@@ -45,9 +48,9 @@ class Extras:
     fields: dict[str, str]
     omit: dict[str, list[str]]  # the attributes that no row keeps
     # The nodes and keys that differ, the attributes to set, and then those to remove.
-    labels: dict[str, SparseColumn] = field(default_factory=_by_scope(SparseColumn.of))
-    values: dict[str, Columns] = field(default_factory=_by_scope(dict))
-    unset: dict[str, dict[str, Indexes]] = field(default_factory=_by_scope(dict))
+    labels: dict[str, SparseColumn] = field(default_factory=_no_labels)
+    values: dict[str, Columns] = field(default_factory=_by_scope)
+    unset: dict[str, dict[str, Indexes]] = field(default_factory=_by_scope)
     odd_pairs: bool = False  # as pair_arcs takes it, to find the edges that are meant
     path: str | None = None  # of the file that they came from
     line: int | None = None
@@ -71,9 +74,9 @@ class Extras:
             return cls(**state).with_patches(labels, values, unset)
         return cls(
             **state,
-            labels={scope: SparseColumn(*pair) for scope, pair in labels.items()},
+            labels={scope: _column(*pair) for scope, pair in labels.items()},
             values={
-                scope: {key: SparseColumn(*pair) for key, pair in columns.items()}
+                scope: {key: _column(*pair) for key, pair in columns.items()}
                 for scope, columns in values.items()
             },
             unset=unset,
@@ -94,10 +97,10 @@ class Extras:
     def class_name(self) -> str:
         return CLASS_NAMES[self.directed, self.multigraph]
 
-    def positions(self, scope: str) -> list[Indexes]:
+    def positions(self, scope: str) -> list[Indexes | range]:
         """Return the positions of each change that is made somewhere."""
         columns = self.labels[scope], *self.values[scope].values()
-        return [*(c.at for c in columns if c), *self.unset[scope].values()]
+        return [*(c.rows for c in columns if c), *self.unset[scope].values()]
 
     def without_name(self) -> Self:
         """Return extras that leave the graph's name as its records have it."""
@@ -113,7 +116,12 @@ class Extras:
         return FormatError(cause, path=self.path, line=self.line)
 
 
+def _column(at: Indexes, values: Array) -> SparseColumn:
+    is_full = len(at) == len(values) and (not len(at) or at[-1] == len(at) - 1)
+    return SparseColumn.full(values) if is_full else SparseColumn(at, values)
+
+
 def _columns(rows: dict[int, Any]) -> Columns:
     at = np.array(sorted(rows), np.int32)
     columns = columns_of([rows[i] for i in at.tolist()])
-    return {key: SparseColumn(at[c.at], c.values) for key, c in columns.items()}
+    return {key: SparseColumn(at[c.index], c.values) for key, c in columns.items()}

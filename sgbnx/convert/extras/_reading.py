@@ -7,7 +7,7 @@ from typing import Any
 from ...core.base import show
 from ...core.errors import FormatError, warn
 from ...core.gbfile import GbReader
-from ..columns import SparseColumn
+from ..columns import SparseColumn, objects
 from ._changes import ChangesByColumn, ChangesByRow, attribute_names
 from ._extras import CLASS_NAMES, NAMINGS, SCOPES, Extras
 from ._values import UnfitError, from_json, kept_apart
@@ -49,9 +49,9 @@ def read_extras(reader: GbReader, check: bool) -> Extras | None:
 
 def _with_nans_apart(extras: Extras) -> Extras:
     """Settle which object each node is, so that every use of the graph has the same."""
-    labels = extras.labels["node"]
-    nodes, _ = kept_apart(labels.values.tolist())  # a true repeat is reported on use
-    extras.labels["node"] = SparseColumn.of(labels.at, nodes)
+    if labels := extras.labels["node"]:
+        nodes, _ = kept_apart(labels.values.tolist())  # a repeat is reported on use
+        extras.labels["node"] = SparseColumn(labels.rows, objects(nodes))
     return extras
 
 

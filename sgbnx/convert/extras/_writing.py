@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.base import MAX_LINE_BYTES, Indexes, pieces, show
+from ...core.base import MAX_LINE_BYTES, pieces, show
 from ...core.errors import SGBError, WrongTypeError
 from ..columns import SparseColumn, name_at, not_bare, objects
 from ._extras import LABELS, SCOPES, Extras
@@ -65,7 +65,7 @@ def as_read(
         return column
     chunks = (column[piece] for piece in pieces(len(column), _MOST))
     return SparseColumn.joined(
-        [SparseColumn(c.at, objects(_each(through_json, c, refuse))) for c in chunks]
+        [SparseColumn(c.rows, objects(_each(through_json, c, refuse))) for c in chunks]
     )
 
 
@@ -75,7 +75,7 @@ def _each(convert: Callable[[Any], Any], chunk: SparseColumn, refuse: Refuse) ->
         try:
             values[i] = convert(values[i])
         except UnfitError as cause:
-            raise refuse(int(chunk.at[i]), cause) from cause.__cause__
+            raise refuse(int(chunk.rows[i]), cause) from cause.__cause__
     return values
 
 
@@ -130,7 +130,10 @@ def _changes(extras: Extras, scope: str, place: Place) -> Iterator[bytes]:
 
 def _floats_apart(column: SparseColumn) -> Iterator[SparseColumn]:
     """Part floats from what stands between them, such as None, so that they pack."""
-    if _FEW <= np.count_nonzero(is_float := column.is_float()) < len(column):
+    is_mixed = column.values.dtype == object and len(column) > _FEW
+    if is_mixed and _FEW <= np.count_nonzero(is_float := column.is_float()) < len(
+        column
+    ):
         yield column[is_float]
         yield column[~is_float]
     else:
@@ -149,7 +152,7 @@ def _in_chunks(
             continue
         if len(line) > MAX_LINE_BYTES:
             cause = UnfitError(f"it takes more than {MAX_LINE_BYTES} bytes")
-            raise refuse(int(chunk.at[0]), cause)
+            raise refuse(int(chunk.rows[0]), cause)
         yield line
         done += len(chunk)
         size = min(2 * size, _MOST) if 2 * len(line) < _CHUNK_BYTES else size
@@ -158,16 +161,16 @@ def _in_chunks(
 def _chunk_line(
     scope: str, about: dict[str, Any], key: str, refuse: Refuse, chunk: SparseColumn
 ) -> bytes:
-    if len(chunk) >= _FEW and chunk.is_float().all():
+    if _FEW <= len(chunk) == np.count_nonzero(chunk.is_float()):
         floats = chunk.values.astype("<f8")
         floats[np.isnan(floats)] = np.nan  # whose sign depends on the processor
         values = to_base64(floats.tobytes())
     else:
         values = _each(to_json, chunk, refuse)
-    return _line(_positions(scope, chunk.at) | about | {key: values})
+    return _line(_positions(scope, chunk.rows) | about | {key: values})
 
 
-def _positions(scope: str, at: Indexes, *, counted: bool = True) -> dict[str, Any]:
+def _positions(scope: str, at: Any, *, counted: bool = True) -> dict[str, Any]:
     """Return the shortest form. The first will do if values count those that follow."""
     first, span = int(at[0]), int(at[-1] - at[0]) + 1
     if counted and span == len(at):

@@ -1,11 +1,11 @@
 """Records and their extras, put together as a caller asks."""
 
+from collections.abc import Sequence
 from decimal import Decimal
 from itertools import chain
 from numbers import Real
 from typing import Any
 
-import networkx as nx
 import numpy as np
 
 from ...core.base import Array
@@ -15,20 +15,26 @@ from ...core.graph import NULL, Edges, Graph, Records, find_edges, records_of
 from .._attributes import ARC, FIELDS, MATE, AttributeNames
 from .._options import ConversionOptions
 from .._origins import Origin
-from .._table import GraphTable, NetworkXGraph
-from ..columns import Attributes, SparseColumn, columns_of, is_nan, same_value
+from .._table import CLASSES, GraphTable, NetworkXGraph
+from ..columns import (
+    NO_VALUES,
+    Attributes,
+    SparseColumn,
+    columns_of,
+    is_nan,
+    same_value,
+)
 from ..extras import Extras, Naming
 from ._decode import Decoder, natural_naming, node_labels
-from ._dicts import fill_graph
+from ._dicts import empty_graph, fill_graph
 from ._patching import attached, patched_nodes, patched_table
 
 
 def build_networkx(g: Graph, options: ConversionOptions) -> NetworkXGraph:
     table, lengths = decode_table(g, options)
-    if options.create_using is None:
-        return fill_graph(table)
-    G: NetworkXGraph = nx.empty_graph(0, options.create_using)
-    if not G.is_multigraph() and table.has_parallel_edges():
+    own, wanted = CLASSES[table.directed, table.multigraph], options.create_using
+    G = empty_graph(own if wanted is None else wanted)
+    if table.multigraph and not G.is_multigraph() and table.has_parallel_edges():
         table = table.with_edges(_shortest(table, options.names.weight, lengths))
     return fill_graph(table, G)
 
@@ -38,7 +44,7 @@ def decode_table(g: Graph, options: ConversionOptions) -> tuple[GraphTable, Arra
     findings = AnomalyLog()
     records = as_declared(records_of(g), findings)
     extras = attached(records)
-    if findings.anomalies:
+    if findings:
         warn(f"NetworkX's graph differs from the records: {findings.describe()}")
     names, directed = options.names, options.directed
     if names.by_id:
@@ -58,7 +64,7 @@ def decode_table(g: Graph, options: ConversionOptions) -> tuple[GraphTable, Arra
                 "field; choose another with fields="
             )
         table = Decoder(records, edges, nodes, naming, names, {}).table()
-        return table, records["len"][edges.arcs]
+        return table, edges.values_in(records["len"])
 
     try:
         if options.nodes == "auto":
@@ -74,17 +80,15 @@ def decode_table(g: Graph, options: ConversionOptions) -> tuple[GraphTable, Arra
     if directed not in (None, edges.directed):
         stored, edges = edges, find_edges(records, directed)
         table = _redirected(table, records, stored, edges)
-    return table, records["len"][edges.arcs]
+    return table, edges.values_in(records["len"])
 
 
-def decode_nodes_and_edges(g: Graph) -> tuple[Any, Edges]:
+def decode_nodes_and_edges(g: Graph) -> tuple[Sequence[Any], Edges]:
     """Return the nodes and edges of ``to_networkx(g)``, with no work on attributes."""
     records = records_of(g)
     if extras := attached(records):
         return patched_nodes(records, extras), _edges(records, extras)
-    by_name = natural_naming(records) == "name"
-    nodes = node_labels(records, "name") if by_name else range(records.n)
-    return nodes, find_edges(records)
+    return node_labels(records, natural_naming(records)), find_edges(records)
 
 
 def _edges(
@@ -99,7 +103,7 @@ def _edges(
 def _edges_by_id(records: Records) -> Edges:
     """Believe that a graph is undirected only if every arc has one that goes back."""
     edges = find_edges(records, Origin.of(records.id).directed)
-    if edges.directed or (edges.mates != NULL).all():
+    if edges.directed or not edges.placed or (edges.mates != NULL).all():
         return edges
     return find_edges(records, True)
 
@@ -150,13 +154,13 @@ def _redirected(
     table: GraphTable, records: Records, old: Edges, new: Edges
 ) -> GraphTable:
     """Give each `new` edge the attributes of the `old` ones that had its arcs."""
-    owner = np.empty(records.arc_records, np.int32)
-    old.spread(np.arange(len(old.arcs)), np.arange(len(old.arcs)), owner)
+    owner, old_arcs = np.empty(records.arc_records, np.int32), old.arcs
+    old.store(owner, slice(None), np.arange(len(old_arcs)))
     old_rows = table.rows("edge")
     rows: list[Attributes] = []
     for arc, mate in zip(new.arcs.tolist(), new.mates.tolist(), strict=True):
         rows.append(row := dict(old_rows[owner[arc]]))
-        if same_value(row.get(ARC), int(old.arcs[owner[arc]])):
+        if same_value(row.get(ARC), int(old_arcs[owner[arc]])):
             row[ARC] = arc
         for name, value in old_rows[owner[mate]].items() if mate != NULL else ():
             if name != ARC and not same_value(row.setdefault(name, value), value):
@@ -169,7 +173,7 @@ def _redirected(
 
 def _shortest(table: GraphTable, weight: str | None, lengths: Array) -> Array:
     """Return the first of the shortest edges between each two nodes."""
-    given = table.columns["edge"].get(weight, SparseColumn.of()).filled(lengths)
+    given = table.columns["edge"].get(weight, NO_VALUES).filled(lengths)
     best: dict[int, tuple[Any, int]] = {}
     for i, (pair, length) in enumerate(zip(table.pairs().tolist(), given, strict=True)):
         if not isinstance(length, Real | Decimal):

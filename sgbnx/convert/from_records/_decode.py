@@ -1,7 +1,7 @@
 """From records to nodes, edges and attributes."""
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -24,12 +24,13 @@ def natural_naming(records: Records) -> Naming:
     """Return what ``nodes="auto"`` stands for."""
     if records.names_are_numbers():
         return "number"
-    return "name" if len(set(records["name"][: records.n])) == records.n else "index"
+    names = records["name"][: records.n].tolist()
+    return "name" if len(set(names)) == len(names) else "index"
 
 
-def node_labels(records: Records, naming: Naming) -> list[Any]:
+def node_labels(records: Records, naming: Naming) -> Sequence[Any]:
     if naming != "name":
-        return list(range(records.n))
+        return range(records.n)
     names: list[str] = records["name"][: records.n].tolist()
     if len(set(names)) < len(names):
         ((name, count),) = Counter(names).most_common(1)
@@ -42,7 +43,9 @@ def node_labels(records: Records, naming: Naming) -> list[Any]:
 
 def first_part(records: Records, edges: Edges) -> int | None:
     """Return the size of a marked first part, if every edge crosses from it."""
-    size = int(records["uu"][0]) if records.declared("uu") == "I" else 0
+    if records.declared("uu") != "I":
+        return None
+    size = int(records["uu"][0])
     return size if crosses(edges, size, records.n) else None
 
 
@@ -56,98 +59,95 @@ def crosses(edges: Edges, size: int, n: int) -> bool:
 class Decoder:
     """Reads records that agree with their util_types as a multigraph.
 
-    The attributes in `omit`, which is by scope, are left out and cost nothing.
+    The attributes in `omit`, which is by scope, are left out and cost nothing. Columns
+    come one at a time, so that a caller need not hold them all. None is empty.
     """
 
     def __init__(
         self,
         records: Records,
         edges: Edges,
-        nodes: list[Any],
+        nodes: Sequence[Any],
         naming: Naming,
         names: AttributeNames,
         omit: Mapping[str, Collection[str]],
     ) -> None:
         self._records, self._edges, self._nodes = records, edges, nodes
         self._naming, self._omit = naming, omit
-        self._attributes = {
-            scope: names.attributes(scope, records.in_use(fields))
-            for scope, fields in FIELDS.items()
-        }
+        self._attributes = names.in_use(records.util_types)
 
     def table(self) -> GraphTable:
-        edges, columns = self._edges, {s: dict(self.columns(s)) for s in FIELDS}
-        return GraphTable(
-            edges.directed,
-            True,
-            self._nodes,
-            edges.sources,
-            edges.targets,
-            None,
-            columns,
-        )
+        edges = self._edges
+        columns = {scope: dict(self.columns(scope)) for scope in FIELDS}
+        ends = edges.sources, edges.targets
+        return GraphTable(edges.directed, True, self._nodes, *ends, None, columns)
 
     def columns(self, scope: str) -> Found:
-        """Make one at a time, so that a caller need not hold them all."""
-        makers = {
-            "graph": self._of_graph,
-            "node": self._of_nodes,
-            "edge": self._of_edges,
-        }
-        return filter(lambda c: c[1] and self._wants(scope, c[0]), makers[scope]())
+        omit = self._omit.get(scope, ())
+        if scope == "graph":
+            return self._of_graph(omit)
+        return self._of_nodes(omit) if scope == "node" else self._of_edges(omit)
 
-    def _of_graph(self) -> Found:
+    def _of_graph(self, omit: Collection[str]) -> Found:
         records = self._records
-        yield "name", SparseColumn.of([0], [records.id])
-        yield "util_types", SparseColumn.of([0], [records.util_types])
-        yield from self._fields("graph", np.arange(1))
-        if self._wants("graph", LAYOUT) and (layout := describe(records, self._edges)):
-            yield LAYOUT, SparseColumn.of([0], [layout])
+        if "name" not in omit:
+            yield "name", SparseColumn.single(records.id)
+        if "util_types" not in omit:
+            yield "util_types", SparseColumn.single(records.util_types)
+        for field, name in self._attributes["graph"].items():
+            if name not in omit and (column := self._shown(field, records[field])):
+                yield name, column
+        if LAYOUT not in omit and (layout := describe(records, self._edges)):
+            yield LAYOUT, SparseColumn.single(layout)
 
-    def _of_nodes(self) -> Found:
-        named, every = self._attributes["node"].values(), np.arange(len(self._nodes))
-        if self._naming == "index" and "name" not in named:
-            yield "name", self._shown("name", every)
-        if (size := first_part(self._records, self._edges)) and BIPARTITE not in named:
-            yield BIPARTITE, SparseColumn.full((every >= size).astype(np.int8))
-        yield from self._fields("node", every)
-
-    def _of_edges(self) -> Found:
-        edges, named = self._edges, self._attributes["edge"]
-        yield from self._fields("edge", edges.arcs)
-        if self._wants("edge", ARC):
-            yield ARC, SparseColumn.full(edges.arcs)
+    def _of_nodes(self, omit: Collection[str]) -> Found:
+        records, named, n = self._records, self._attributes["node"], len(self._nodes)
+        taken = *omit, *named.values()
+        if n and self._naming == "index" and "name" not in taken:
+            yield "name", SparseColumn.full(records["name"][:n])
+        if BIPARTITE not in taken and (size := first_part(records, self._edges)):
+            yield BIPARTITE, SparseColumn.full((np.arange(n) >= size).astype(np.int8))
         for field, name in named.items():
-            differ = self._differing_mates(field)
-            if len(differ) and MATE + name in named.values():
-                raise SGBError(f"the edge attribute {MATE + name!r} is sgbnx's own")
-            shown = self._shown(field, edges.mates[differ])
-            yield MATE + name, SparseColumn(differ[shown.at], shown.values)
+            if name not in omit and (column := self._shown(field, records[field][:n])):
+                yield name, column
 
-    def _wants(self, scope: str, name: str) -> bool:
-        return name not in self._omit.get(scope, ())
+    def _of_edges(self, omit: Collection[str]) -> Found:
+        records, edges, named = self._records, self._edges, self._attributes["edge"]
+        if not len(edges.sources):
+            return
+        for field, name in named.items():
+            if name not in omit and (
+                column := self._shown(field, edges.values_in(records[field]))
+            ):
+                yield name, column
+        if ARC not in omit:
+            yield ARC, SparseColumn.full(edges.arcs)
+        for field, name in () if edges.directed else named.items():
+            if field == "len" and not edges.placed:  # standard mates are of one length
+                continue
+            if not len(differ := self._differing_mates(field)):
+                continue
+            if MATE + name in named.values():
+                raise SGBError(f"the edge attribute {MATE + name!r} is sgbnx's own")
+            shown = self._shown(field, records[field][edges.mates[differ]])
+            if shown and MATE + name not in omit:
+                yield MATE + name, SparseColumn(differ[shown.index], shown.values)
 
     def _differing_mates(self, field: str) -> Array:
         """Return the edges whose arc back has another value."""
-        values, edges = self._records[field], self._edges
-        differs = edges.mates != NULL
-        for piece in pieces(0 if edges.directed else len(differs), _AT_ONCE):
-            differs[piece] &= values[edges.arcs[piece]] != values[edges.mates[piece]]
-        return np.flatnonzero(differs).astype(np.int32)
+        values, arcs, mates = self._records[field], self._edges.arcs, self._edges.mates
+        differs = mates != NULL
+        for piece in pieces(len(differs), _AT_ONCE):
+            differs[piece] &= values[arcs[piece]] != values[mates[piece]]
+        return differs.nonzero()[0].astype(np.int32)
 
-    def _fields(self, scope: str, at: Array) -> Found:
-        for field, name in self._attributes[scope].items():
-            if self._wants(scope, name):
-                yield name, self._shown(field, at)
-
-    def _shown(self, field: str, at: Array) -> SparseColumn:
-        """Give each row one field of the record that `at` has for it."""
-        kind, values = self._records.declared(field), self._records[field][at]
-        column = SparseColumn.full(values)
+    def _shown(self, field: str, values: Array) -> SparseColumn:
+        """Return the attribute for these cells of a field, one for each row."""
+        kind, column = self._records.declared(field), SparseColumn.full(values)
         if kind in "VA":  # a pointer that leads to nothing shown gets no attribute
             column = column[
                 (values >= 0) & ((values < len(self._nodes)) | (kind == "A"))
             ]
         if kind == "V":
-            return SparseColumn(column.at, objects(self._nodes)[column.values])
+            return SparseColumn(column.rows, objects(self._nodes)[column.values])
         return column

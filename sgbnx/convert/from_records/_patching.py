@@ -1,18 +1,18 @@
 """Extras applied to what the records decode to, and carried by a core.Graph."""
 
-from dataclasses import replace
+from collections.abc import Sequence
 from typing import Any
 
 from ...core.errors import warn
 from ...core.graph import Graph, Records, graph_of
 from .._distinct import edges_apart, nodes_apart
 from .._table import GraphTable
-from ..columns import Columns, SparseColumn, objects
+from ..columns import NO_VALUES, Columns, objects
 from ..extras import SCOPES, Extras
 from ._decode import node_labels
 
 
-def patched_nodes(records: Records, extras: Extras) -> list[Any]:
+def patched_nodes(records: Records, extras: Extras) -> Sequence[Any]:
     """Return the graph's own nodes."""
     nodes = node_labels(records, extras.naming)
     _check_positions(extras, "node", len(nodes))
@@ -28,7 +28,7 @@ def patched_table(table: GraphTable, extras: Extras) -> GraphTable:
     for scope in SCOPES:
         _check_positions(extras, scope, table.count(scope))
     columns = {s: _patched(table.columns[s], extras, s) for s in SCOPES}
-    table = replace(table, multigraph=extras.multigraph, columns=columns)
+    table.multigraph, table.columns = extras.multigraph, columns
     if extras.multigraph and (keys := extras.labels["edge"]):
         table.keys = keys.filled(table.usual_keys())
     table, fault = edges_apart(table)
@@ -42,7 +42,7 @@ def _patched(decoded: Columns, extras: Extras, scope: str) -> Columns:
     for key, new in extras.values[scope].items():
         columns[key] = columns[key].updated(new) if key in columns else new
     for key, at in extras.unset[scope].items():
-        columns[key] = columns.get(key, SparseColumn.of()).without(at)
+        columns[key] = columns.get(key, NO_VALUES).without(at)
     return {key: column for key, column in columns.items() if column}
 
 

@@ -5,17 +5,18 @@ again and comparing.
 """
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 
-from ...core.base import Array, Indexes
+from ...core.base import Array
 from ...core.gbfile import MAX_ID, savable
 from ...core.graph import BLANK, NULL, UNUSED
 from .._attributes import BIPARTITE, FIELDS, MATE, RESERVED, AttributeNames
 from .._origins import Origin
 from ..columns import (
+    NO_VALUES,
     Columns,
     SparseColumn,
     is_numbering,
@@ -29,9 +30,6 @@ from ._linking import LinkedTable
 
 _UTIL_TYPES = re.compile("[ZISVA]{14}")
 
-# From values to the cells that stand for them, and to which of those are good.
-Fitter = Callable[[Array], tuple[Array, Array]]
-
 
 def encode(linked: LinkedTable, names: AttributeNames) -> tuple[Naming, AttributeNames]:
     """Fill the linked table's records, and return the way to read them."""
@@ -40,7 +38,8 @@ def encode(linked: LinkedTable, names: AttributeNames) -> tuple[Naming, Attribut
     naming = encoder.name_vertices()
     first_part = encoder.first_part()
     for scope in FIELDS:
-        encoder.choose_fields(scope, naming, first_part)
+        if linked.table.columns[scope]:
+            encoder.choose_fields(scope, naming, first_part)
     encoder.fill_fields()
     if first_part:
         linked.records.declare("uu", "I")
@@ -55,6 +54,8 @@ class _Encoder:
         self._linked, self._table = linked, linked.table
         self._records, self._edges = linked.records, linked.edges
         self.names = AttributeNames(names.weight, dict(names.fields))
+        if not self._table.columns["graph"]:
+            return
         graph = self._table.graph
         if isinstance(name := graph.get("name"), str):
             self._records.id = savable([name], MAX_ID)[0]
@@ -65,10 +66,8 @@ class _Encoder:
     def adopt_readable_names(self) -> None:
         """Lead a generated graph's attributes back to the fields they came from."""
         names, readable = self.names, Origin.of(self._records.id).fields(self._records)
-        for scope, columns in self._table.columns.items():
-            taken = names.attributes(
-                scope, self._records.in_use(FIELDS[scope])
-            ).values()
+        for scope, columns in self._table.columns.items() if readable else ():
+            taken = names.in_use(self._records.util_types)[scope].values()
             for field in FIELDS[scope]:
                 name = readable.get(field)
                 is_unclaimed = field not in names.fields and field not in columns
@@ -78,9 +77,10 @@ class _Encoder:
     def name_vertices(self) -> Naming:
         """Name a vertex after its node, or after the name attribute of a number."""
         nodes, names = self._table.nodes, self._column("node", "name")
-        types = set(map(type, nodes))
+        types = {int} if isinstance(nodes, range) else set(map(type, nodes))
         by_attribute = (
-            types == {int}
+            names is not NO_VALUES
+            and types == {int}
             and "name" not in self.names.fields.values()
             and any(issubclass(kind, str) for kind in names.types())
         )
@@ -91,7 +91,7 @@ class _Encoder:
             is_text = np.array([isinstance(name, str) for name in names.values])
             nodes = names[is_text].filled(objects(nodes)).tolist()
         column = self._records["name"]
-        texts = nodes if types == {str} else list(map(spelled, nodes))
+        texts = list(nodes if types == {str} else map(spelled, nodes))
         column[: len(nodes)] = savable(texts)
         self._records.put("name", column)
         if by_attribute:
@@ -104,6 +104,8 @@ class _Encoder:
     def first_part(self) -> int | None:
         """Return the size of the first part, if the nodes mark one as Knuth would."""
         column, n = self._column("node", BIPARTITE), len(self._table.nodes)
+        if column is NO_VALUES:
+            return None
         if column.types() != {int} or self._records.declared("uu") not in "ZI":
             return None
         size = (marks := column.values.tolist()).count(0)
@@ -114,19 +116,21 @@ class _Encoder:
     def choose_fields(self, scope: str, naming: Naming, first_part: int | None) -> None:
         """Give the int and str attributes those fields that util_types leaves free."""
         records, names = self._records, self.names
-        kinds = _attribute_kinds(self._table.columns[scope])
-        used = records.in_use(FIELDS[scope])
-        taken = {*RESERVED[scope], *names.attributes(scope, used).values()}
+        used = names.in_use(records.util_types)[scope]
+        taken = {*RESERVED[scope], *used.values()}
         if scope == "node":
             taken |= {"name"} if naming == "index" else set()
             taken |= {BIPARTITE} if first_part else set()
+        columns = self._table.columns[scope]
+        if taken.issuperset(columns):
+            return
         free = [field for field in FIELDS[scope] if field not in used]
         if scope == "graph" and first_part and "uu" in free:
             free.remove("uu")
             taken.add(names.attribute("uu"))
         waiting = {
             name: kind
-            for name, kind in kinds.items()
+            for name, kind in _attribute_kinds(columns).items()
             if name not in taken and not (scope == "edge" and name.startswith(MATE))
         }
         # First the attributes that ask for a field, by the caller's name or its own.
@@ -141,83 +145,71 @@ class _Encoder:
             names.fields[field] = name
 
     def fill_fields(self) -> None:
-        records = self._records
-        for scope, fields in FIELDS.items():
-            attributes = self.names.attributes(scope, records.in_use(fields))
-            if scope == "edge":
-                self._fill_arcs("len", attributes.pop("len", None))
-            for field, name in attributes.items():
-                if scope == "edge":
-                    self._fill_arcs(field, name)
-                    continue
+        records, attributes = self._records, self.names.in_use(self._records.util_types)
+        for scope in "graph", "node":
+            for field, name in attributes[scope].items():
                 column = records[field]
-                for at, cells in self._cells(field, self._column(scope, name)):
-                    column[at] = cells
+                for piece, cells in self._cells(field, self._column(scope, name)):
+                    column[piece.index] = cells
                 records.put(field, column)
+        for field, attribute in {"len": None, **attributes["edge"]}.items():
+            self._fill_arcs(field, attribute)
 
     def _fill_arcs(self, field: str, name: str | None) -> None:
         """Both arcs of an edge get its value, unless it has one for the arc back."""
         edges, column = self._edges, self._records[field]
         given = self._column("edge", name)
-        if field == "len" and len(given) < len(edges.arcs):
-            column[edges.arcs] = column[edges.mates[edges.mates != NULL]] = 1
-        for at, cells in self._cells(field, given):
-            edges[at].spread(cells, cells, column)
-        back = self._column("edge", name and MATE + name)
-        back = back[edges.mates[back.at] != NULL]
-        if field == "len":  # loops are told apart by their lengths
-            back = back[edges.sources[back.at] != edges.targets[back.at]]
-        for at, cells in self._cells(field, back):
-            column[edges.mates[at]] = cells
+        if field == "len" and len(given) < len(edges.sources):
+            edges.store(column, slice(None), 1)
+        for piece, cells in self._cells(field, given):
+            edges.store(column, piece.index, cells)
+        if (back := self._column("edge", name and MATE + name)) is not NO_VALUES:
+            mates = edges.mates
+            back = back[mates[back.index] != NULL]
+            if field == "len":  # loops are told apart by their lengths
+                back = back[edges.sources[back.index] != edges.targets[back.index]]
+            for piece, cells in self._cells(field, back):
+                column[mates[piece.index]] = cells
         self._records.put(field, column)
 
     def _column(self, scope: str, name: str | None) -> SparseColumn:
-        return self._table.columns[scope].get(name) or SparseColumn.of()
+        return self._table.columns[scope].get(name, NO_VALUES)
 
     def _cells(
         self, field: str, column: SparseColumn
-    ) -> Iterator[tuple[Indexes, Array]]:
-        """Yield rows and their cells, which are blank where a value does not fit."""
-        kind = self._records.declared(field)
-        fit, blank = self._fitter(kind), 1 if field == "len" else BLANK[kind]
-        for piece in column.pieces():
-            cells, good = fit(piece.values)
-            cells[~good] = blank
-            yield piece.at, cells
-
-    def _fitter(self, kind: str) -> Fitter:
-        if kind in "IS":
-            return whole_numbers if kind == "I" else _strings
+    ) -> Iterator[tuple[SparseColumn, Array]]:
+        """Yield pieces and their cells, which are blank where a value does not fit."""
+        kind, places = self._records.declared(field), None
         if kind == "V":
-            position = {node: i for i, node in enumerate(self._table.nodes)}
-            return lambda values: _looked_up(position, values)
-        places = self._linked.new_places()
-
-        def arcs(values: Array) -> tuple[Array, Array]:
-            numbers, whole = whole_numbers(values)
+            places = {node: i for i, node in enumerate(self._table.nodes)}
+        elif kind == "A":
+            places = self._linked.new_places()
+        for piece in column.pieces():
+            cells = piece.values
+            if kind == "S":
+                cells = _strings(cells)
+            elif kind != "V":
+                cells = whole_numbers(cells, 1 if field == "len" else BLANK[kind])
             if places is not None:
-                return _looked_up(places, np.where(whole, numbers, NULL))
-            return numbers, whole & (numbers >= 0) & (
-                numbers < self._records.arc_records
-            )
-
-        return arcs
+                cells = _looked_up(places, cells)
+            elif kind == "A":
+                cells[(cells < 0) | (cells >= self._records.arc_records)] = NULL
+            yield piece, cells
 
 
-def _strings(values: Array) -> tuple[Array, Array]:
+def _strings(values: Array) -> Array:
     texts = [value if isinstance(value, str) else "" for value in values.tolist()]
-    return objects(savable(texts)), np.ones(len(values), bool)
+    return objects(savable(texts))
 
 
-def _looked_up(places: dict[Any, int], values: Array) -> tuple[Array, Array]:
+def _looked_up(places: dict[Any, int], values: Array) -> Array:
     def place(value: Any) -> int:
         try:
             return places.get(value, NULL)
         except TypeError:
             return NULL
 
-    found = np.fromiter(map(place, values.tolist()), np.int32, len(values))
-    return found, found != NULL
+    return np.fromiter(map(place, values.tolist()), np.int32, len(values))
 
 
 def _attribute_kinds(columns: Columns) -> dict[str, str]:

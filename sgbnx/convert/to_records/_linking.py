@@ -1,11 +1,10 @@
 """From the nodes and edges of a table to linked records, without their fields."""
 
-from dataclasses import dataclass
-from typing import Self
+from typing import NamedTuple, Self
 
 import numpy as np
 
-from ...core.base import Array
+from ...core.base import Array, full
 from ...core.graph import MAX_RECORDS, Edges, Records, link, list_arcs
 from .._attributes import ARC, LAYOUT
 from .._layout import RecordLayout
@@ -15,14 +14,13 @@ from ..columns import whole_numbers
 _UNPLACED = MAX_RECORDS  # sorts an edge without a record number after the others
 
 
-@dataclass(frozen=True)
-class LinkedTable:
+class LinkedTable(NamedTuple):
     """A table with its edges in record order, and the records that link them."""
 
     table: GraphTable
     records: Records
     edges: Edges  # in the table's order
-    old_arcs: Array  # what the edges' arc attributes say
+    old_arcs: Array | None  # what the edges' arc attributes say, if any has one
     layout: RecordLayout | None
     layout_fits: bool
 
@@ -30,13 +28,17 @@ class LinkedTable:
     def of(cls, table: GraphTable, *, use_layout: bool = True) -> Self:
         """Order the edges by their arc attributes; those without one come last."""
         arcs, n = _old_arcs(table), len(table.nodes)
-        if (arcs[:-1] > arcs[1:]).any():
+        if arcs is not None and np.count_nonzero(arcs[:-1] > arcs[1:]):
             order = _stable_order(arcs)
             table, arcs = table.with_edges(order), arcs[order]
         edges = Edges.standard(table.sources, table.targets, table.directed)
-        layout = RecordLayout.parse(table.graph.get(LAYOUT))
-        if use_layout and layout and (placed := layout.place(n, edges, arcs)):
-            return cls(table, *placed, arcs, layout, True)
+        layout = None
+        if LAYOUT in table.columns["graph"]:
+            layout = RecordLayout.parse(table.graph[LAYOUT])
+        if use_layout and layout:
+            given = np.full(len(table.sources), _UNPLACED) if arcs is None else arcs
+            if placed := layout.place(n, edges, given):
+                return cls(table, *placed, arcs, layout, True)
         return cls(table, link(n, edges), edges, arcs, layout, False)
 
     @classmethod
@@ -61,6 +63,8 @@ class LinkedTable:
         """Return where the arcs of the edges have moved, or None if none has."""
         if self.layout_fits:
             return None
+        if self.old_arcs is None:
+            return {}
         old, edges = self.old_arcs.tolist(), self.edges
         places = {}
         if not edges.directed and not (self.layout and "mates" in self.layout.body):
@@ -71,15 +75,13 @@ class LinkedTable:
         return {arc: new for arc, new in places.items() if arc < _UNPLACED}
 
 
-def _old_arcs(table: GraphTable) -> Array:
-    count = len(table.sources)
-    if not (column := table.columns["edge"].get(ARC)):
-        return np.broadcast_to(_UNPLACED, count)
-    arcs = np.full(count, _UNPLACED, np.int32)
+def _old_arcs(table: GraphTable) -> Array | None:
+    if (column := table.columns["edge"].get(ARC)) is None:
+        return None
+    arcs = full(len(table.sources), _UNPLACED, np.int32)
     for piece in column.pieces():
-        numbers, whole = whole_numbers(piece.values)
-        is_record = whole & (numbers >= 0) & (numbers < _UNPLACED)
-        arcs[piece.at[is_record]] = numbers[is_record]
+        numbers = whole_numbers(piece.values, _UNPLACED).view(np.uint64)
+        arcs[piece.index] = np.minimum(numbers, _UNPLACED)  # a negative one is huge
     return arcs
 
 

@@ -1,26 +1,33 @@
 """A NetworkX graph as records, and the extras that make up the difference."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from typing import Any
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...core.base import Array, show
+from ...core.base import show
 from ...core.errors import warn
 from ...core.graph import Edges, Records, find_edges, has_directed_id
-from .._attributes import ARC, FIELDS, LAYOUT, MATE, AttributeNames
+from .._attributes import ARC, FIELDS, LAYOUT, MATE, RESERVED, AttributeNames
 from .._layout import describe
 from .._table import GraphTable
-from ..columns import Columns, SparseColumn, name_at, packed, plain
+from ..columns import (
+    NO_VALUES,
+    Columns,
+    SparseColumn,
+    differences,
+    name_at,
+    packed,
+    plain,
+)
 from ..extras import SCOPES, Extras
 from ..from_records import Decoder, natural_naming, node_labels
 from ._encode import encode
 from ._linking import LinkedTable
 
 
-@dataclass(frozen=True)
-class RecordsAndExtras:
+class RecordsAndExtras(NamedTuple):
     """A graph as records and extras."""
 
     table: GraphTable  # in record order
@@ -70,7 +77,8 @@ class RecordsAndExtras:
 
 def split(table: GraphTable, names: AttributeNames) -> RecordsAndExtras:
     """Put what fits into records, and find the extras that make up the difference."""
-    table = replace(table, nodes=list(map(plain, table.nodes)))
+    if not isinstance(table.nodes, range):
+        table.nodes = list(map(plain, table.nodes))
     for use_layout in (True, False):
         linked = LinkedTable.of(table, use_layout=use_layout)
         records, table = linked.records, linked.table
@@ -79,7 +87,9 @@ def split(table: GraphTable, names: AttributeNames) -> RecordsAndExtras:
         is_plain = not (linked.layout_fits or own_lengths)
         edges = linked.edges if is_plain else find_edges(records, table.directed)
         # Arcs that are not neighbours pair by length, so an edit can pair them anew.
-        ends = replace(table, sources=edges.sources, targets=edges.targets)
+        ends = table
+        if not is_plain:
+            ends = replace(table, sources=edges.sources, targets=edges.targets)
         if not linked.layout_fits or np.array_equal(ends.pairs(), table.pairs()):
             break
     if linked.layout and linked.layout.has_content and not linked.layout_fits:
@@ -95,35 +105,32 @@ def split(table: GraphTable, names: AttributeNames) -> RecordsAndExtras:
         table.directed, table.multigraph, naming, names.weight, all_names.fields, omit
     )
     extras.odd_pairs = edges.has_odd_pairs()
-    extras.labels["node"] = _other_labels(
-        packed(table.nodes), packed(node_labels(records, naming))
-    )
+    extras.labels["node"] = _other_nodes(table.nodes, node_labels(records, naming))
     if table.keys is not None:
-        extras.labels["edge"] = _other_labels(table.keys, ends.usual_keys())
+        usual = SparseColumn.full(ends.usual_keys())
+        extras.labels["edge"] = SparseColumn.full(table.keys).beyond(usual)
     for scope in SCOPES:
         _compare(decoder, table.columns[scope], scope, extras)
     return RecordsAndExtras(table, records, edges, extras, names, is_plain)
 
 
 def _known_omissions(table: GraphTable, names: AttributeNames) -> dict[str, list[str]]:
-    """Return those attributes that the graph lacks and that are costly to decode."""
-    costly: dict[str, list[Any]] = {
-        "graph": [LAYOUT],
-        "node": [],
-        "edge": [ARC, names.weight],
-    }
+    """Return those attributes that the graph lacks, and that need not be decoded."""
+    graph, edge = table.columns["graph"], table.columns["edge"]
+    of_edges = (ARC, names.weight) if len(table.sources) else ()
     return {
-        scope: [
-            name
-            for name in costly[scope]
-            if name is not None and name not in columns and table.count(scope)
-        ]
-        for scope, columns in table.columns.items()
+        "graph": [name for name in RESERVED["graph"] if name not in graph],
+        "node": [],
+        "edge": [name for name in of_edges if name is not None and name not in edge],
     }
 
 
-def _other_labels(labels: Array, decoded: Array) -> SparseColumn:
-    return SparseColumn.full(labels).beyond(SparseColumn.full(decoded))
+def _other_nodes(nodes: Sequence[Any], decoded: Sequence[Any]) -> SparseColumn:
+    if isinstance(nodes, range) and nodes == decoded:
+        return NO_VALUES
+    if not (at := differences(nodes := list(nodes), list(decoded))):
+        return NO_VALUES
+    return SparseColumn.full(packed(nodes))[np.array(at)]
 
 
 def _compare(decoder: Decoder, columns: Columns, scope: str, extras: Extras) -> None:
@@ -133,8 +140,8 @@ def _compare(decoder: Decoder, columns: Columns, scope: str, extras: Extras) -> 
             omit.append(name)
             continue
         differ[name] = columns[name].beyond(decoded)
-        if len(unset := decoded.at[~columns[name].has(decoded.at)]):
-            extras.unset[scope][name] = unset
-        del decoded  # before the next is made
+        if unset := decoded.apart_from(columns[name]):
+            extras.unset[scope][name] = unset.at
+        del decoded, unset  # before the next is made
     extras.omit[scope] = sorted(omit)
     extras.values[scope] = {key: column for key, column in differ.items() if column}

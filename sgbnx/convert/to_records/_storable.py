@@ -1,6 +1,7 @@
 """A graph as a file would give it back, so that what is written can be read."""
 
 from dataclasses import replace
+from itertools import chain
 from typing import Any
 
 from ...core.base import show
@@ -16,8 +17,9 @@ def storable(table: GraphTable, default: Default | None) -> GraphTable:
 
     Without `default`, values that have no form are refused later, as they are written.
     """
-    columns = {scope: _columns(table, scope, default) for scope in SCOPES}
-    new = replace(table, columns=columns)
+    new = table
+    if default or any(type(key) is not str for key in chain(*table.columns.values())):
+        new = replace(table, columns={s: _columns(table, s, default) for s in SCOPES})
     if default:
         nodes = _labels(objects(table.nodes), default, refusal(table.place, "node"))
         new.nodes, fault = nodes_apart(nodes.tolist())
@@ -47,7 +49,7 @@ def _columns(table: GraphTable, scope: str, default: Default | None) -> Columns:
     alike: dict[Any, list[SparseColumn]] = {}  # by name, so 1 is with 1.0 and True
     for key, column in table.columns[scope].items():
         refuse = refusal(table.place, scope, key)
-        first = SparseColumn.of(column.at[:1], [name_at(key)])
+        first = SparseColumn.of(column.rows[:1], [name_at(key)])
         (name,) = as_read(first, default, refuse, hashable=True).values
         column = as_read(column, default, refuse) if default else column
         parts.setdefault(key_of(name), []).append(column)

@@ -2,7 +2,7 @@
 
 from ._archives import CHUNK_BYTES
 from ._arguments import LONG_MAX, LONG_MIN, integer, one_of, show, text, unsigned
-from ._arrays import Array, Indexes, doubled
+from ._arrays import Array, Indexes, doubled, full
 from ._exact import exact, over_common_denominator
 from ._executors import Job, Result, Workers
 from ._files import (
@@ -44,6 +44,7 @@ __all__ = [
     "detect_encoding",
     "doubled",
     "exact",
+    "full",
     "integer",
     "is_file",
     "is_folder",

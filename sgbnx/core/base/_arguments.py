@@ -30,7 +30,7 @@ def integer(
 ) -> int:
     """Return `value` as a plain int from `low` to `high`."""
     try:
-        number = int(operator.index(value))
+        number = value if type(value) is int else int(operator.index(value))
     except TypeError:
         raise WrongTypeError(f"{name}={show(value)} must be an integer") from None
     if number < low:

@@ -1,4 +1,4 @@
-"""The types of arrays, and how one grows."""
+"""The types of arrays, and how one is made and grows."""
 
 from typing import Any
 
@@ -7,6 +7,13 @@ from numpy.typing import NDArray
 
 Array = NDArray[Any]
 Indexes = NDArray[np.int32]
+
+
+def full(shape: int | tuple[int, ...], value: Any, dtype: Any) -> Array:
+    """Return what ``np.full`` would, at a third of its fixed cost."""
+    array = np.empty(shape, dtype)
+    array.fill(value)
+    return array
 
 
 def doubled(array: Array) -> Array:

@@ -1,6 +1,6 @@
 """How work is cut into pieces, so that every kernel call returns soon."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
@@ -9,8 +9,10 @@ from ._arrays import Array
 STEPS = 1 << 20  # of a kernel's loop in one call: a tenth of a second at the most
 
 
-def pieces(total: int, size: int = STEPS) -> Iterator[slice]:
+def pieces(total: int, size: int = STEPS) -> Iterable[slice]:
     """Cut ``range(total)`` into slices of at most `size`."""
+    if total <= size:
+        return [slice(0, total)] if total > 0 else []
     return (slice(at, min(at + size, total)) for at in range(0, total, size))
 
 

@@ -2,9 +2,8 @@
 
 from ..base import old_names, publish
 from ._decomposition import HasEnds, Method, StreamDecomposition
-from ._index import HashedIndex
 
-__all__ = ["HasEnds", "HashedIndex", "Method", "StreamDecomposition"]
+__all__ = ["HasEnds", "Method", "StreamDecomposition"]
 
 publish(__name__, StreamDecomposition)
 

@@ -1,7 +1,6 @@
 """What a file cannot hold of a graph, and the notes that say so."""
 
 import enum
-from dataclasses import replace
 
 from ..base import show
 from ..errors import INVALID_OPERAND, SGBError
@@ -68,6 +67,9 @@ class AnomalyLog:
     def add(self, anomaly: Anomaly, field: str) -> None:
         self._fields.setdefault(anomaly, field)
 
+    def __bool__(self) -> bool:
+        return bool(self._fields)
+
     @property
     def anomalies(self) -> Anomaly:
         return Anomaly(sum(self._fields))
@@ -80,7 +82,7 @@ class AnomalyLog:
 
     def notes(self) -> bytes:
         """Return the lines that follow the checksum."""
-        if not self.anomalies:
+        if not self:
             return b""
         lines = [
             "> WARNING: I had trouble making this file from the given graph!",
@@ -96,7 +98,10 @@ def as_declared(records: Records, findings: AnomalyLog) -> Records:
 
     The result shares what it can with `records`, and is for reading only.
     """
-    result = replace(records, columns=dict(records.columns))
+    misfits = [n for n, c in records.columns.items() if c.kind != records.declared(n)]
+    if not misfits and not records.util_types.strip("ZISVA"):
+        return records
+    result = records.with_columns(records.columns.copy())
     for name in UTILITIES:
         kind, column = records.declared(name), result.columns.pop(name, None)
         if kind not in "ZISVA":

@@ -58,7 +58,7 @@ class _GbWriter:
         yield b"%s %d\n" % (_format.CHECKSUM_LINE, self._checksum)
         if trailer:
             yield from trailer(self._checksum)
-        if self._findings.anomalies:
+        if self._findings:
             yield self._findings.notes()
             # Where warnings are errors, this comes before the old file is replaced.
             warn(f"the file differs from the graph: {self._findings.describe()}")

@@ -4,15 +4,14 @@ from typing import Any
 
 import numpy as np
 
-from ..base import Array, pieces, report_progress
+from ..base import Array, report_progress
 from ..errors import NO_ROOM, SGBError
-from ._edges import Edges, blank_records, push_edges
+from ._edges import blank_records, push_new_edges
 from ._graph import MAX_VERTICES, Graph, graph_of
 from ._pairs import NamePairs
 from ._records import (
     ARCS_PER_BLOCK,
     MAX_RECORDS,
-    NULL,
     SPARE_VERTICES,
     UNUSED,
     Records,
@@ -66,7 +65,7 @@ class GraphBuilder:
     def add(self, sources: Array, targets: Array, **fields: Any) -> None:
         """Add edges, with values for the fields of their arcs. `len` is 1 if absent."""
         if len(sources) != len(targets) or any(
-            ends.min(initial=0) < 0 or ends.max(initial=-1) >= self.n
+            np.count_nonzero((ends < 0) | (ends >= self.n))
             for ends in (sources, targets)
         ):
             raise IndexError(f"an edge of {self._id} does not join two of its vertices")
@@ -103,11 +102,7 @@ class GraphBuilder:
         self._batches.reverse()
         while self._batches:  # each is freed as its records fill
             sources, targets, fields = self._batches.pop()
-            for piece in pieces(len(sources), 1 << 16):
-                edges = Edges.standard(sources[piece], targets[piece], self.directed)
-                arcs = edges.arcs + (start + step * piece.start)
-                mates = np.full_like(arcs, NULL) if self.directed else arcs + 1
-                push_edges(records, edges.sources, edges.targets, arcs, mates)
+            push_new_edges(records, sources, targets, self.directed, start)
             stop = start + step * len(sources)
             for field, values in fields.items():
                 if field not in records.columns:

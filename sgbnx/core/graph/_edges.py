@@ -3,70 +3,89 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 
-from ..base import Array, Indexes, pieces
+from ..base import Array, Indexes, full, pieces
 from . import _lists_kernel as kernel
-from ._lists import ListedArcs, list_arcs
+from ._lists import ListedArcs, check_pointers, list_arcs
 from ._mates import pair_arcs
-from ._records import NULL, SPARE_VERTICES, Records, check_room, whole_blocks
+from ._records import NULL, SPARE_VERTICES, Column, Records, check_room, whole_blocks
 
 LINKS = ("arcs", "next", "tip")
 
 _DIRECTED_ID = re.compile(r"(random_lengths\()*random_graph\(\d+,\d+,-?\d,\d,1,")
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Edges:
     """A graph's edges in record order. One with a mate has source <= target."""
 
     directed: bool
     sources: Indexes
     targets: Indexes
-    arcs: Indexes  # the record of the arc from source to target
-    mates: Indexes  # the record of the arc back, or NULL
+    # The records of `arcs` and `mates`. Without them the edges are *standard*: they
+    # are placed and linked as by gb_new_arc or gb_new_edge, in records of usual sizes.
+    placed: tuple[Indexes, Indexes] | None = None
 
     @classmethod
     def standard(cls, sources: Indexes, targets: Indexes, directed: bool) -> Self:
-        """Place edges where Knuth's gb_new_arc or gb_new_edge would."""
-        count = len(sources) * (1 if directed else 2)
-        check_room(whole_blocks(count), "arcs")
-        if directed:
-            arcs = np.arange(count, dtype=np.int32)
-            return cls(True, sources, targets, arcs, np.full(count, NULL, np.int32))
-        arcs = np.arange(0, count, 2, dtype=np.int32)
-        if (sources > targets).any():
-            sources, targets = (
-                np.minimum(sources, targets),
-                np.maximum(sources, targets),
-            )
-        return cls(False, sources, targets, arcs, arcs + 1)
+        check_room(whole_blocks(len(sources) * (1 if directed else 2)), "arcs")
+        if not directed and np.count_nonzero(sources > targets):
+            ends = sources, targets
+            sources, targets = np.minimum(*ends), np.maximum(*ends)
+        return cls(directed, sources, targets)
 
-    def __getitem__(self, chosen: Array) -> Self:
-        columns = self.sources, self.targets, self.arcs, self.mates
-        return type(self)(self.directed, *(column[chosen] for column in columns))
+    @property
+    def arcs(self) -> Indexes:
+        """The record of each edge's arc from source to target."""
+        if self.placed:
+            return self.placed[0]
+        step = 1 if self.directed else 2
+        return np.arange(0, step * len(self.sources), step, dtype=np.int32)
+
+    @property
+    def mates(self) -> Indexes:
+        """The record of each edge's arc back, or NULL."""
+        if self.placed:
+            return self.placed[1]
+        if self.directed:
+            return full(len(self.sources), NULL, np.int32)
+        return np.arange(1, 2 * len(self.sources), 2, dtype=np.int32)
+
+    def values_in(self, column: Array) -> Array:
+        """Return ``column[arcs]``, without a copy where that can be."""
+        if self.placed:
+            return column[self.arcs]
+        step = 1 if self.directed else 2
+        return column[: step * len(self.sources) : step]
+
+    def store(self, column: Array, chosen: Array | slice, values: Any) -> None:
+        """Put the values of the chosen edges at their one or two records."""
+        if self.placed:
+            arcs, mates = self.arcs[chosen], self.mates[chosen]
+            column[arcs] = column[np.where(mates == NULL, arcs, mates)] = values
+            return
+        self.values_in(column)[chosen] = values
+        if not self.directed:
+            self.values_in(column[1:])[chosen] = values
 
     def usual_sizes(self, n: int) -> tuple[int, int, int]:
-        """Return the vertex records, arc records and m of a graph that Knuth built."""
-        m = len(self.arcs) + int(np.count_nonzero(self.mates != NULL))
+        """Return the vertex records, arc records and m that Knuth would give them."""
+        m = len(self.sources) * (1 if self.directed else 2)
         return n + SPARE_VERTICES, whole_blocks(m), m
 
     def pairs(self) -> tuple[Indexes, Indexes]:
         """Return the two records of each edge that has two."""
-        paired = self.mates != NULL
-        return self.arcs[paired], self.mates[paired]
+        paired = (mates := self.mates) != NULL
+        return self.arcs[paired], mates[paired]
 
     def has_odd_pairs(self) -> bool:
         """Say whether some edge is an odd record and the next."""
+        if not self.placed:
+            return False
         return bool(((self.mates == self.arcs + 1) & (self.arcs % 2 == 1)).any())
-
-    def spread(self, forward: Array, backward: Array, column: Array) -> None:
-        """Store each edge's values at its one or two records of an arc column."""
-        paired = self.mates != NULL
-        column[self.arcs] = forward
-        column[self.mates[paired]] = backward[paired]
 
 
 def link(n: int, edges: Edges, sizes: Sequence[int] | None = None) -> Records:
@@ -76,8 +95,11 @@ def link(n: int, edges: Edges, sizes: Sequence[int] | None = None) -> Records:
     """
     records = blank_records(n, sizes or edges.usual_sizes(n))
     records.free_arcs = 0 if sizes else records.arc_records - records.m
-    columns = edges.sources, edges.targets, edges.arcs, edges.mates
-    for piece in pieces(len(edges.arcs)):
+    if not edges.placed:
+        push_new_edges(records, edges.sources, edges.targets, edges.directed)
+        return records
+    columns = edges.sources, edges.targets, *edges.placed
+    for piece in pieces(len(edges.sources)):
         push_edges(records, *(column[piece] for column in columns))
     return records
 
@@ -86,8 +108,11 @@ def blank_records(n: int, sizes: Sequence[int]) -> Records:
     """Return records of these sizes that have columns for their links."""
     vertex_records, arc_records, m = sizes
     records = Records(n, m, f"gb_new_graph({n})", vertex_records, arc_records)
-    for name in LINKS:
-        records.put(name, records[name])
+    records.columns = {
+        "arcs": Column.blank("A", vertex_records),
+        "next": Column.blank("A", arc_records),
+        "tip": Column.blank("V", arc_records),
+    }
     return records
 
 
@@ -95,6 +120,16 @@ def push_edges(
     records: Records, sources: Indexes, targets: Indexes, arcs: Array, mates: Array
 ) -> None:
     kernel.push_edges(sources, targets, arcs, mates, *(records[name] for name in LINKS))
+
+
+def push_new_edges(
+    records: Records, sources: Indexes, targets: Indexes, directed: bool, first: int = 0
+) -> None:
+    """Link edges as Knuth does, in the arc records from `first` on."""
+    links = records["arcs"], records["next"], records["tip"]
+    for piece in pieces(len(sources)):
+        arc = first + piece.start * (1 if directed else 2)
+        kernel.push_new_edges(sources[piece], targets[piece], arc, directed, *links)
 
 
 def find_edges(
@@ -106,11 +141,17 @@ def find_edges(
     its id does not name a directed random graph. In a graph that is undirected only
     by request, an arc without a mate is an edge by itself.
     """
+    if directed is None and has_directed_id(records):
+        directed = True
+    if not directed and (edges := _standard_edges(records, False)):
+        return edges
+    edges = None if directed is False else _standard_edges(records, True)
+    if edges and (directed or _is_unbalanced(edges.sources, edges.targets)):
+        return edges
+
     listing = list_arcs(records)
     arcs, tail, tip = listing.inner, listing.tail, records["tip"]
-    if directed is None and (
-        has_directed_id(records) or _is_unbalanced(tail[arcs], tip[arcs])
-    ):
+    if directed is None and _is_unbalanced(tail[arcs], tip[arcs]):
         directed = True
     if not directed:
         mates = pair_arcs(records, listing, same_length=True, odd_pairs=odd_pairs)
@@ -122,8 +163,24 @@ def find_edges(
                     records, listing, same_length=False, odd_pairs=odd_pairs
                 )
     if directed:
-        return Edges(True, tail[arcs], tip[arcs], arcs, np.full_like(arcs, NULL))
+        return Edges(True, tail[arcs], tip[arcs], (arcs, np.full_like(arcs, NULL)))
     return paired_edges(records, listing, mates)
+
+
+def _standard_edges(records: Records, directed: bool) -> Edges | None:
+    """Return the edges if they are standard, which one pass shows with no search."""
+    n, m, step = records.n, records.m, 1 if directed else 2
+    sizes = records.vertex_records, records.arc_records
+    if m < 0 or m % step or sizes != (n + SPARE_VERTICES, whole_blocks(m)):
+        return None
+    if records.odd_edges and not directed:
+        return None
+    check_pointers(records, passing_over=LINKS)
+    tip, tail = records["tip"], np.empty(m, np.int32)
+    links = records["arcs"], records["next"], tip
+    if not kernel.find_new_edges(n, directed, *links, records["len"], tail):
+        return None
+    return Edges(directed, np.ascontiguousarray(tail[::step]), tip[:m:step].copy())
 
 
 def has_directed_id(records: Records) -> bool:
@@ -145,4 +202,4 @@ def paired_edges(records: Records, listing: ListedArcs, mates: Indexes) -> Edges
     )
     leads = (tails < tips) | ((tails == tips) & (arcs < back)) | (back == NULL)
     at = np.flatnonzero(leads)
-    return Edges(False, tails[at], tips[at], arcs[at], back[at])
+    return Edges(False, tails[at], tips[at], (arcs[at], back[at]))

@@ -138,7 +138,7 @@ class Graph(Record):
         """Return the number of edges that `sgbnx.to_networkx` would give."""
         records = records_of(self)
         directed = records.extras["directed"] if records.extras else None
-        return len(find_edges(records, directed).arcs)
+        return len(find_edges(records, directed).sources)
 
     def new_arc(self, u: Vertex | int, v: Vertex | int, len: int = 1) -> Arc:
         """Add an arc from `u` to `v`, each a vertex or its index, and return it."""

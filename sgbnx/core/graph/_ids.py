@@ -15,13 +15,15 @@ def call_id(name: str, *arguments: int | str | Array | None) -> str:
 
 def id_arguments(*arguments: int | str | Array | None) -> str:
     """True is 1, False and None are 0, and a distribution is only named."""
+    return ",".join([str(a) if type(a) is int else _spelled(a) for a in arguments])
 
-    def spelling(argument: int | str | Array | None) -> str:
-        if isinstance(argument, np.ndarray):
-            return "dist"
-        return argument if isinstance(argument, str) else f"{argument or 0:d}"
 
-    return ",".join(map(spelling, arguments))
+def _spelled(argument: int | str | Array | None) -> str:
+    if argument is None or type(argument) is bool:
+        return "1" if argument else "0"
+    if isinstance(argument, np.ndarray):
+        return "dist"
+    return argument if isinstance(argument, str) else f"{argument:d}"
 
 
 def compound_id(before: str, inner: str, after: str) -> str:

@@ -1,10 +1,11 @@
 """The vertices' linked lists of arcs: what they hold, and whether they are sound."""
 
+from collections.abc import Collection
 from typing import NamedTuple
 
 import numpy as np
 
-from ..base import STEPS, Indexes, pieces
+from ..base import STEPS, Indexes, full, pieces
 from ..errors import INVALID_OPERAND, SGBError, TangledListError
 from . import _lists_kernel as kernel
 from ._records import NULL, ONE, Records
@@ -21,7 +22,7 @@ def list_arcs(records: Records) -> ListedArcs:
     """Find the arcs in the lists, and refuse pointers that are inconsistent."""
     check_lists(records)
     first, following = records["arcs"][: records.n], records["next"]
-    tail = np.full(records.arc_records, NULL, np.int32)
+    tail = full(records.arc_records, NULL, np.int32)
     vertices = np.flatnonzero(first != NULL)
     tail[first[vertices]] = vertices
     for piece in pieces(len(vertices)):
@@ -35,9 +36,9 @@ def list_arcs(records: Records) -> ListedArcs:
 
 def arc_order(records: Records) -> Indexes:
     """Return the listed arcs vertex by vertex, each list from its front."""
-    _check_pointers(records)
+    check_pointers(records)
     order = np.empty(records.arc_records, np.int32)
-    tail = np.full(records.arc_records, NULL, np.int32)
+    tail = full(records.arc_records, NULL, np.int32)
     walk = kernel.ArcWalk(records["arcs"][: records.n], records["next"], order, tail)
     while walk.advance(STEPS):
         pass
@@ -51,24 +52,25 @@ def check_lists(records: Records) -> None:
 
     Those need two pointers to one arc, so the slow walk is mostly spared.
     """
-    _check_pointers(records)
+    check_pointers(records)
     marked = np.zeros(records.arc_records, np.int8)
-    if not all(
-        kernel.mark_new(pointers[piece], marked)
-        for pointers in (records["arcs"][: records.n], records["next"])
-        for piece in pieces(len(pointers))
-    ):
-        arc_order(records)
+    for pointers in records["arcs"][: records.n], records["next"]:
+        for piece in pieces(len(pointers)):
+            if not kernel.mark_new(pointers[piece], marked):
+                arc_order(records)
+                return
 
 
-def _check_pointers(records: Records) -> None:
-    limits = {"V": (ONE, records.vertex_records), "A": (NULL, records.arc_records)}
+def check_pointers(records: Records, passing_over: Collection[str] = ()) -> None:
+    """Refuse a pointer that leads to no record."""
     for name, (kind, _) in records.columns.items():
-        if kind in limits:
-            low, high = limits[kind]
-            values = records[name]
-            if len(values) and (values.min() < low or values.max() >= high):
-                wild = ((values < low) | (values >= high)).argmax()
+        if kind in "VA" and name not in passing_over:
+            limits = (
+                (ONE, records.vertex_records)
+                if kind == "V"
+                else (NULL, records.arc_records)
+            )
+            if (wild := kernel.first_outside(records[name], *limits)) != NULL:
                 message = f"field {name} of record {wild} points at no record"
                 raise SGBError(message, code=INVALID_OPERAND)
 

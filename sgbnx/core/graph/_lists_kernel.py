@@ -1,9 +1,10 @@
 """Build and follow the vertices' linked lists of arcs. A null pointer is negative."""
 
 import cython
-from cython.cimports.libc.stdint import int32_t
+from cython.cimports.libc.stdint import int32_t, int64_t
 from cython.cimports.sgbnx.core.base.prefetch import prefetch
 
+NONE = cython.declare(cython.const[int32_t], -1)
 AHEAD = cython.declare(cython.const[cython.int], 16)  # lists, for prefetching
 
 
@@ -16,20 +17,115 @@ def push_edges(
     following: int32_t[::1],
     tip: int32_t[::1],
 ) -> None:
-    """Put each edge's arcs at the fronts of their lists: the mate, if any, first.
+    """Put each edge's arcs at the fronts of their lists: the mate, if any, first."""
+    i: cython.Py_ssize_t
+    with cython.nogil:
+        for i in range(arcs.shape[0]):
+            if mates[i] >= 0:
+                push(mates[i], targets[i], sources[i], first, following, tip)
+            push(arcs[i], sources[i], targets[i], first, following, tip)
+
+
+def push_new_edges(
+    sources: cython.const[int32_t][:],
+    targets: cython.const[int32_t][:],
+    arc: int32_t,
+    directed: cython.bint,
+    first: int32_t[::1],
+    following: int32_t[::1],
+    tip: int32_t[::1],
+) -> None:
+    """Push the edges as Knuth does, in the records from `arc` on.
 
     An edge's source and target may stand in its own cells of `following` and `tip`.
     """
     i: cython.Py_ssize_t
     with cython.nogil:
-        for i in range(arcs.shape[0]):
+        for i in range(sources.shape[0]):
             u: int32_t = sources[i]
             v: int32_t = targets[i]
-            if mates[i] >= 0:
-                tip[mates[i]], following[mates[i]] = u, first[v]
-                first[v] = mates[i]
-            tip[arcs[i]], following[arcs[i]] = v, first[u]
-            first[u] = arcs[i]
+            if not directed:
+                u, v = min(u, v), max(u, v)
+                push(arc + 1, v, u, first, following, tip)
+            push(arc, u, v, first, following, tip)
+            arc += 1 if directed else 2
+
+
+@cython.cfunc
+@cython.inline
+@cython.nogil
+def push(
+    arc: int32_t,
+    u: int32_t,
+    v: int32_t,
+    first: int32_t[::1],
+    following: int32_t[::1],
+    tip: int32_t[::1],
+) -> cython.void:
+    tip[arc], following[arc] = v, first[u]
+    first[u] = arc
+
+
+def find_new_edges(
+    n: int32_t,
+    directed: cython.bint,
+    first: cython.const[int32_t][::1],
+    following: cython.const[int32_t][::1],
+    tip: cython.const[int32_t][::1],
+    length: cython.const[int64_t][::1],
+    tail: int32_t[::1],
+) -> bool:
+    """Say whether `push_new_edges` could have made all lists, from the first record on.
+
+    `tail` has a cell for each of their arcs, and gets its vertex. Mates must be of one
+    length, and all other records blank. No pointer is trusted.
+    """
+    m: int32_t = cython.cast(int32_t, tail.shape[0])
+    swap: int32_t = not directed  # an arc's turn to be pushed is its record ^ swap
+    sound: cython.bint = True
+    i: int32_t
+    with cython.nogil:
+        for i in range(m, tip.shape[0]):
+            sound &= tip[i] == NONE and following[i] == NONE and length[i] == 0
+        tail[:] = NONE
+        for i in range(first.shape[0]):
+            sound &= claim(first[i], i, m if i < n else 0, swap, tail)
+        i = m
+        while sound and i:
+            i -= 1
+            if i >= AHEAD and 0 <= following[i - AHEAD] < m:
+                prefetch(cython.address(tail[following[i - AHEAD]]))
+            arc: int32_t = i ^ swap
+            sound = tail[arc] != NONE and 0 <= tip[arc] < n
+            sound &= claim(following[arc], tail[arc], i, swap, tail)
+            if swap:
+                sound &= tail[arc] == tip[i] and length[arc] == length[i]
+                sound &= tip[arc | 1] <= tip[arc & ~1]
+    return sound
+
+
+@cython.cfunc
+@cython.inline
+@cython.nogil
+def claim(
+    arc: int32_t, vertex: int32_t, turn: int32_t, swap: int32_t, tail: int32_t[::1]
+) -> cython.bint:
+    """Put an arc, if any, in a vertex's list. It must be in none, and before `turn`."""
+    if arc == NONE:
+        return True
+    if not 0 <= arc ^ swap < turn or tail[arc] != NONE:
+        return False
+    tail[arc] = vertex
+    return True
+
+
+def first_outside(values: cython.const[int32_t][:], low: int64_t, high: int64_t) -> int:
+    """Return the place of the first value not in ``range(low, high)``, or else -1."""
+    i: cython.Py_ssize_t = 0
+    with cython.nogil:
+        while i < values.shape[0] and low <= values[i] < high:
+            i += 1
+    return i if i < values.shape[0] else NONE
 
 
 def mark_new(pointers: cython.const[int32_t][::1], marked: cython.char[::1]) -> bool:

@@ -8,12 +8,13 @@ A utility field is a C union, so its values may disagree with each other or with
 
 import threading
 import weakref
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any, NamedTuple, Self
 
 import numpy as np
 
-from ..base import Array, Indexes, pieces
+from ..base import Array, Indexes, full, pieces
 from ..errors import NO_ROOM, SGBError
 from ._names_kernel import count_up
 from ._pairs import NamePairs
@@ -37,6 +38,7 @@ MIXED = "*"
 BLANK: dict[str, Any] = {"I": 0, "S": "", "V": NULL, "A": NULL, MIXED: None}
 _DTYPES = {"I": np.int64, "S": object, "V": np.int32, "A": np.int32, MIXED: object}
 STANDARD_KINDS = {"name": "S", "arcs": "A", "tip": "V", "next": "A", "len": "I"}
+_LETTER_AT = {name: at for at, name in enumerate(UTILITIES)}
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,7 +63,7 @@ class Column(NamedTuple):
     def blank(cls, kind: str, size: int) -> Self:
         if kind == "I":  # fresh memory is zero already
             return cls(kind, np.zeros(size, _DTYPES[kind]))
-        return cls(kind, np.full(size, BLANK[kind], _DTYPES[kind]))
+        return cls(kind, full(size, BLANK[kind], _DTYPES[kind]))
 
     def get(self, record: int) -> Any:
         """Return a record's value, or None if it is blank."""
@@ -102,6 +104,12 @@ def check_room(count: int, what: str) -> None:
         raise SGBError(message, code=NO_ROOM)
 
 
+@lru_cache(256)
+def _in_use(util_types: str, names: tuple[str, ...]) -> tuple[str, ...]:
+    kinds = STANDARD_KINDS | dict(zip(UTILITIES, util_types, strict=True))
+    return tuple(name for name in names if kinds[name] in "ISVA")
+
+
 @dataclass(eq=False)
 class Records:
     """All that a graph holds. A field without a column is blank in every record.
@@ -138,25 +146,26 @@ class Records:
 
     def count(self, name: str) -> int:
         """Return the number of records that have this field."""
-        if name in VERTEX_FIELDS:
-            return self.vertex_records
-        return self.arc_records if name in ARC_FIELDS else 1
+        if name in ARC_FIELDS:
+            return self.arc_records
+        return self.vertex_records if name in VERTEX_FIELDS else 1
 
     def declared(self, name: str) -> str:
         """Return the type letter of a field."""
-        return STANDARD_KINDS.get(name) or self.util_types[UTILITIES.index(name)]
+        return STANDARD_KINDS.get(name) or self.util_types[_LETTER_AT[name]]
 
     def declare(self, name: str, kind: str) -> None:
-        at = UTILITIES.index(name)
+        at = _LETTER_AT[name]
         self.util_types = self.util_types[:at] + kind + self.util_types[at + 1 :]
 
-    def in_use(self, names: tuple[str, ...]) -> list[str]:
+    def in_use(self, names: tuple[str, ...]) -> tuple[str, ...]:
         """Return those fields that a file would hold."""
-        return [name for name in names if self.declared(name) in "ISVA"]
+        return _in_use(self.util_types, names)
 
     def __getitem__(self, name: str) -> Array:
         """Return a field's value in every record, for reading."""
-        return self._column(name, self.declared(name)).values[: self.count(name)]
+        column = self.columns.get(name) or self._column(name, self.declared(name))
+        return column.values[: self.count(name)]
 
     def _column(self, name: str, kind: str) -> Column:
         if name in self.columns:
@@ -248,15 +257,34 @@ class Records:
         """Return the records as they are now, for reading. No column is copied yet."""
         with self.lock:
             for column in self.columns.values():
-                column.values.flags.writeable = False
-            return replace(self, columns={**self.columns}, odd_edges=[*self.odd_edges])
+                column.values.setflags(False)  # that is `write`, and faster unnamed
+            return self.with_columns(self.columns.copy())
 
     def copy(self) -> Self:
         columns = {
             name: Column(kind, values[: self.count(name)].copy())
             for name, (kind, values) in self.columns.items()
         }
-        return replace(self, columns=columns, odd_edges=[*self.odd_edges])
+        return self.with_columns(columns)
+
+    def with_columns(self, columns: dict[str, Column]) -> Self:
+        """Return other records that are like these, but for their columns."""
+        return type(self)(
+            self.n,
+            self.m,
+            self.id,
+            self.vertex_records,
+            self.arc_records,
+            self.util_types,
+            columns,
+            self.numbered,
+            self.paired,
+            self.free_arcs,
+            self.edits,
+            self.odd_edges.copy(),
+            self.attachment,
+            self.renamed,
+        )
 
     def equals(self, other: Self) -> bool:
         """Say whether every record holds the same values, however they are stored."""

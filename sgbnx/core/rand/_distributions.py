@@ -4,6 +4,7 @@ import heapq
 import math
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any, Literal
 
 import numpy as np
@@ -113,7 +114,7 @@ def even(size: int) -> Indexes:
 def die(sides: int, dist: Indexes | None = None) -> Die:
     """Return a kernel that picks among `sides` outcomes, by `dist` if there is one."""
     if dist is None:
-        return Die(sides, *np.zeros((2, 0), np.int32))
+        return _even_die(sides)
     integer("the length of a distribution", sides, 1, TOTAL)
     size = 1 << (sides - 1).bit_length()
     limits, aliases = np.zeros((2, size), np.int32)
@@ -121,3 +122,9 @@ def die(sides: int, dist: Indexes | None = None) -> Die:
     shares[:sides] = dist
     fill_alias_tables(shares, rich, poor, limits, aliases)
     return Die(sides, limits, aliases)
+
+
+@lru_cache(64)
+def _even_die(sides: int) -> Die:
+    """A die never changes, so that calls can share one."""
+    return Die(sides, *np.zeros((2, 0), np.int32))

@@ -142,7 +142,7 @@ def draw_lengths(
 @cython.final
 @cython.cclass
 class EdgeDraw:
-    """Draws edges into `sources`, `targets` and `lengths`.
+    """Draws edges into `sources` and `targets`, and their arcs' `lengths`.
 
     Unless repeats are allowed outright (``multi > 0``), `table` finds them. It starts
     as zeros. If `matrix_side` is not 0, it is an adjacency matrix of bits. Otherwise it
@@ -161,7 +161,7 @@ class EdgeDraw:
     directed: cython.bint
     sources: int32_t[:]
     targets: int32_t[:]
-    lengths: int64_t[:]
+    lengths: int64_t[::1]
     table: uint32_t[::1]
     matrix_side: uint64_t
     count = cython.declare(int32_t, visibility="readonly")
@@ -176,11 +176,12 @@ class EdgeDraw:
         directed: cython.bint,
         sources: int32_t[:],
         targets: int32_t[:],
-        lengths: int64_t[:],
+        lengths: int64_t[::1],
         table: uint32_t[::1],
         matrix_side: uint64_t,
     ) -> None:
-        self.flip, self.scout, self.shortest = flip, FlipKernel(0), shortest
+        self.flip, self.shortest = flip, shortest
+        self.scout = FlipKernel.__new__(FlipKernel)
         self.source_die, self.target_die, self.length_die = dice
         self.multi, self.loops, self.directed = multi, loops, directed
         self.sources, self.targets, self.lengths = sources, targets, lengths
@@ -216,11 +217,13 @@ class EdgeDraw:
             if edge < self.count and self.multi == 0:
                 return False
         length: int64_t = self.length_die.roll_length(self.flip, self.shortest)
+        arc: int32_t = edge if self.directed else 2 * edge
         if edge < self.count:
-            self.lengths[edge] = min(self.lengths[edge], length)
+            length = min(self.lengths[arc], length)
         else:
-            self.sources[edge], self.targets[edge], self.lengths[edge] = u, v, length
+            self.sources[edge], self.targets[edge] = u, v
             self.count += 1
+        self.lengths[arc] = self.lengths[arc + (not self.directed)] = length
         return True
 
     @cython.cfunc

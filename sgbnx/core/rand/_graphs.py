@@ -17,6 +17,7 @@ from ..graph import (
     MAX_VERTICES,
     NULL,
     SPARE_VERTICES,
+    Column,
     Graph,
     Records,
     arc_order,
@@ -29,7 +30,7 @@ from ..graph import (
     id_arguments,
     list_arcs,
     pair_arcs,
-    push_edges,
+    push_new_edges,
     whole_blocks,
 )
 from . import _draw_kernel as kernel
@@ -39,7 +40,6 @@ from ._seeds import PERIOD, Seed, seed_hint, seed_of
 _SOURCE_CODES = (INVALID_OPERAND, INVALID_OPERAND + 1, INVALID_OPERAND + 2)
 _TARGET_CODES = (INVALID_OPERAND + 5, INVALID_OPERAND + 6, INVALID_OPERAND + 7)
 _LENGTH_CODES = (-1, 1, 2)
-_EDGES_AT_ONCE = 1 << 13  # whose records stay in the cache
 
 
 class _GraphRequest(NamedTuple):
@@ -219,7 +219,8 @@ def _multi(multi: Any, seed: Seed) -> int:
     if not hasattr(multi, "__index__"):
         message = f"multi={show(multi)} must be an integer{seed_hint(multi)}"
         raise WrongTypeError(message)
-    sign = int(np.sign(number := integer("multi", multi)))
+    number = integer("multi", multi)
+    sign = (number > 0) - (number < 0)
     if number != sign and seed == 0:
         warn(
             f"{number} is taken as multi={sign}, which "
@@ -242,9 +243,10 @@ def _length_range(min_len: int, max_len: int, too_wide: int) -> tuple[int, int]:
 
 def possible_edges(n: int, loops: bool, directed: bool, *dists: Array | None) -> int:
     """Count the different edges that the options and the two distributions allow."""
-    supports = [dist > 0 for dist in dists if dist is not None]
-    sources, targets = (n if d is None else int(np.count_nonzero(d)) for d in dists)
-    both = int(np.all(supports, axis=0).sum()) if supports else n
+    sources = targets = both = n
+    if supports := [dist > 0 for dist in dists if dist is not None]:
+        sources, targets = (n if d is None else int(np.count_nonzero(d)) for d in dists)
+        both = int(np.all(supports, axis=0).sum())
     pairs = sources * targets - (0 if loops else both)
     return pairs if directed else pairs - both * (both - 1) // 2
 
@@ -268,27 +270,25 @@ def _generate(request: _GraphRequest, description: str) -> Graph:
 def _records(request: _GraphRequest, room: int) -> Records:
     """Draw at most `room` edges straight into their records, and then link those."""
     n, step = request.n, 1 if request.directed else 2
-    check_room(whole_blocks(step * room), "arcs")
-    records = blank_records(n, (n + SPARE_VERTICES, whole_blocks(step * room), 0))
-    records.put("len", records["len"])
-    sources, targets, lengths = (records[f][::step] for f in ("next", "tip", "len"))
-    count = _draw(request, sources[:room], targets[:room], lengths[:room])
-    for piece in pieces(count, _EDGES_AT_ONCE):
-        arcs = np.arange(step * piece.start, step * piece.stop, step, dtype=np.int32)
-        mates = np.full_like(arcs, NULL) if request.directed else arcs + 1
-        push_edges(records, sources[piece], targets[piece], arcs, mates)
-        if not request.directed:
-            records["len"][1::2][piece] = lengths[piece].copy()
+    check_room(arc_records := whole_blocks(step * room), "arcs")
+    records = blank_records(n, (n + SPARE_VERTICES, arc_records, 0))
+    records.columns["len"] = Column.blank("I", arc_records)
+    sources, targets = records["next"][::step], records["tip"][::step]
+    count = _draw(request, room, sources, targets, records["len"])
+    push_new_edges(records, sources[:count], targets[:count], request.directed)
     records.m, records.arc_records = step * count, whole_blocks(step * count)
     records.free_arcs, records.numbered = records.arc_records - records.m, n
     return records if count == room else records.copy()  # a copy has no room to spare
 
 
 def _draw(
-    request: _GraphRequest, sources: Indexes, targets: Indexes, lengths: Array
+    request: _GraphRequest,
+    room: int,
+    sources: Indexes,
+    targets: Indexes,
+    lengths: Array,
 ) -> int:
     """Fill the arrays with the ends and lengths of the edges, and count those."""
-    room = len(sources)
     slots = 0 if request.multi > 0 else 1 << (room + room // 2).bit_length()
     # The matrix cannot say which edge is repeated, as multi < 0 needs.
     by_matrix = request.multi == 0 and request.n**2 <= 32 * slots
