@@ -12,8 +12,7 @@ from .convert import (
     AnyGraph,
     check_networkx,
     decode_nodes_and_edges,
-    edge_batches,
-    has_arcs,
+    nodes_and_ends,
     refuse_directed,
     search_components,
 )
@@ -198,5 +197,4 @@ def _nodes_and_ends(G: AnyGraph) -> tuple[Sequence[Any], Iterable[HasEnds]]:
     if isinstance(G, core.Graph):
         nodes, edges = decode_nodes_and_edges(G)
         return nodes, [edges]
-    nodes = list(G)
-    return nodes, edge_batches(G, nodes, has_arcs(G), data=False)
+    return nodes_and_ends(G)

@@ -1,8 +1,6 @@
 """NetworkX graphs as .gb files."""
 
-from collections import deque
 from collections.abc import Callable
-from functools import partial
 from typing import Any
 
 from . import core
@@ -11,7 +9,6 @@ from .convert import (
     AttributeNames,
     ConversionOptions,
     Fields,
-    GraphTable,
     NetworkXGraph,
     Nodes,
     attach,
@@ -21,11 +18,11 @@ from .convert import (
     storable,
     table_of,
 )
-from .convert.extras import extras_lines, read_extras
+from .convert.extras import Extras, extras_trailer, read_extras
 from .core.base import File, is_replaced, show
 from .core.errors import WrongTypeError, warn
 from .core.gbfile import reading, write
-from .core.graph import records_of
+from .core.graph import Records, records_of
 
 __all__ = ["read_gb", "write_gb"]
 
@@ -72,18 +69,19 @@ def read_gb(
     MultiGraph named 'random_graph(5,7,0,0,0,0,0,1,1,0)' with 5 nodes and 7 edges
     """
     options = ConversionOptions.of(directed, nodes, weight, fields, create_using)
-    return build_networkx(
-        restore_with_extras(path, check=check, extras=extras), options
-    )
+    return build_networkx(*_read(path, check, extras), options)
 
 
 def restore_with_extras(
     path: File, *, check: bool = True, extras: bool = True
 ) -> core.Graph:
     """Return a file's records, carrying its extras as those of from_networkx do."""
+    return attach(*_read(path, check, extras))
+
+
+def _read(path: File, check: bool, extras: bool) -> tuple[Records, Extras | None]:
     with reading(path) as reader:
-        records = reader.records(check)
-        return attach(records, read_extras(reader, check) if extras else None)
+        return reader.records(check), read_extras(reader, check) if extras else None
 
 
 def write_gb(
@@ -144,20 +142,13 @@ def write_gb(
             return
         if not names.fields and weight == "weight":
             names = AttributeNames.of(carried.weight, carried.fields)
-    parts = split(_table(G, default, extras), names)
+    table = table_of(G, whole=True)
+    parts = split(storable(table, default) if extras or default else table, names)
     if not extras and (losses := list(parts.losses())):
         more = f", and {len(losses) - 8} more" if len(losses) > 8 else ""
         warn(f"extras=False dropped {', '.join(losses[:8])}{more}")
     trailer = None
     if extras and parts.needs_extras():
-        trailer = partial(extras_lines, parts.extras, parts.table.place)
-        if not is_replaced(path):  # what has been written cannot be taken back
-            deque(trailer(0), maxlen=0)
+        rehearse = not is_replaced(path)  # what has been written cannot be taken back
+        trailer = extras_trailer(parts.extras, parts.table.place, rehearse)
     write(parts.records, path, trailer)
-
-
-def _table(
-    G: AnyGraph, default: Callable[[Any], Any] | None, extras: bool
-) -> GraphTable:
-    table = table_of(G, whole=True)
-    return storable(table, default) if extras or default else table

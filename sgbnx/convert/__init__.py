@@ -20,9 +20,10 @@ from .from_records import (
     attached,
     build_networkx,
     decode_nodes_and_edges,
+    decode_table,
     fill_graph,
 )
-from .to_records import LinkedTable, edge_batches, list_graph, split, storable
+from .to_records import LinkedTable, list_graph, nodes_and_ends, split, storable
 
 __all__ = [
     "CLASSES",
@@ -44,13 +45,14 @@ __all__ = [
     "check_networkx",
     "columns_of",
     "decode_nodes_and_edges",
-    "edge_batches",
+    "decode_table",
     "fill_graph",
     "from_networkx",
     "has_arcs",
     "is_nan",
     "list_graph",
     "name_at",
+    "nodes_and_ends",
     "refuse_directed",
     "same_value",
     "search_component",

@@ -29,6 +29,8 @@ class AttributeNames(NamedTuple):
     @classmethod
     def of(cls, weight: Any, fields: Any) -> Self:
         by_id = isinstance(fields, str) and fields == "auto"
+        if type(weight) is str and weight != ARC and (fields is None or by_id):
+            return cls(weight, {}, by_id)
         if not (fields is None or by_id or isinstance(fields, Mapping)):
             wanted = "a dict like {'w': 'population'}, or 'auto'"
             raise WrongTypeError(f"fields={show(fields)} must be {wanted}")
@@ -37,8 +39,7 @@ class AttributeNames(NamedTuple):
             one_of("a key of fields", field, UTILITIES)
             renamed[field] = text(f"fields[{field!r}]", name)
         names = cls(None if weight is None else text("weight", weight), renamed, by_id)
-        if renamed or weight == ARC:
-            names.in_use("".join("I" if f in renamed else "Z" for f in UTILITIES))
+        names.in_use("".join("I" if f in renamed else "Z" for f in UTILITIES))
         return names
 
     def attribute(self, field: str) -> str:

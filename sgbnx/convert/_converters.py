@@ -2,11 +2,11 @@
 
 from typing import Any, Literal, TypeAlias
 
-from ..core.graph import Graph
+from ..core.graph import Graph, records_of
 from ._attributes import AttributeNames, Fields
 from ._options import ConversionOptions
 from ._table import GraphTable, NetworkXGraph
-from .from_records import attach, build_networkx, decode_table
+from .from_records import attach, attached, build_networkx, decode_table
 from .to_records import list_graph, split
 
 AnyGraph: TypeAlias = "NetworkXGraph | Graph"
@@ -60,9 +60,8 @@ def to_networkx(
     >>> G.nodes["Ada"], G.edges["Ada", "Ely", 0]
     ({'population': 900}, {'weight': 35, 'arc': 0})
     """
-    return build_networkx(
-        g, ConversionOptions.of(directed, nodes, weight, fields, create_using)
-    )
+    options = ConversionOptions.of(directed, nodes, weight, fields, create_using)
+    return build_networkx(records := records_of(g), attached(records), options)
 
 
 def from_networkx(
@@ -109,5 +108,6 @@ def from_networkx(
 def table_of(G: AnyGraph, *, whole: bool = False) -> GraphTable:
     """List the nodes and edges of either kind of graph, as NetworkX would show them."""
     if isinstance(G, Graph):
-        return decode_table(G, ConversionOptions.of())[0]
+        records = records_of(G)
+        return decode_table(records, attached(records), ConversionOptions.of())
     return list_graph(G, whole=whole)

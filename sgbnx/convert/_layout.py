@@ -28,13 +28,14 @@ from ..core.graph import (
 )
 
 _VERSION = 1
-_OF_EDGES = (*LINKS, "len")
+_OF_EDGES = {*LINKS, "len"}
 _MALFORMED = (LookupError, OverflowError, RecursionError, TypeError, ValueError)
 
 
 def describe(records: Records, edges: Edges) -> str | None:
     """Return the string for these records, or None if they need none."""
-    if not edges.placed and not _may_have_unshown_cells(records):
+    others = records.columns.keys() - _OF_EDGES
+    if not (edges.placed or (others and _may_have_unshown_cells(records, others))):
         return None
     sizes = records.vertex_records, records.arc_records, records.m
     standard = Edges.standard(edges.sources, edges.targets, edges.directed)
@@ -57,14 +58,13 @@ def describe(records: Records, edges: Edges) -> str | None:
     return json.dumps(body, separators=(",", ":"))
 
 
-def _may_have_unshown_cells(records: Records) -> bool:
-    """Of records with standard edges, look at the other fields' last few cells."""
-    for name, (kind, _) in records.columns.items():
-        if name not in _OF_EDGES:
-            shown = records.n if name in VERTEX_FIELDS else 1
-            shown = records.m if name in ARC_FIELDS else shown
-            if kind in "VA" or any(records[name][shown:].tolist()):
-                return True
+def _may_have_unshown_cells(records: Records, names: set[str]) -> bool:
+    """Of records with standard edges, look at these fields' last few cells."""
+    for name in names:
+        shown = records.n if name in VERTEX_FIELDS else 1
+        unshown = records[name][records.m if name in ARC_FIELDS else shown :]
+        if records.declared(name) in "VA" or any(unshown.tolist()):
+            return True
     return False
 
 

@@ -8,6 +8,8 @@ from ..core.base import one_of, show
 from ..core.errors import SGBError, WrongTypeError
 from ._attributes import AttributeNames
 
+_NODES, _DIRECTED = ("auto", "name", "index"), (None, True, False)
+
 
 class ConversionOptions(NamedTuple):
     """The keywords of to_networkx, checked."""
@@ -16,6 +18,7 @@ class ConversionOptions(NamedTuple):
     nodes: Any
     names: AttributeNames
     create_using: Any
+    simple: bool  # whether that is no multigraph
 
     @classmethod
     def of(
@@ -26,8 +29,10 @@ class ConversionOptions(NamedTuple):
         fields: Any = None,
         create_using: Any = None,
     ) -> Self:
-        one_of("nodes", nodes, ("auto", "name", "index"))
-        one_of("directed", directed, (None, True, False))
+        if nodes not in _NODES or directed not in _DIRECTED:
+            one_of("nodes", nodes, _NODES)
+            one_of("directed", directed, _DIRECTED)
+        simple = False
         if create_using is not None:
             kind = (
                 create_using if isinstance(create_using, type) else type(create_using)
@@ -40,6 +45,7 @@ class ConversionOptions(NamedTuple):
                     f"create_using={kind.__name__} does not suit a graph that is "
                     f"{'directed' if directed else 'undirected'}"
                 )
-            directed = directs
+            directed, simple = directs, not issubclass(kind, nx.MultiGraph)
         directed = None if directed is None else bool(directed)
-        return cls(directed, nodes, AttributeNames.of(weight, fields), create_using)
+        names = AttributeNames.of(weight, fields)
+        return cls(directed, nodes, names, create_using, simple)

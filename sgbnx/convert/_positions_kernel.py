@@ -2,6 +2,7 @@
 """Where each node stands among all. A node's hash may run any code, so this checks."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import cython
 import numpy as np
@@ -22,7 +23,7 @@ class NodePositions:
     is a hash table of positions, at most half full.
     """
 
-    nodes: object
+    nodes: Any
     count: cython.Py_ssize_t
     hashes: int64_t[::1]
     cells: int32_t[::1]
@@ -48,7 +49,8 @@ class NodePositions:
         self.cells[:] = NONE
         i: int32_t
         for i in range(self.count):
-            self.hashes[i] = code = hash(self.nodes[i])
+            code: int64_t = hash(self.nodes[i])
+            self.hashes[i] = code
             cell: cython.Py_ssize_t = self.seek(code, self.home(code))
             while self.cells[cell] != NONE:
                 cell, self.hashes_differ = self.seek(code, cell + 1), False
@@ -97,6 +99,8 @@ class NodePositions:
             if not self.shift:
                 codes[i] = codes[i] if 0 <= codes[i] < self.count else NONE
                 continue
-            if i + AHEAD < codes.shape[0]:
-                prefetch(cython.address(self.cells[self.home(codes[i + AHEAD])]))
+            if i + 2 * AHEAD < codes.shape[0]:
+                prefetch(cython.address(self.cells[self.home(codes[i + 2 * AHEAD])]))
+                near: int32_t = max(self.cells[self.home(codes[i + AHEAD])], 0)
+                prefetch(cython.address(self.hashes[near]))
             codes[i] = self.cells[self.seek(codes[i], self.home(codes[i]))]

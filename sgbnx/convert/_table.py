@@ -52,10 +52,11 @@ class GraphTable:
     targets: Indexes
     keys: Array | None  # None for the usual 0, 1, 2 among parallel edges
     columns: dict[str, Columns]  # by scope; the graph has one row
+    simple: bool = False  # true only if no two edges are parallel
 
     @property
     def graph(self) -> Attributes:
-        return rows_of(self.columns["graph"], 1)[0]
+        return self.rows("graph")[0]
 
     @property
     def links(self) -> tuple[int, Indexes, Indexes]:
@@ -69,7 +70,8 @@ class GraphTable:
 
     def rows(self, scope: str) -> list[Attributes]:
         """Return a new dict of attributes for each row."""
-        return rows_of(self.columns[scope], self.count(scope))
+        rows: list[Attributes] = rows_of(self.columns[scope], self.count(scope))
+        return rows
 
     def edge_values(self, name: Any, missing: int) -> list[Any]:
         """Return what ``row.get(name, missing)`` would for each edge."""
@@ -93,12 +95,15 @@ class GraphTable:
         return pairs
 
     def has_parallel_edges(self) -> bool:
-        return Adjacency(*self.links, self.directed).join_parallels() is not None
+        return not self.simple and self._parallel_keys() is not None
 
     def usual_keys(self) -> Indexes:
         """Return for each edge the number of parallel ones before it."""
-        keys = Adjacency(*self.links, self.directed).join_parallels()
+        keys = None if self.simple else self._parallel_keys()
         return np.zeros(len(self.sources), np.int32) if keys is None else keys
+
+    def _parallel_keys(self) -> Indexes | None:
+        return Adjacency(*self.links, self.directed).join_parallels()
 
     def edges(self) -> list[tuple[Any, ...]]:
         """Return the edges as NetworkX names them: with keys in a multigraph."""

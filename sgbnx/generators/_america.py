@@ -3,10 +3,10 @@
 from typing import Any
 
 from .. import core
-from ..convert import NetworkXGraph, build_networkx
+from ..convert import NetworkXGraph
 from ..core.datasets import Folder
 from ..core.rand import Seed
-from ._options import readable
+from ._options import as_networkx, readable
 
 
 def miles(
@@ -60,7 +60,7 @@ def miles(
     options = readable(False, create_using)
     choice = n, north_weight, west_weight, pop_weight
     g = core.miles(*choice, max_distance, max_degree, seed, data_dir=data_dir)
-    return build_networkx(g, options)
+    return as_networkx(g, options)
 
 
 def plane_miles(
@@ -94,7 +94,7 @@ def plane_miles(
     options = readable(False, create_using)
     choice = n, north_weight, west_weight, pop_weight
     g = core.plane_miles(*choice, extend, prob, seed, data_dir=data_dir)
-    return build_networkx(g, options)
+    return as_networkx(g, options)
 
 
 def games(
@@ -154,7 +154,7 @@ def games(
     options = readable(None, create_using)
     choice = n, ap0_weight, upi0_weight, ap1_weight, upi1_weight
     g = core.games(*choice, first_day, last_day, seed, data_dir=data_dir)
-    return build_networkx(g, options)
+    return as_networkx(g, options)
 
 
 def econ(
@@ -203,6 +203,4 @@ def econ(
     ['Goods', 'Services']
     """
     options = readable(True, create_using)
-    return build_networkx(
-        core.econ(n, omit, threshold, seed, data_dir=data_dir), options
-    )
+    return as_networkx(core.econ(n, omit, threshold, seed, data_dir=data_dir), options)

@@ -3,8 +3,8 @@
 from typing import Any
 
 from .. import core
-from ..convert import NetworkXGraph, build_networkx
-from ._options import readable
+from ..convert import NetworkXGraph
+from ._options import as_networkx, readable
 
 
 def subsets(
@@ -51,7 +51,7 @@ def subsets(
     True
     """
     options = readable(bool(directed), create_using)
-    return build_networkx(
+    return as_networkx(
         core.subsets(n, n0, n1, n2, n3, n4, size_bits, directed), options
     )
 
@@ -96,7 +96,7 @@ def perms(
     ['0011', '0110', '1001']
     """
     options = readable(bool(directed), create_using)
-    return build_networkx(core.perms(n0, n1, n2, n3, n4, max_inv, directed), options)
+    return as_networkx(core.perms(n0, n1, n2, n3, n4, max_inv, directed), options)
 
 
 def parts(
@@ -132,7 +132,7 @@ def parts(
     (['1+1+1+1', '2+1+1', '2+2', '3+1', '4'], ['2+2', '3+1'])
     """
     options = readable(bool(directed), create_using)
-    return build_networkx(core.parts(n, max_parts, max_size, directed), options)
+    return as_networkx(core.parts(n, max_parts, max_size, directed), options)
 
 
 def binary(
@@ -167,7 +167,7 @@ def binary(
     [1, 2, 5, 14, 42, 132]
     """
     options = readable(bool(directed), create_using)
-    return build_networkx(core.binary(n, max_height, directed), options)
+    return as_networkx(core.binary(n, max_height, directed), options)
 
 
 def raman(
@@ -210,4 +210,4 @@ def raman(
     (336, {6}, 6)
     """
     options = readable(False, create_using)
-    return build_networkx(core.raman(p, q, type, reduce), options)
+    return as_networkx(core.raman(p, q, type, reduce), options)

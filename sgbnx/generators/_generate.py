@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from ..convert import NetworkXGraph, Origin, build_networkx
+from ..convert import NetworkXGraph, Origin
 from ..core.datasets import Folder
 from ._calls import parse_call
-from ._options import readable
+from ._options import as_networkx, readable
 
 
 def generate(
@@ -56,4 +56,4 @@ def generate(
     if (origin := Origin.of(g.id)).generator != "games":  # which may be either
         directed = g.is_directed() if origin.directed is None else origin.directed
         options = readable(directed, create_using)
-    return build_networkx(g, options)
+    return as_networkx(g, options)

@@ -3,9 +3,9 @@
 from typing import Any
 
 from .. import core
-from ..convert import NetworkXGraph, build_networkx
+from ..convert import NetworkXGraph
 from ..core.rand import Seed
-from ._options import readable
+from ._options import as_networkx, readable
 
 
 def board(
@@ -56,7 +56,7 @@ def board(
     True
     """
     options = readable(bool(directed), create_using)
-    return build_networkx(core.board(n1, n2, n3, n4, piece, wrap, directed), options)
+    return as_networkx(core.board(n1, n2, n3, n4, piece, wrap, directed), options)
 
 
 def simplex(
@@ -100,7 +100,7 @@ def simplex(
     (10, ['0.1.2', '1.0.2'], 6)
     """
     options = readable(bool(directed), create_using)
-    return build_networkx(core.simplex(n, n0, n1, n2, n3, n4, directed), options)
+    return as_networkx(core.simplex(n, n0, n1, n2, n3, n4, directed), options)
 
 
 def plane(
@@ -152,4 +152,4 @@ def plane(
     True
     """
     options = readable(False, create_using)
-    return build_networkx(core.plane(n, x_range, y_range, extend, prob, seed), options)
+    return as_networkx(core.plane(n, x_range, y_range, extend, prob, seed), options)

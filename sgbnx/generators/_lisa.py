@@ -3,9 +3,9 @@
 from typing import Any
 
 from .. import core
-from ..convert import NetworkXGraph, build_networkx
+from ..convert import NetworkXGraph
 from ..core.datasets import Folder
-from ._options import readable
+from ._options import as_networkx, readable
 
 
 def plane_lisa(
@@ -55,7 +55,7 @@ def plane_lisa(
     """
     options = readable(False, create_using)
     g = core.plane_lisa(m, n, d, m0, m1, n0, n1, d0, d1, data_dir=data_dir)
-    return build_networkx(g, options)
+    return as_networkx(g, options)
 
 
 def bi_lisa(
@@ -99,4 +99,4 @@ def bi_lisa(
     """
     options = readable(False, create_using)
     g = core.bi_lisa(m, n, m0, m1, n0, n1, thresh, c, data_dir=data_dir)
-    return build_networkx(g, options)
+    return as_networkx(g, options)

@@ -2,9 +2,25 @@
 
 from typing import Any
 
-from ..convert import ConversionOptions
+from ..convert import ConversionOptions, NetworkXGraph, decode_table, fill_graph
+from ..core.graph import Graph, sole_records
+
+_USUAL = {each: ConversionOptions.of(each) for each in (False, True)}
+
+
+def plain_options(directed: bool, create_using: Any) -> ConversionOptions:
+    """Return the options of the conversion, to have them checked before the work."""
+    if create_using is None:
+        return _USUAL[directed]
+    return ConversionOptions.of(directed, create_using=create_using)
 
 
 def readable(directed: bool | None, create_using: Any) -> ConversionOptions:
-    """Return the options of the conversion, to have them checked before the work."""
+    """The same, for a graph whose fields get readable names."""
     return ConversionOptions.of(directed, fields="auto", create_using=create_using)
+
+
+def as_networkx(g: Graph, options: ConversionOptions) -> NetworkXGraph:
+    """Convert a graph that has just been made, and that nobody else has."""
+    table = decode_table(sole_records(g), None, options)
+    return fill_graph(table, options.create_using)

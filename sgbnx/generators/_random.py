@@ -8,16 +8,15 @@ from .. import core
 from ..convert import (
     MATE,
     AnyGraph,
-    ConversionOptions,
     LinkedTable,
     NetworkXGraph,
-    build_networkx,
     decode_nodes_and_edges,
     list_graph,
 )
 from ..core.base import text
 from ..core.graph import NULL, arc_order
 from ..core.rand import Distribution, Seed, assign_lengths
+from ._options import as_networkx, plain_options
 
 
 def random_graph(
@@ -86,11 +85,11 @@ def random_graph(
     >>> nx.utils.graphs_equal(G, sgbnx.random_graph(1000,5000,0,0,0,0,0,1,9,7))
     True
     """
-    options = ConversionOptions.of(bool(directed), create_using=create_using)
+    options = plain_options(bool(directed), create_using)
     g = core.random_graph(
         n, m, multi, self_loops, directed, dist_from, dist_to, min_len, max_len, seed
     )
-    return build_networkx(g, options)
+    return as_networkx(g, options)
 
 
 def random_bigraph(
@@ -128,9 +127,9 @@ def random_bigraph(
     >>> dict(G.nodes(data="bipartite"))
     {0: 0, 1: 0, 2: 1, 3: 1, 4: 1}
     """
-    options = ConversionOptions.of(False, create_using=create_using)
+    options = plain_options(False, create_using)
     g = core.random_bigraph(n1, n2, m, multi, dist1, dist2, min_len, max_len, seed)
-    return build_networkx(g, options)
+    return as_networkx(g, options)
 
 
 def random_lengths(

@@ -3,10 +3,10 @@
 from typing import Any
 
 from .. import core
-from ..convert import NetworkXGraph, build_networkx
+from ..convert import NetworkXGraph
 from ..core.datasets import Folder, WordWeights
 from ..core.rand import Seed
-from ._options import readable
+from ._options import as_networkx, readable
 
 
 def words(
@@ -58,7 +58,7 @@ def words(
     """
     options = readable(False, create_using)
     g = core.words(n, wt_vector, wt_threshold, seed, data_dir=data_dir)
-    return build_networkx(g, options)
+    return as_networkx(g, options)
 
 
 def roget(
@@ -99,7 +99,7 @@ def roget(
     ({'category': 1}, True)
     """
     options = readable(True, create_using)
-    return build_networkx(
+    return as_networkx(
         core.roget(n, min_distance, prob, seed, data_dir=data_dir), options
     )
 
@@ -156,7 +156,7 @@ def book(
     """
     options = readable(False, create_using)
     choice = n, x, first_chapter, last_chapter, in_weight, out_weight, seed
-    return build_networkx(core.book(title, *choice, data_dir=data_dir), options)
+    return as_networkx(core.book(title, *choice, data_dir=data_dir), options)
 
 
 def bi_book(
@@ -193,4 +193,4 @@ def bi_book(
     """
     options = readable(False, create_using)
     choice = n, x, first_chapter, last_chapter, in_weight, out_weight, seed
-    return build_networkx(core.bi_book(title, *choice, data_dir=data_dir), options)
+    return as_networkx(core.bi_book(title, *choice, data_dir=data_dir), options)

@@ -9,6 +9,7 @@ from ._cells_kernel import (
     not_bare,
     packed,
     plain,
+    rows_of,
 )
 from ._comparing import is_nan, same_value
 from ._rows import (
@@ -18,7 +19,6 @@ from ._rows import (
     columns_of,
     key_of,
     name_at,
-    rows_of,
 )
 from ._sparse import NO_VALUES, SparseColumn
 from ._spelling import spelled

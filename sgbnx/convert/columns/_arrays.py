@@ -37,9 +37,8 @@ def whole_numbers(values: Array, blank: int) -> Array:
 class GrowingArray:
     """Moves as little as it can, since each move leaves a hole in the heap."""
 
-    def __init__(self, dtype: Any = np.int64) -> None:
-        self._array: Array = np.empty(0, dtype)
-        self.size = 0
+    _array: Array = np.empty(0, np.int32)
+    size = 0
 
     def extend(self, values: Array, share: float) -> None:
         """Add values, after which the array has about this `share` of all.

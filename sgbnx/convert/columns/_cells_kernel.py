@@ -76,7 +76,7 @@ def gather(rows: list, key_of: Callable) -> dict:
     columns: dict = {}
     column: tuple | None
     values: list
-    at: list
+    at: Any
     i: cython.Py_ssize_t
     for i, row in enumerate(rows):
         read_ahead(rows, i, 8, False)
@@ -96,6 +96,7 @@ def gather(rows: list, key_of: Callable) -> dict:
 def packed(values: list) -> Any:
     """Return an array of bools, int64 or float64 if that loses nothing, or objects."""
     kind = type(values[0]) if values else int
+    array: Any
     if kind is int and pack_ints(values, array := np.empty(len(values), np.int64)):
         return array
     if kind is float and pack_floats(values, array := np.empty(len(values))):
@@ -143,14 +144,14 @@ def is_numbering(values: Sequence) -> bool:
     return True
 
 
-def rows_of(columns: dict, count: cython.Py_ssize_t, name_at: Callable) -> list:
+def rows_of(columns: dict, count: cython.Py_ssize_t) -> list:
     """Return a new dict for each row, with its values of the SparseColumns."""
     rows: list = [{} for _ in range(count)]
     at: cython.const[int32_t][:]
     row: dict
     i: cython.Py_ssize_t
     for key, column in columns.items():
-        name = key if type(key) is str else name_at(key)
+        name = key if type(key) is str else key[0]
         is_run: cython.bint = type(column.rows) is range
         start: cython.Py_ssize_t = column.rows.start if is_run else 0
         if not is_run:
@@ -158,7 +159,9 @@ def rows_of(columns: dict, count: cython.Py_ssize_t, name_at: Callable) -> list:
         for i in range(len(values := column.values)):
             if i % AT_ONCE == 0:
                 PyErr_CheckSignals()
-                some: list = values[i : i + AT_ONCE].tolist()
+                some: list = (
+                    values if count <= AT_ONCE else values[i : i + AT_ONCE]
+                ).tolist()
             row = rows[start + i if is_run else at[i]]
             row[name] = some[i % AT_ONCE]
     return rows

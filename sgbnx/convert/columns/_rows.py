@@ -68,8 +68,3 @@ def columns_of(rows: list[Any]) -> Columns:
     for piece in pieces(len(rows), AT_ONCE):
         gatherer.add(rows[piece], piece.stop / len(rows))
     return gatherer.columns()
-
-
-def rows_of(columns: Columns, count: int) -> list[Attributes]:
-    rows: list[Attributes] = kernel.rows_of(columns, count, name_at)
-    return rows

@@ -47,12 +47,6 @@ class SparseColumn:
         return cls(range(len(values)), values)
 
     @classmethod
-    def single(cls, value: Any) -> Self:
-        """Return an attribute of the graph, which is one row."""
-        (values := np.empty(1, object))[0] = value
-        return cls(range(1), values)
-
-    @classmethod
     def joined(cls, parts: Sequence[Self]) -> Self:
         """Return all of the parts' values. A row that two have is there twice."""
         if len(parts := [part for part in parts if part]) < 2:
@@ -133,14 +127,15 @@ class SparseColumn:
     def without(self, rows: Indexes) -> Self:
         return self.where(~_among(self.at, rows))
 
-    def apart_from(self, other: Self) -> Self:
+    def apart_from(self, other: Self) -> "SparseColumn":
         """Return the values of those rows that `other` lacks."""
-        if not self or other.covers(self.rows[-1] + 1):
-            return self[:0]
+        if not len(self.rows) or other.covers(self.rows[-1] + 1):
+            return NO_VALUES
         return self.without(other.at)
 
-    def updated(self, other: Self) -> Self:
-        return self.joined([self.apart_from(other), other])
+    def updated(self, other: Self) -> "SparseColumn":
+        kept = self.apart_from(other)
+        return other if kept is NO_VALUES else SparseColumn.joined([kept, other])
 
     def moved(self, order: Array, place: Indexes) -> Self:
         """Return the column of the rows in `order`. `place` has each one's, or -1."""
@@ -155,7 +150,7 @@ class SparseColumn:
         Only ints and strs are compared, and 1 is neither 1.0 nor True.
         """
         kinds = self.values.dtype.kind + other.values.dtype.kind
-        if not self or not other or kinds.strip("iO"):
+        if kinds.strip("iO") or not self or not other:
             return self
         differs = np.empty(len(self), bool)
         others = None if other.covers(self.rows[-1] + 1) else other.at

@@ -3,7 +3,7 @@
 from ._extras import CLASS_NAMES, SCOPES, Extras, Naming
 from ._reading import read_extras
 from ._values import Default, kept_apart
-from ._writing import Refuse, as_read, extras_lines, refusal
+from ._writing import Refuse, as_read, extras_trailer, refusal
 
 __all__ = [
     "CLASS_NAMES",
@@ -13,7 +13,7 @@ __all__ = [
     "Naming",
     "Refuse",
     "as_read",
-    "extras_lines",
+    "extras_trailer",
     "kept_apart",
     "read_extras",
     "refusal",

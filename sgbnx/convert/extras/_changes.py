@@ -16,7 +16,7 @@ from ._values import UnfitError, each_from_json, from_json
 
 def attribute_names(data: Any) -> list[str]:
     names = from_json(data)
-    if not isinstance(names, list) or not all(type(name) is str for name in names):
+    if not isinstance(names, list) or not {str}.issuperset(map(type, names)):
         raise UnfitError(f"{show(data)} is no list of attributes")
     return names
 

@@ -97,10 +97,17 @@ class Extras:
     def class_name(self) -> str:
         return CLASS_NAMES[self.directed, self.multigraph]
 
+    def changed_scopes(self) -> list[str]:
+        return [
+            scope
+            for scope in SCOPES
+            if self.values[scope] or self.unset[scope] or self.labels[scope].values.size
+        ]
+
     def positions(self, scope: str) -> list[Indexes | range]:
         """Return the positions of each change that is made somewhere."""
         columns = self.labels[scope], *self.values[scope].values()
-        return [*(c.rows for c in columns if c), *self.unset[scope].values()]
+        return [*[c.rows for c in columns if c], *self.unset[scope].values()]
 
     def without_name(self) -> Self:
         """Return extras that leave the graph's name as its records have it."""

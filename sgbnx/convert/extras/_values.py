@@ -32,7 +32,9 @@ class UnfitError(Exception):
 
 
 def to_json(value: Any, default: Default | None = None, depth: int = 0) -> Any:
-    kind = type(value := plain(value))
+    if is_bare(value := plain(value)):
+        return value
+    kind = type(value)
     if kind is tuple:
         return {"tuple": _each_to_json(value, default, depth)}
     if kind is list:
@@ -45,8 +47,6 @@ def to_json(value: Any, default: Default | None = None, depth: int = 0) -> Any:
     if kind is np.ndarray and value.dtype in _ARRAYS_OF_VALUES.values():
         items = _each_to_json(value.ravel().tolist(), default, depth)
         return {"array": items, "dtype": value.dtype.kind, "shape": list(value.shape)}
-    if is_bare(value):
-        return value
     if (form := form_of(value)) is not None:
         return form
     return _replaced(value, default, depth)

@@ -2,17 +2,17 @@
 
 import json
 import zlib
-from collections.abc import Callable, Iterator
-from functools import partial
+from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 from typing import Any
 
 import numpy as np
 
-from ...core.base import MAX_LINE_BYTES, pieces, show
+from ...core.base import MAX_LINE_BYTES, Array, pieces, show
 from ...core.errors import SGBError, WrongTypeError
+from ...core.gbfile import Trailer
 from ..columns import SparseColumn, name_at, not_bare, objects
-from ._extras import LABELS, SCOPES, Extras
+from ._extras import LABELS, Extras
 from ._forms import to_base64
 from ._values import Default, UnfitError, from_json, to_json
 
@@ -21,6 +21,7 @@ VERSION = 2
 _FEW = 16  # values: the first chunk has no more, and fewer floats are written as text
 _MOST = 1 << 12
 _BITS_EACH = 32  # that a position may take, or else it is written as a number
+_BEFORE_HEAD = 40  # bytes, for the version and the checksum
 _CHUNK_BYTES = 1 << 20  # which only a line of one value passes
 
 Place = Callable[[str, int], str]  # from a scope and a position to words for a message
@@ -65,109 +66,126 @@ def as_read(
         return column
     chunks = (column[piece] for piece in pieces(len(column), _MOST))
     return SparseColumn.joined(
-        [SparseColumn(c.rows, objects(_each(through_json, c, refuse))) for c in chunks]
+        [
+            SparseColumn(c.rows, objects(_each(through_json, c.rows, c.values, refuse)))
+            for c in chunks
+        ]
     )
 
 
-def _each(convert: Callable[[Any], Any], chunk: SparseColumn, refuse: Refuse) -> Any:
-    values = chunk.values.tolist()
+def _each(
+    convert: Callable[[Any], Any], rows: Any, chunk: Array, refuse: Refuse
+) -> Any:
+    values = chunk.tolist()
     for i in not_bare(values):
         try:
             values[i] = convert(values[i])
         except UnfitError as cause:
-            raise refuse(int(chunk.rows[i]), cause) from cause.__cause__
+            raise refuse(int(rows[i]), cause) from cause.__cause__
     return values
 
 
-def extras_lines(extras: Extras, place: Place, checksum: int) -> Iterator[bytes]:
-    """Yield the lines for records that have this checksum."""
-    changes = (_changes(extras, scope, place) for scope in SCOPES)
-    crc = 0
-    for line in chain([_head(extras, checksum)], *changes):
-        crc = zlib.crc32(line, crc)
-        yield line
-    yield _line({"end": crc})
+def extras_trailer(extras: Extras, place: Place, rehearse: bool) -> Trailer:
+    """Return what gives the lines for records that have a certain checksum.
+
+    With `rehearse`, a value that cannot be stored is refused now.
+    """
+    head = _head(extras)
+    changes = _rehearsed(extras, place) if rehearse else _changes(extras, place)
+
+    def lines(checksum: int) -> Iterator[bytes]:
+        first = b'{"sgbnx_extras":%d,"checksum":%d,%s' % (VERSION, checksum, head[1:])
+        crc = 0
+        for line in chain([first], changes):
+            crc = zlib.crc32(line, crc)
+            yield line
+        yield b'{"end":%d}\n' % crc
+
+    return lines
+
+
+def _rehearsed(extras: Extras, place: Place) -> Iterable[bytes]:
+    """Make all lines, and keep them unless they are many."""
+    kept, size = [], 0
+    for line in _changes(extras, place):
+        if (size := size + len(line)) <= _CHUNK_BYTES:
+            kept.append(line)
+    return [b"".join(kept)] if size <= _CHUNK_BYTES else _changes(extras, place)
 
 
 def _line(data: dict[str, Any]) -> bytes:
     return (_encode(data) + "\n").encode()
 
 
-def _head(extras: Extras, checksum: int) -> bytes:
-    head = {
-        "sgbnx_extras": VERSION,
-        "checksum": checksum,
-        "class": extras.class_name,
-        "nodes": extras.naming,
-        "weight": to_json(extras.weight),
-        "fields": {field: to_json(name) for field, name in extras.fields.items()},
-        "omit": {scope: to_json(omit) for scope, omit in extras.omit.items()},
-    }
+def _head(extras: Extras) -> bytes:
+    """Return the first line, but for the version and the checksum."""
+    fields, omit = extras.fields, extras.omit
+    weight = extras.weight
+    if not_bare([weight, *fields.values(), *chain(*omit.values())]):
+        weight, fields = to_json(weight), {f: to_json(n) for f, n in fields.items()}
+        omit = {scope: to_json(names) for scope, names in omit.items()}
+    head: dict[str, Any] = {"class": extras.class_name, "nodes": extras.naming}
+    head.update(weight=weight, fields=fields, omit=omit)
     if extras.odd_pairs:
         head["odd_pairs"] = True
-    if len(line := _line(head)) > MAX_LINE_BYTES:
+    if len(line := _line(head)) > MAX_LINE_BYTES - _BEFORE_HEAD:
         raise SGBError(f"the attributes' names take more than {MAX_LINE_BYTES} bytes")
     return line
 
 
-def _changes(extras: Extras, scope: str, place: Place) -> Iterator[bytes]:
-    if labels := extras.labels[scope]:
-        refuse = refusal(place, scope)
-        line = partial(_chunk_line, scope, {}, LABELS[scope] + "s", refuse)
-        yield from _in_chunks(labels, line, refuse)
-    for key, column in extras.values[scope].items():
-        refuse = refusal(place, scope, key)
-        name = {"set": to_json(name_at(key))}
-        line = partial(_chunk_line, scope, name, "values", refuse)
-        for part in _floats_apart(column):
-            yield from _in_chunks(part, line, refuse)
-    for key, at in extras.unset[scope].items():
-        for piece in pieces(len(at), _MOST):
-            yield _line(
-                _positions(scope, at[piece], counted=False) | {"unset": to_json(key)}
-            )
+def _changes(extras: Extras, place: Place) -> Iterator[bytes]:
+    for scope in extras.changed_scopes():
+        if labels := extras.labels[scope]:
+            refuse = refusal(place, scope)
+            yield from _in_chunks(scope, {}, LABELS[scope] + "s", labels, refuse)
+        for key, column in extras.values[scope].items():
+            refuse, name = refusal(place, scope, key), {"set": to_json(name_at(key))}
+            for part in _floats_apart(column):
+                yield from _in_chunks(scope, name, "values", part, refuse)
+        for key, at in extras.unset[scope].items():
+            for piece in pieces(len(at), _MOST):
+                start = _positions(scope, at[piece], counted=False)
+                yield _line(start | {"unset": to_json(key)})
 
 
-def _floats_apart(column: SparseColumn) -> Iterator[SparseColumn]:
+def _floats_apart(column: SparseColumn) -> list[SparseColumn]:
     """Part floats from what stands between them, such as None, so that they pack."""
-    is_mixed = column.values.dtype == object and len(column) > _FEW
-    if is_mixed and _FEW <= np.count_nonzero(is_float := column.is_float()) < len(
-        column
-    ):
-        yield column[is_float]
-        yield column[~is_float]
-    else:
-        yield column
+    if column.values.dtype != object:
+        return [column]
+    if _FEW <= np.count_nonzero(is_float := column.is_float()) < len(column):
+        return [column[is_float], column[~is_float]]
+    return [column]
 
 
 def _in_chunks(
-    column: SparseColumn, line_of: Callable[[SparseColumn], bytes], refuse: Refuse
+    scope: str, about: dict[str, Any], key: str, column: SparseColumn, refuse: Refuse
 ) -> Iterator[bytes]:
     """Let the chunks grow and shrink with the size of their values."""
     done, size = 0, _FEW
-    while chunk := column[done : done + size]:
-        line = line_of(chunk)
-        if len(line) > _CHUNK_BYTES and len(chunk) > 1:
-            size = len(chunk) // 2
+    while len(rows := column.rows[done : done + size]):
+        values = _chunk_values(rows, column.values[done : done + size], refuse)
+        line = _line({**_positions(scope, rows), **about, key: values})
+        if len(line) > _CHUNK_BYTES and len(rows) > 1:
+            size = len(rows) // 2
             continue
         if len(line) > MAX_LINE_BYTES:
             cause = UnfitError(f"it takes more than {MAX_LINE_BYTES} bytes")
-            raise refuse(int(chunk.rows[0]), cause)
+            raise refuse(int(rows[0]), cause)
         yield line
-        done += len(chunk)
+        done += len(rows)
         size = min(2 * size, _MOST) if 2 * len(line) < _CHUNK_BYTES else size
 
 
-def _chunk_line(
-    scope: str, about: dict[str, Any], key: str, refuse: Refuse, chunk: SparseColumn
-) -> bytes:
-    if _FEW <= len(chunk) == np.count_nonzero(chunk.is_float()):
-        floats = chunk.values.astype("<f8")
-        floats[np.isnan(floats)] = np.nan  # whose sign depends on the processor
-        values = to_base64(floats.tobytes())
-    else:
-        values = _each(to_json, chunk, refuse)
-    return _line(_positions(scope, chunk.rows) | about | {key: values})
+def _chunk_values(rows: Any, values: Array, refuse: Refuse) -> Any:
+    """Return a list for JSON, or the bytes of floats that are not few."""
+    if len(values) < _FEW:
+        return _each(to_json, rows, values, refuse)
+    if values.dtype == object and set(map(type, values.tolist())) == {float}:
+        values = values.astype(np.float64)
+        values[np.isnan(values)] = np.nan  # whose sign depends on the processor
+    if values.dtype.kind == "f":  # only a column of objects has any NaN
+        return to_base64(values.astype("<f8", copy=False).tobytes())
+    return _each(to_json, rows, values, refuse)
 
 
 def _positions(scope: str, at: Any, *, counted: bool = True) -> dict[str, Any]:

@@ -15,7 +15,7 @@ from ...core.graph import NULL, Edges, Graph, Records, find_edges, records_of
 from .._attributes import ARC, FIELDS, MATE, AttributeNames
 from .._options import ConversionOptions
 from .._origins import Origin
-from .._table import CLASSES, GraphTable, NetworkXGraph
+from .._table import GraphTable, NetworkXGraph
 from ..columns import (
     NO_VALUES,
     Attributes,
@@ -24,63 +24,72 @@ from ..columns import (
     is_nan,
     same_value,
 )
-from ..extras import Extras, Naming
-from ._decode import Decoder, natural_naming, node_labels
-from ._dicts import empty_graph, fill_graph
+from ..extras import Extras
+from ._decode import decode, natural_naming, node_labels
+from ._dicts import fill_graph
 from ._patching import attached, patched_nodes, patched_table
 
 
-def build_networkx(g: Graph, options: ConversionOptions) -> NetworkXGraph:
-    table, lengths = decode_table(g, options)
-    own, wanted = CLASSES[table.directed, table.multigraph], options.create_using
-    G = empty_graph(own if wanted is None else wanted)
-    if table.multigraph and not G.is_multigraph() and table.has_parallel_edges():
-        table = table.with_edges(_shortest(table, options.names.weight, lengths))
-    return fill_graph(table, G)
+def build_networkx(
+    records: Records, extras: Extras | None, options: ConversionOptions
+) -> NetworkXGraph:
+    return fill_graph(decode_table(records, extras, options), options.create_using)
 
 
-def decode_table(g: Graph, options: ConversionOptions) -> tuple[GraphTable, Array]:
-    """Return the graph's table, and the lengths in its edges' records."""
-    findings = AnomalyLog()
-    records = as_declared(records_of(g), findings)
-    extras = attached(records)
-    if findings:
-        warn(f"NetworkX's graph differs from the records: {findings.describe()}")
+def decode_table(
+    records: Records, extras: Extras | None, options: ConversionOptions
+) -> GraphTable:
+    """Return the graph that is asked for. The records must not change any more."""
+    if records.uses_utilities():
+        records = as_declared(records, findings := AnomalyLog())
+        if findings:
+            warn(f"NetworkX's graph differs from the records: {findings.describe()}")
     names, directed = options.names, options.directed
     if names.by_id:
         names = _readable_names(records, extras, names.weight)
     if options.names.by_id and directed is None and extras is None:
         edges = _edges_by_id(records)
     else:
-        edges = _edges(records, extras, directed)
-    naming: Naming = (
-        natural_naming(records) if options.nodes == "auto" else options.nodes
-    )
-    nodes = node_labels(records, naming)
+        edges = _edges(records, extras) if extras else find_edges(records, directed)
     if extras is None:
+        naming = natural_naming(records) if options.nodes == "auto" else options.nodes
+        nodes = node_labels(records, naming)
         if naming == "index" and "name" in map(names.fields.get, FIELDS["node"]):
             raise SGBError(
                 "the node attribute 'name' cannot be both the vertices' names and a "
                 "field; choose another with fields="
             )
-        table = Decoder(records, edges, nodes, naming, names, {}).table()
-        return table, edges.values_in(records["len"])
+        table = decode(records, edges, nodes, naming, names)
+    else:
+        table = _with_extras(records, edges, extras, options.nodes, names)
+        if directed not in (None, edges.directed):
+            stored, edges = edges, find_edges(records, directed)
+            table = _redirected(table, records, stored, edges)
+    if options.simple and table.multigraph and table.has_parallel_edges():
+        lengths = edges.values_in(records["len"])
+        table = table.with_edges(_shortest(table, names.weight, lengths))
+    return table
 
+
+def _with_extras(
+    records: Records, edges: Edges, extras: Extras, asked: Any, names: AttributeNames
+) -> GraphTable:
+    """`asked` is what the caller wants the nodes to be."""
+    naming = extras.naming if asked == "auto" else asked
+    nodes = None if asked == "auto" else node_labels(records, naming)
     try:
-        if options.nodes == "auto":
-            nodes, naming = patched_nodes(records, extras), extras.naming
-        written = AttributeNames.of(extras.weight, extras.fields)
-        table = Decoder(records, edges, nodes, naming, written, extras.omit).table()
+        if nodes is None:
+            nodes = patched_nodes(records, extras)
+        written = AttributeNames.of(extras.weight, extras.fields or None)
+        table = decode(records, edges, nodes, naming, written, extras.omit)
         table = patched_table(table, extras)
     except FormatError:
         raise
     except SGBError as error:  # the names in the extras clash
         raise extras.misfit(str(error)) from None
-    _rename(table, written, names)
-    if directed not in (None, edges.directed):
-        stored, edges = edges, find_edges(records, directed)
-        table = _redirected(table, records, stored, edges)
-    return table, edges.values_in(records["len"])
+    if names.fields or names.weight != "weight":
+        _rename(table, written, names)
+    return table
 
 
 def decode_nodes_and_edges(g: Graph) -> tuple[Sequence[Any], Edges]:
@@ -91,13 +100,9 @@ def decode_nodes_and_edges(g: Graph) -> tuple[Sequence[Any], Edges]:
     return node_labels(records, natural_naming(records)), find_edges(records)
 
 
-def _edges(
-    records: Records, extras: Extras | None, directed: bool | None = None
-) -> Edges:
-    """Return the edges that the extras speak of, or else those that are asked for."""
-    if extras:
-        return find_edges(records, extras.directed, odd_pairs=extras.odd_pairs)
-    return find_edges(records, directed)
+def _edges(records: Records, extras: Extras) -> Edges:
+    """Return the edges that the extras speak of."""
+    return find_edges(records, extras.directed, odd_pairs=extras.odd_pairs)
 
 
 def _edges_by_id(records: Records) -> Edges:

@@ -6,18 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from ...core.base import Array, pieces
+from ...core.base import pieces
 from ...core.errors import SGBError
 from ...core.graph import NULL, Edges, Records
 from .._attributes import ARC, BIPARTITE, FIELDS, LAYOUT, MATE, AttributeNames
 from .._layout import describe
 from .._table import GraphTable
-from ..columns import SparseColumn, objects
+from ..columns import Columns, SparseColumn, objects
 from ..extras import Naming
 
 _AT_ONCE = 1 << 16
-
-Found = Iterator[tuple[str, SparseColumn]]
+_NO_OMISSIONS = dict.fromkeys(FIELDS, ())
 
 
 def natural_naming(records: Records) -> Naming:
@@ -41,14 +40,6 @@ def node_labels(records: Records, naming: Naming) -> Sequence[Any]:
     return names
 
 
-def first_part(records: Records, edges: Edges) -> int | None:
-    """Return the size of a marked first part, if every edge crosses from it."""
-    if records.declared("uu") != "I":
-        return None
-    size = int(records["uu"][0])
-    return size if crosses(edges, size, records.n) else None
-
-
 def crosses(edges: Edges, size: int, n: int) -> bool:
     """Say whether every edge has exactly one end among the first `size` vertices."""
     return 0 < size < n and bool(
@@ -56,98 +47,86 @@ def crosses(edges: Edges, size: int, n: int) -> bool:
     )
 
 
-class Decoder:
-    """Reads records that agree with their util_types as a multigraph.
+def decode(
+    records: Records,
+    edges: Edges,
+    nodes: Sequence[Any],
+    naming: Naming,
+    names: AttributeNames,
+    omit: Mapping[str, Collection[str]] = _NO_OMISSIONS,
+) -> GraphTable:
+    """Read records that agree with their util_types as a multigraph.
 
-    The attributes in `omit`, which is by scope, are left out and cost nothing. Columns
-    come one at a time, so that a caller need not hold them all. None is empty.
+    The attributes in `omit`, which is by scope, are left out.
     """
+    named, n, m = names.in_use(records.util_types), len(nodes), len(edges.sources)
+    of_graph: Columns = {}
+    for name, text in ("name", records.id), ("util_types", records.util_types):
+        if name not in omit["graph"]:
+            of_graph[name] = SparseColumn(range(1), np.array([text], object))
+    of_nodes: Columns = {}
+    if n and naming == "index" and "name" not in named["node"].values():
+        of_nodes["name"] = SparseColumn.full(records["name"][:n])
+    if "uu" in named["graph"] and BIPARTITE not in named["node"].values():
+        of_nodes |= _parts(records, edges)
+    of_edges: Columns = {}
+    columns = {"graph": of_graph, "node": of_nodes, "edge": of_edges}
 
-    def __init__(
-        self,
-        records: Records,
-        edges: Edges,
-        nodes: Sequence[Any],
-        naming: Naming,
-        names: AttributeNames,
-        omit: Mapping[str, Collection[str]],
-    ) -> None:
-        self._records, self._edges, self._nodes = records, edges, nodes
-        self._naming, self._omit = naming, omit
-        self._attributes = names.in_use(records.util_types)
+    for scope, count in ("graph", 1), ("node", n), ("edge", m):
+        for field, name in named[scope].items() if count else ():
+            cells = records[field]
+            cells = edges.values_in(cells) if scope == "edge" else cells[:count]
+            column = SparseColumn(range(count), cells)
+            if field == "len" or (column := _shown(records, field, column, nodes)):
+                columns[scope][name] = column
+    if LAYOUT not in omit["graph"] and (layout := describe(records, edges)):
+        of_graph[LAYOUT] = SparseColumn.of([0], [layout])
+    if m and ARC not in omit["edge"]:
+        of_edges[ARC] = SparseColumn(range(m), edges.arcs)
+    # Standard mates are of one length.
+    if not edges.directed and (edges.placed or named["edge"].keys() - {"len"}):
+        of_edges.update(_of_mates(records, edges, nodes, named["edge"]))
+    for scope, unwanted in omit.items():
+        for name in unwanted:
+            columns[scope].pop(name, None)
+    ends = edges.sources, edges.targets
+    return GraphTable(edges.directed, True, nodes, *ends, None, columns, edges.simple)
 
-    def table(self) -> GraphTable:
-        edges = self._edges
-        columns = {scope: dict(self.columns(scope)) for scope in FIELDS}
-        ends = edges.sources, edges.targets
-        return GraphTable(edges.directed, True, self._nodes, *ends, None, columns)
 
-    def columns(self, scope: str) -> Found:
-        omit = self._omit.get(scope, ())
-        if scope == "graph":
-            return self._of_graph(omit)
-        return self._of_nodes(omit) if scope == "node" else self._of_edges(omit)
+def _parts(records: Records, edges: Edges) -> Columns:
+    """Return the attribute for a marked first part, if every edge crosses from it."""
+    size = int(records["uu"][0]) if records.declared("uu") == "I" else 0
+    if not crosses(edges, size, records.n):
+        return {}
+    return {
+        BIPARTITE: SparseColumn.full((np.arange(records.n) >= size).astype(np.int8))
+    }
 
-    def _of_graph(self, omit: Collection[str]) -> Found:
-        records = self._records
-        if "name" not in omit:
-            yield "name", SparseColumn.single(records.id)
-        if "util_types" not in omit:
-            yield "util_types", SparseColumn.single(records.util_types)
-        for field, name in self._attributes["graph"].items():
-            if name not in omit and (column := self._shown(field, records[field])):
-                yield name, column
-        if LAYOUT not in omit and (layout := describe(records, self._edges)):
-            yield LAYOUT, SparseColumn.single(layout)
 
-    def _of_nodes(self, omit: Collection[str]) -> Found:
-        records, named, n = self._records, self._attributes["node"], len(self._nodes)
-        taken = *omit, *named.values()
-        if n and self._naming == "index" and "name" not in taken:
-            yield "name", SparseColumn.full(records["name"][:n])
-        if BIPARTITE not in taken and (size := first_part(records, self._edges)):
-            yield BIPARTITE, SparseColumn.full((np.arange(n) >= size).astype(np.int8))
-        for field, name in named.items():
-            if name not in omit and (column := self._shown(field, records[field][:n])):
-                yield name, column
+def _shown(
+    records: Records, field: str, cells: SparseColumn, nodes: Sequence[Any]
+) -> SparseColumn:
+    """Return what a field's cells stand for. A pointer to nothing shown is left out."""
+    kind, values = records.declared(field), cells.values
+    if kind in "VA":
+        cells = cells[(values >= 0) & ((values < len(nodes)) | (kind == "A"))]
+    if kind == "V":
+        return SparseColumn(cells.rows, objects(nodes)[cells.values])
+    return cells
 
-    def _of_edges(self, omit: Collection[str]) -> Found:
-        records, edges, named = self._records, self._edges, self._attributes["edge"]
-        if not len(edges.sources):
-            return
-        for field, name in named.items():
-            if name not in omit and (
-                column := self._shown(field, edges.values_in(records[field]))
-            ):
-                yield name, column
-        if ARC not in omit:
-            yield ARC, SparseColumn.full(edges.arcs)
-        for field, name in () if edges.directed else named.items():
-            if field == "len" and not edges.placed:  # standard mates are of one length
-                continue
-            if not len(differ := self._differing_mates(field)):
-                continue
-            if MATE + name in named.values():
-                raise SGBError(f"the edge attribute {MATE + name!r} is sgbnx's own")
-            shown = self._shown(field, records[field][edges.mates[differ]])
-            if shown and MATE + name not in omit:
-                yield MATE + name, SparseColumn(differ[shown.index], shown.values)
 
-    def _differing_mates(self, field: str) -> Array:
-        """Return the edges whose arc back has another value."""
-        values, arcs, mates = self._records[field], self._edges.arcs, self._edges.mates
-        differs = mates != NULL
+def _of_mates(
+    records: Records, edges: Edges, nodes: Sequence[Any], named: Mapping[str, str]
+) -> Iterator[tuple[str, SparseColumn]]:
+    """Yield the values in which the arcs back differ."""
+    arcs, mates = edges.arcs, edges.mates
+    for field, name in named.items():
+        values, differs = records[field], mates != NULL
         for piece in pieces(len(differs), _AT_ONCE):
             differs[piece] &= values[arcs[piece]] != values[mates[piece]]
-        return differs.nonzero()[0].astype(np.int32)
-
-    def _shown(self, field: str, values: Array) -> SparseColumn:
-        """Return the attribute for these cells of a field, one for each row."""
-        kind, column = self._records.declared(field), SparseColumn.full(values)
-        if kind in "VA":  # a pointer that leads to nothing shown gets no attribute
-            column = column[
-                (values >= 0) & ((values < len(self._nodes)) | (kind == "A"))
-            ]
-        if kind == "V":
-            return SparseColumn(column.rows, objects(self._nodes)[column.values])
-        return column
+        if not len(at := differs.nonzero()[0].astype(np.int32)):
+            continue
+        if MATE + name in named.values():
+            raise SGBError(f"the edge attribute {MATE + name!r} is sgbnx's own")
+        if shown := _shown(records, field, SparseColumn(at, values[mates[at]]), nodes):
+            yield MATE + name, shown

@@ -6,6 +6,7 @@ import networkx as nx
 
 from .._adjacency import Adjacency
 from .._table import CLASSES, GraphTable, NetworkXGraph
+from ..columns import rows_of
 from . import _dicts_kernel as kernel
 
 _STORED_AS_USUAL = (*CLASSES.values(), nx.PlanarEmbedding)
@@ -17,30 +18,32 @@ def empty_graph(create_using: Any) -> NetworkXGraph:
         G: NetworkXGraph = nx.empty_graph(0, create_using)
         return G
     G = object.__new__(create_using)  # NetworkX's own asks the backends, which is slow
-    create_using.__init__(G)
+    type(G).__init__(G)
     return G
 
 
-def fill_graph(table: GraphTable, G: Any = None) -> NetworkXGraph:
-    """Fill the empty graph `G`, by default one of the table's own class.
+def fill_graph(table: GraphTable, create_using: Any = None) -> NetworkXGraph:
+    """Return the table as a graph, by default of its own class.
 
     A simple one must get no parallel edges.
     """
-    graph: NetworkXGraph = (
-        empty_graph(CLASSES[table.directed, table.multigraph]) if G is None else G
-    )
-    G, multigraph = graph, graph.is_multigraph()
-    G.graph.update(table.graph)
+    if create_using is None:
+        create_using = CLASSES[table.directed, table.multigraph]
+    graph = empty_graph(create_using)
+    G: Any = graph
+    columns, sources, targets = table.columns, table.sources, table.targets
+    nodes, multigraph = list(table.nodes), G.is_multigraph()
+    G.graph.update(rows_of(columns["graph"], 1)[0])
+    node_rows = rows_of(columns["node"], n := len(nodes))
+    rows = rows_of(columns["edge"], len(sources))
     keys = table.keys.tolist() if multigraph and table.keys is not None else None
-    nodes, rows = list(table.nodes), table.rows("edge")
     if type(G) not in _STORED_AS_USUAL:
-        G.add_nodes_from(zip(nodes, table.rows("node"), strict=True))
+        G.add_nodes_from(zip(nodes, node_rows, strict=True))
         own = [] if keys is None else [keys]
         G.add_edges_from(zip(*table.ends(), *own, rows, strict=True))
         return graph
-    n, sources, targets = table.links
-    sides = [(G._adj, Adjacency(n, sources, targets, table.directed, both_ways=True))]
+    sides = [(G._adj, Adjacency(n, sources, targets, table.directed, True))]
     if table.directed:
         sides.append((G._pred, Adjacency(n, targets, sources, True)))
-    kernel.fill(G, nodes, table.rows("node"), sides, multigraph, keys, rows)
+    kernel.fill(G, nodes, node_rows, sides, multigraph, keys, rows)
     return graph

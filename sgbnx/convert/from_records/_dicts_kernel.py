@@ -5,6 +5,8 @@ A node's ``__hash__`` may run any code, and another thread with it, so these loo
 their own indexes.
 """
 
+from typing import Any
+
 import cython
 from cython.cimports.cpython.exc import PyErr_CheckSignals
 from cython.cimports.cpython.list import PyList_GET_ITEM
@@ -15,7 +17,7 @@ AHEAD = cython.declare(cython.const[cython.int], 8)  # arcs, for prefetching
 
 
 def fill(
-    G: object,
+    G: Any,
     nodes: list,
     node_rows: list,
     sides: list,

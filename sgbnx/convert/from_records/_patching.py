@@ -8,14 +8,15 @@ from ...core.graph import Graph, Records, graph_of
 from .._distinct import edges_apart, nodes_apart
 from .._table import GraphTable
 from ..columns import NO_VALUES, Columns, objects
-from ..extras import SCOPES, Extras
+from ..extras import Extras
 from ._decode import node_labels
 
 
 def patched_nodes(records: Records, extras: Extras) -> Sequence[Any]:
     """Return the graph's own nodes."""
     nodes = node_labels(records, extras.naming)
-    _check_positions(extras, "node", len(nodes))
+    if "node" in extras.changed_scopes():
+        _check_positions(extras, "node", len(nodes))
     if labels := extras.labels["node"]:
         nodes, fault = nodes_apart(labels.filled(objects(nodes)).tolist())
         if fault is not None:
@@ -25,10 +26,10 @@ def patched_nodes(records: Records, extras: Extras) -> Sequence[Any]:
 
 def patched_table(table: GraphTable, extras: Extras) -> GraphTable:
     """Patch a table that was decoded without the attributes that `extras` omit."""
-    for scope in SCOPES:
+    for scope in extras.changed_scopes():
         _check_positions(extras, scope, table.count(scope))
-    columns = {s: _patched(table.columns[s], extras, s) for s in SCOPES}
-    table.multigraph, table.columns = extras.multigraph, columns
+        table.columns[scope] = _patched(table.columns[scope], extras, scope)
+    table.multigraph = extras.multigraph
     if extras.multigraph and (keys := extras.labels["edge"]):
         table.keys = keys.filled(table.usual_keys())
     table, fault = edges_apart(table)
@@ -61,12 +62,13 @@ def attach(records: Records, extras: Extras | None) -> Graph:
 
 def attached(records: Records) -> Extras | None:
     """Return the extras that go with the records, if they still hold."""
-    if records.extras:
-        extras = Extras.of_state(records.extras)
+    if records.attachment is None:
+        return None
+    if state := records.extras:
+        extras = Extras.of_state(state)
         return extras.without_name() if records.renamed else extras
-    if records.attachment:
-        warn(
-            "the records have changed since from_networkx made them, so what did not "
-            "fit them (class, labels, other attributes) is left out"
-        )
+    warn(
+        "the records have changed since from_networkx made them, so what did not "
+        "fit them (class, labels, other attributes) is left out"
+    )
     return None

@@ -34,11 +34,14 @@ _UTIL_TYPES = re.compile("[ZISVA]{14}")
 def encode(linked: LinkedTable, names: AttributeNames) -> tuple[Naming, AttributeNames]:
     """Fill the linked table's records, and return the way to read them."""
     encoder = _Encoder(linked, names)
-    encoder.adopt_readable_names()
+    columns = linked.table.columns
+    if columns["graph"]:
+        encoder.adopt_id_and_types()
+        encoder.adopt_readable_names()
     naming = encoder.name_vertices()
-    first_part = encoder.first_part()
+    first_part = encoder.first_part() if BIPARTITE in columns["node"] else None
     for scope in FIELDS:
-        if linked.table.columns[scope]:
+        if columns[scope]:
             encoder.choose_fields(scope, naming, first_part)
     encoder.fill_fields()
     if first_part:
@@ -54,8 +57,8 @@ class _Encoder:
         self._linked, self._table = linked, linked.table
         self._records, self._edges = linked.records, linked.edges
         self.names = AttributeNames(names.weight, dict(names.fields))
-        if not self._table.columns["graph"]:
-            return
+
+    def adopt_id_and_types(self) -> None:
         graph = self._table.graph
         if isinstance(name := graph.get("name"), str):
             self._records.id = savable([name], MAX_ID)[0]
@@ -90,10 +93,9 @@ class _Encoder:
         if by_attribute:
             is_text = np.array([isinstance(name, str) for name in names.values])
             nodes = names[is_text].filled(objects(nodes)).tolist()
-        column = self._records["name"]
-        texts = list(nodes if types == {str} else map(spelled, nodes))
-        column[: len(nodes)] = savable(texts)
-        self._records.put("name", column)
+        texts = savable(list(nodes if types == {str} else map(spelled, nodes)))
+        spare = [""] * (self._records.vertex_records - len(texts))
+        self._records.put("name", objects(texts + spare))
         if by_attribute:
             return "index"
         natural = natural_naming(self._records)
@@ -104,8 +106,6 @@ class _Encoder:
     def first_part(self) -> int | None:
         """Return the size of the first part, if the nodes mark one as Knuth would."""
         column, n = self._column("node", BIPARTITE), len(self._table.nodes)
-        if column is NO_VALUES:
-            return None
         if column.types() != {int} or self._records.declared("uu") not in "ZI":
             return None
         size = (marks := column.values.tolist()).count(0)
@@ -157,7 +157,8 @@ class _Encoder:
 
     def _fill_arcs(self, field: str, name: str | None) -> None:
         """Both arcs of an edge get its value, unless it has one for the arc back."""
-        edges, column = self._edges, self._records[field]
+        edges, records = self._edges, self._records
+        column = records[field]
         given = self._column("edge", name)
         if field == "len" and len(given) < len(edges.sources):
             edges.store(column, slice(None), 1)

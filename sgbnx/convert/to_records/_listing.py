@@ -9,12 +9,13 @@ import numpy as np
 
 from ...core.base import Indexes
 from .._positions_kernel import NodePositions
-from .._table import GraphTable, NetworkXGraph, check_networkx, has_arcs
+from .._table import CLASSES, GraphTable, NetworkXGraph, check_networkx, has_arcs
 from ..columns import ColumnGatherer, GrowingArray, columns_of, packed, plain
 from . import _listing_kernel as kernel
 
 _ARCS_AT_ONCE = 1 << 13  # so that their objects stay in the cache
-_OWN_VIEWS = [c.edges for c in (nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph)]
+_CLASSES = tuple(CLASSES.values())
+_OWN_VIEWS = [each.edges for each in _CLASSES]
 
 
 class EdgeBatch(NamedTuple):
@@ -33,10 +34,11 @@ def list_graph(G: NetworkXGraph, *, whole: bool = False) -> GraphTable:
     An edge of a PlanarEmbedding is listed once or, with `whole`, as its two arcs.
     """
     check_networkx(G)
-    directed, nodes = has_arcs(G) if whole else G.is_directed(), list(G)
-    sources, targets = GrowingArray(np.int32), GrowingArray(np.int32)
-    keys, edges, multi = GrowingArray(), ColumnGatherer(), G.is_multigraph()
-    for batch in edge_batches(G, nodes, directed):
+    directed, multi = has_arcs(G) if whole else G.is_directed(), G.is_multigraph()
+    nodes, node_rows, adjacency = _dicts_of(G)
+    sources, targets, keys = GrowingArray(), GrowingArray(), GrowingArray()
+    edges = ColumnGatherer()
+    for batch in _batches(G, nodes, adjacency, directed, data=True):
         sources.extend(batch.sources, batch.share)
         targets.extend(batch.targets, batch.share)
         if multi:
@@ -44,24 +46,43 @@ def list_graph(G: NetworkXGraph, *, whole: bool = False) -> GraphTable:
         edges.add(batch.rows, batch.share)
     columns = {
         "graph": columns_of([G.graph]),
-        "node": columns_of([row for _, row in G.nodes(data=True)]),
+        "node": columns_of(node_rows),
         "edge": edges.columns(),
     }
-    ends = sources.finish(), targets.finish()
-    return GraphTable(
-        directed, multi, nodes, *ends, keys.finish() if multi else None, columns
+    table = GraphTable(
+        directed, multi, nodes, sources.finish(), targets.finish(), None, columns
     )
+    table.keys = keys.finish() if multi else None
+    table.simple = bool(adjacency) and not multi
+    return table
 
 
-def edge_batches(
-    G: Any, nodes: list[Any], directed: bool, *, data: bool = True
+def nodes_and_ends(G: Any) -> tuple[list[Any], Iterator[EdgeBatch]]:
+    """Return the nodes, and the ends of the first edge between each two, in batches."""
+    nodes, _, adjacency = _dicts_of(G)
+    return nodes, _batches(G, nodes, adjacency, has_arcs(G), data=False)
+
+
+def _dicts_of(G: Any) -> tuple[list[Any], list[Any], list[Any]]:
+    """Return the nodes, their attributes and, if in plain dicts, their neighbours."""
+    if type(G) in _CLASSES and type(G._node) is dict:
+        nodes, rows = list(G._node), list(G._node.values())
+    else:
+        nodes, rows = list(G), [row for _, row in G.nodes(data=True)]
+    is_usual = type(G).edges in _OWN_VIEWS and type(adjacency := G._adj) is dict
+    neighbours = (
+        list(adjacency.values()) if is_usual and list(adjacency) == nodes else []
+    )
+    return nodes, rows, neighbours if {dict}.issuperset(map(type, neighbours)) else []
+
+
+def _batches(
+    G: Any, nodes: list[Any], adjacency: list[Any], directed: bool, *, data: bool
 ) -> Iterator[EdgeBatch]:
-    """Yield the edges. Without `data`, only the ends of the first between two nodes."""
-    is_usual = type(G).edges in _OWN_VIEWS and type(G._adj) is dict
-    adjacency = list(G._adj.values()) if is_usual and list(G._adj) == nodes else []
-    if not adjacency or (total := kernel.count_arcs(adjacency)) < 0:
+    if not adjacency:
         yield from _through_the_view(G, nodes, directed)
         return
+    total = sum(map(len, adjacency))
     positions, start, done = NodePositions(nodes), 0, 0
     while start < len(nodes):
         some, tips = kernel.find_tips(adjacency, start, _ARCS_AT_ONCE, positions)

@@ -17,21 +17,11 @@ from cython.cimports.sgbnx.convert.columns.read_ahead import read_ahead
 CHANGED = "the graph changed while its edges were being read"
 
 
-def count_arcs(adjacency: list) -> int:
-    """Return the sum of the sizes, or -1 unless all of them are plain dicts."""
-    count: cython.Py_ssize_t = 0
-    for neighbours in adjacency:
-        if type(neighbours) is not dict:
-            return -1
-        count += len(neighbours)
-    return count
-
-
 def find_tips(
     adjacency: list,
     start: cython.Py_ssize_t,
     enough: cython.Py_ssize_t,
-    positions: object,
+    positions: Any,
 ) -> tuple[list, Any]:
     """Return the dicts from `start` on that have `enough` arcs, and those arcs' tips.
 
@@ -80,10 +70,11 @@ def choose_edges(
     neighbours: dict
     for neighbours in adjacency:
         at: cython.Py_ssize_t = 0
-        while PyDict_Next(
-            neighbours, cython.address(at), cython.NULL, cython.address(value)
-        ):
-            if tips[arc] < 0:
+        for _ in range(len(neighbours)):
+            found: cython.bint = not data or PyDict_Next(
+                neighbours, cython.address(at), cython.NULL, cython.address(value)
+            )
+            if not found or tips[arc] < 0:
                 raise RuntimeError(CHANGED)
             if directed or tail <= tips[arc]:
                 ends[0, count], ends[1, count] = tail, tips[arc]

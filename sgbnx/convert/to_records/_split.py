@@ -22,7 +22,7 @@ from ..columns import (
     plain,
 )
 from ..extras import SCOPES, Extras
-from ..from_records import Decoder, natural_naming, node_labels
+from ..from_records import decode, natural_naming, node_labels
 from ._encode import encode
 from ._linking import LinkedTable
 
@@ -41,7 +41,8 @@ class RecordsAndExtras(NamedTuple):
         """Say whether the records alone would give another graph."""
         extras, records = self.extras, self.records
         return bool(
-            any(map(extras.positions, SCOPES))
+            not extras.multigraph
+            or extras.changed_scopes()
             or extras.omit["node"]
             or extras.omit["edge"]
             or set(extras.omit["graph"]) - {LAYOUT}
@@ -100,7 +101,6 @@ def split(table: GraphTable, names: AttributeNames) -> RecordsAndExtras:
         )
 
     omit = _known_omissions(table, names)
-    decoder = Decoder(records, edges, table.nodes, naming, all_names, omit)
     extras = Extras(
         table.directed, table.multigraph, naming, names.weight, all_names.fields, omit
     )
@@ -109,19 +109,25 @@ def split(table: GraphTable, names: AttributeNames) -> RecordsAndExtras:
     if table.keys is not None:
         usual = SparseColumn.full(ends.usual_keys())
         extras.labels["edge"] = SparseColumn.full(table.keys).beyond(usual)
+    decoded = decode(records, edges, table.nodes, naming, all_names, omit).columns
     for scope in SCOPES:
-        _compare(decoder, table.columns[scope], scope, extras)
+        if decoded[scope] or table.columns[scope]:
+            _compare(decoded[scope], table.columns[scope], scope, extras)
     return RecordsAndExtras(table, records, edges, extras, names, is_plain)
 
 
 def _known_omissions(table: GraphTable, names: AttributeNames) -> dict[str, list[str]]:
     """Return those attributes that the graph lacks, and that need not be decoded."""
     graph, edge = table.columns["graph"], table.columns["edge"]
-    of_edges = (ARC, names.weight) if len(table.sources) else ()
+    of_edges = (
+        {ARC, ARC if names.weight is None else names.weight}
+        if len(table.sources)
+        else set()
+    )
     return {
-        "graph": [name for name in RESERVED["graph"] if name not in graph],
+        "graph": sorted(RESERVED["graph"] - graph.keys()),
         "node": [],
-        "edge": [name for name in of_edges if name is not None and name not in edge],
+        "edge": sorted(of_edges - edge.keys()),
     }
 
 
@@ -133,15 +139,15 @@ def _other_nodes(nodes: Sequence[Any], decoded: Sequence[Any]) -> SparseColumn:
     return SparseColumn.full(packed(nodes))[np.array(at)]
 
 
-def _compare(decoder: Decoder, columns: Columns, scope: str, extras: Extras) -> None:
+def _compare(found: Columns, columns: Columns, scope: str, extras: Extras) -> None:
     differ, omit = dict(columns), list(extras.omit[scope])
-    for name, decoded in decoder.columns(scope):
+    for name, decoded in found.items():
         if name not in columns:
             omit.append(name)
             continue
         differ[name] = columns[name].beyond(decoded)
+        if not differ[name]:
+            del differ[name]
         if unset := decoded.apart_from(columns[name]):
             extras.unset[scope][name] = unset.at
-        del decoded, unset  # before the next is made
-    extras.omit[scope] = sorted(omit)
-    extras.values[scope] = {key: column for key, column in differ.items() if column}
+    extras.omit[scope], extras.values[scope] = sorted(omit), differ

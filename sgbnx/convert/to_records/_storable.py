@@ -18,7 +18,7 @@ def storable(table: GraphTable, default: Default | None) -> GraphTable:
     Without `default`, values that have no form are refused later, as they are written.
     """
     new = table
-    if default or any(type(key) is not str for key in chain(*table.columns.values())):
+    if default or not {str}.issuperset(map(type, chain(*table.columns.values()))):
         new = replace(table, columns={s: _columns(table, s, default) for s in SCOPES})
     if default:
         nodes = _labels(objects(table.nodes), default, refusal(table.place, "node"))
@@ -26,7 +26,7 @@ def storable(table: GraphTable, default: Default | None) -> GraphTable:
         _check(table, "node", fault)
     if default and table.keys is not None:
         new.keys = _labels(table.keys, default, refusal(table.place, "edge"))
-    if default or not table.multigraph:
+    if default or not (table.multigraph or table.simple):
         new, fault = edges_apart(new)
         _check(table, "edge", fault)
     return new

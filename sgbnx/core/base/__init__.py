@@ -2,7 +2,7 @@
 
 from ._archives import CHUNK_BYTES
 from ._arguments import LONG_MAX, LONG_MIN, integer, one_of, show, text, unsigned
-from ._arrays import Array, Indexes, doubled, full
+from ._arrays import Array, Indexes, doubled, full, run_starts
 from ._exact import exact, over_common_denominator
 from ._executors import Job, Result, Workers
 from ._files import (
@@ -66,6 +66,7 @@ __all__ = [
     "read_chunks",
     "report_progress",
     "revive_old_modules",
+    "run_starts",
     "show",
     "suffix_of",
     "text",

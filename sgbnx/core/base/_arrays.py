@@ -16,6 +16,14 @@ def full(shape: int | tuple[int, ...], value: Any, dtype: Any) -> Array:
     return array
 
 
+def run_starts(values: Array) -> Array:
+    """Return the places of the values that differ from the one before, and 0."""
+    differs = np.empty(len(values), bool)
+    differs[:1] = True
+    np.not_equal(values[1:], values[:-1], out=differs[1:])
+    return differs.nonzero()[0]
+
+
 def doubled(array: Array) -> Array:
     """Return a copy with as many rows again, which are not initialised."""
     larger = np.empty_like(array, shape=(2 * len(array), *array.shape[1:]))

@@ -20,7 +20,7 @@ File = str | os.PathLike[str] | IO[Any]
 
 
 def is_path(file: object) -> bool:
-    return isinstance(file, str | os.PathLike)
+    return isinstance(file, str) or hasattr(type(file), "__fspath__")
 
 
 def is_file(file: object) -> bool:
@@ -45,12 +45,12 @@ def suffix_of(file: File) -> str:
     return (name.with_suffix("") if name.suffix in ARCHIVES else name).suffix
 
 
-def _archive_named(file: File) -> Archive | None:
-    return ARCHIVES.get(Path(name_of(file)).suffix.lower()) if is_path(file) else None
+def _archive_named(name: str) -> Archive | None:
+    return ARCHIVES.get(Path(name).suffix.lower())
 
 
 def _check(file: object, method: str) -> None:
-    if not is_path(file) and not hasattr(file, method):
+    if not hasattr(file, method):
         raise WrongTypeError(f"path={show(file)} must be a path or an open file")
 
 
@@ -76,28 +76,27 @@ def read_chunks(file: Any, *, sniff: bool = True) -> Generator[bytes]:
     An archive is known by its path's suffix or, with `sniff`, by its first bytes.
     What a text file object gives is encoded as UTF-8 with a byte-order mark.
     """
-    _check(file, "read")
+    name, stream, size, archive, done = name_of(file), file, None, None, 0
     with ExitStack() as stack:
-        stream = file
         if is_path(file):
             stream = stack.enter_context(Path(os.fsdecode(file)).open("rb"))
-        size = _size(stream) if is_path(file) else None
-        task, done = f"reading {Path(name_of(file)).name}", 0
+            size, archive = _size(stream), _archive_named(name)
+        else:
+            _check(file, "read")
+        task = f"reading {name.rpartition(os.sep)[2]}"
         try:
-            for chunk in _unpack(stream, _archive_named(file), sniff):
+            for chunk in _unpack(stream, archive, sniff):
                 done = stream.tell() if size else done + len(chunk)
                 report_progress(task, done, size, "B")
                 yield bytes(chunk)  # a kernel reads it, so it must not change
         except UnicodeError as error:
             cause = f"the file was opened in an encoding that does not fit it: {error}"
-            raise FormatError(cause, path=name_of(file)) from None
+            raise FormatError(cause, path=name) from None
         except BROKEN_ARCHIVE as error:
             if getattr(error, "errno", 0) or isinstance(error, io.UnsupportedOperation):
                 raise
             cause = f"the archive is broken: {error}"
-            raise FormatError(
-                cause, path=name_of(file), code=EARLY_DATA_FAULT
-            ) from None
+            raise FormatError(cause, path=name, code=EARLY_DATA_FAULT) from None
 
 
 def _size(stream: IO[bytes]) -> int | None:
@@ -116,11 +115,12 @@ def _unpack(stream: IO[Any], archive: Archive | None, sniff: bool) -> Iterator[b
         archive = next((a for a in ARCHIVES.values() if a.magic.match(head)), None)
     if archive and not head:
         raise EOFError("it is empty")
-    whole = _Rewound(head, stream)
     if archive:
-        yield from archive.unpack(whole)
-    else:
-        yield from iter(partial(whole.read, CHUNK_BYTES), b"")
+        yield from archive.unpack(_Rewound(head, stream))
+        return
+    while head:
+        yield head
+        head = _read(stream)
 
 
 def is_replaced(file: object) -> bool:
@@ -130,16 +130,17 @@ def is_replaced(file: object) -> bool:
 
 def write_chunks(file: Any, chunks: Iterable[bytes]) -> None:
     """Write the chunks. A path is compressed by its suffix and replaced at once."""
-    _check(file, "write")
-    with ExitStack() as stack:
-        stream = file
-        if is_path(file):
-            stream = stack.enter_context(opened_for_writing(os.fsdecode(file)))
-        if archive := _archive_named(file):
-            stream = stack.enter_context(archive.pack(stream))
-        write = _writer(stream)
+    if not is_path(file):
+        _check(file, "write")
+        write = _writer(file)
         for chunk in chunks:
             write(chunk)
+        return
+    with ExitStack() as stack:
+        stream = stack.enter_context(opened_for_writing(os.fsdecode(file)))
+        if archive := _archive_named(name_of(file)):
+            stream = stack.enter_context(archive.pack(stream))
+        write_chunks(stream, chunks)
 
 
 def _writer(stream: Any) -> Callable[[bytes], object]:
@@ -166,4 +167,4 @@ def _write_all(stream: Any, data: bytes) -> None:
             raise BlockingIOError(
                 errno.EAGAIN, "The file takes no more, and cannot wait"
             )
-        rest = memoryview(rest)[taken:]
+        rest = memoryview(rest)[taken:] if taken < len(rest) else b""

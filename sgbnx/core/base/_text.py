@@ -30,12 +30,16 @@ def detect_encoding(head: bytes, stated: str | None = None) -> tuple[str, bytes]
     for mark, encoding in _MARKS.items():
         if head.startswith(mark):
             return encoding, mark
-    guesses = (name for pattern, name in _UNMARKED.items() if pattern.match(head))
-    return stated or next(guesses, "utf-8"), b""
+    for pattern, encoding in _UNMARKED.items():
+        if pattern.match(head):
+            return stated or encoding, b""
+    return stated or "utf-8", b""
 
 
 def count_lines(data: bytes) -> int:
-    """Count the newlines, several times as fast as bytes.count does."""
+    """Count the newlines, several times as fast as bytes.count does in a long text."""
+    if len(data) < 4096:
+        return data.count(b"\n")
     return int(np.count_nonzero(np.frombuffer(data, np.uint8) == ord("\n")))
 
 
@@ -68,7 +72,7 @@ def _as_utf8(chunks: Iterator[bytes], stated: str | None) -> Iterator[bytes]:
     head = next(chunks, b"")
     encoding, mark = detect_encoding(head, stated)
     chunks = chain([head.removeprefix(mark)], chunks)
-    if codecs.lookup(encoding).name == "utf-8":
+    if encoding == "utf-8" or codecs.lookup(encoding).name == "utf-8":
         yield from chunks
         return
     try:

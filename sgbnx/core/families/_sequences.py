@@ -4,7 +4,7 @@ A family says which numbers may come next in a sequence, how a sequence is named
 where one move takes it. The sequences are the rows of a matrix.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import numpy as np
@@ -52,7 +52,7 @@ def spelled_rows(rows: Array, alphabet: bytes) -> list[str]:
     return names
 
 
-def row_pieces(rows: Array, cost: int) -> Iterator[slice]:
+def row_pieces(rows: Array, cost: int) -> Iterable[slice]:
     """Cut the rows into slices, where each row takes so many steps."""
     return pieces(len(rows), STEPS // cost + 1)
 

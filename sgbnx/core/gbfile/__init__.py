@@ -4,7 +4,7 @@ from ._anomalies import Anomaly, AnomalyLog, as_declared
 from ._format import CODES, MAX_ID, savable, sum_unstarred, without_padding
 from ._reader import GbReader, reading
 from ._save import restore_graph, save_graph
-from ._writer import write
+from ._writer import Trailer, write
 
 __all__ = [
     "CODES",
@@ -12,6 +12,7 @@ __all__ = [
     "Anomaly",
     "AnomalyLog",
     "GbReader",
+    "Trailer",
     "as_declared",
     "reading",
     "restore_graph",

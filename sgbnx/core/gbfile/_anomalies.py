@@ -58,6 +58,9 @@ _NOTES = {
 }
 
 
+_NONE = Anomaly(0)
+
+
 class AnomalyLog:
     """The anomalies met so far, each with the first field that showed it."""
 
@@ -72,7 +75,7 @@ class AnomalyLog:
 
     @property
     def anomalies(self) -> Anomaly:
-        return Anomaly(sum(self._fields))
+        return Anomaly(sum(self._fields)) if self._fields else _NONE
 
     def describe(self) -> str:
         return "; ".join(
@@ -98,12 +101,11 @@ def as_declared(records: Records, findings: AnomalyLog) -> Records:
 
     The result shares what it can with `records`, and is for reading only.
     """
-    misfits = [n for n, c in records.columns.items() if c.kind != records.declared(n)]
-    if not misfits and not records.util_types.strip("ZISVA"):
+    if not records.uses_utilities():
         return records
     result = records.with_columns(records.columns.copy())
-    for name in UTILITIES:
-        kind, column = records.declared(name), result.columns.pop(name, None)
+    for name, kind in zip(UTILITIES, records.util_types, strict=True):
+        column = result.columns.pop(name, None)
         if kind not in "ZISVA":
             findings.add(Anomaly.BAD_TYPE_CODE, name)
             result.declare(name, kind := "Z")

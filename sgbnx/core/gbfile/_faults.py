@@ -1,7 +1,7 @@
 """Why a record could not be read: a message, and Knuth's code for it."""
 
 import re
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..errors import SYNTAX_ERROR
 from ._parse_kernel import RecordParser
@@ -20,8 +20,7 @@ _NOUNS = {"V": ("vertex", "vertices"), "A": ("arc", "arcs")}
 _NUMBER = re.compile(rb"[-VA]?\d+")
 
 
-@dataclass(frozen=True)
-class Section:
+class Section(NamedTuple):
     """The records of one kind: "G" for the graph's own, "V" or "A"."""
 
     kind: str

@@ -40,7 +40,8 @@ def sum_all(total: int, lines: bytes) -> int:
 
 def sum_unstarred(total: int, lines: bytes) -> int:
     """Return the checksum after those `lines` that do not begin with a star."""
-    return sum_all(total, _STARRED_LINE.sub(b"", lines) if b"*" in lines else lines)
+    unstarred = _STARRED_LINE.sub(b"", lines) if b"*" in lines else lines
+    return int(kernel.extend(total, unstarred, CODES))
 
 
 def savable(texts: list[str], limit: int = MAX_STRING) -> list[str]:

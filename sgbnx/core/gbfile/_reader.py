@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
@@ -11,7 +11,6 @@ from ..base import (
     MAX_LINE_BYTES,
     Array,
     File,
-    count_lines,
     line_blocks,
     name_of,
     read_chunks,
@@ -25,11 +24,11 @@ from ..errors import (
 )
 from ..graph import (
     ARC_FIELDS,
+    DTYPES,
     GRAPH_UTILITIES,
     MAX_RECORDS,
     NULL,
     VERTEX_FIELDS,
-    Column,
     Records,
     check_lists,
 )
@@ -39,6 +38,7 @@ from ._parse_kernel import RecordParser
 
 _HEADER_START = re.compile(rb"\* *GraphBase graph \((?:util_types|format) ")
 _HEADER = re.compile(_HEADER_START.pattern + rb"(\w*), *(\d{1,30})V, *(\d{1,30})A\)?")
+_UTIL_TYPES = re.compile("[ZISVA]{14}")
 _CHECKSUM = re.compile(re.escape(_format.CHECKSUM_LINE) + rb" *(-?\d{1,30})")
 
 LineNumbers = list[Array | range]  # in parts, the line on which each record begins
@@ -47,11 +47,13 @@ LineNumbers = list[Array | range]  # in parts, the line on which each record beg
 @contextmanager
 def reading(file: File) -> Iterator["GbReader"]:
     """Open a .gb file. It is read to its end, where an archive keeps its own sum."""
-    with closing(read_chunks(file)) as chunks:
-        blocks = line_blocks(chunks, name_of(file))
-        yield GbReader(blocks, name_of(file))
+    chunks, name = read_chunks(file), name_of(file)
+    try:
+        yield GbReader(blocks := line_blocks(chunks, name), name)
         for _ in blocks:
             pass
+    finally:
+        chunks.close()
 
 
 class GbReader:
@@ -113,7 +115,7 @@ class GbReader:
             cause = "the header must end as in '(util_types ZZZZZZZZZZZZZZ,7V,102A)'"
             raise self.error(cause, SYNTAX_ERROR)
         util_types, vertices, arcs = match[1].decode(), int(match[2]), int(match[3])
-        if not re.fullmatch("[ZISVA]{14}", util_types):
+        if not _UTIL_TYPES.fullmatch(util_types):
             raise self.error(
                 "util_types must be 14 of the letters Z, I, S, V and A, but is "
                 f"{excerpt(match[1])}, of {len(util_types)}",
@@ -128,7 +130,7 @@ class GbReader:
         standard = {"id": "S", "n": "I", "m": "I"}
         section = _section(records, "G", GRAPH_UTILITIES, standard)
         columns, lines = self._read_section(section)
-        records.id, records.n, records.m = (columns.pop(f).item() for f in standard)
+        records.id, records.n, records.m = [columns.pop(f).item() for f in standard]
         if not 0 <= records.n <= records.vertex_records:
             raise self.error(
                 f"n is {records.n}, but the header declares {records.vertex_records} "
@@ -179,23 +181,28 @@ class GbReader:
 
         Memory is claimed for the lines that arrive, not for what the header says.
         """
-        parts = {name: [Column.of(k, []).values] for name, k in section.fields.items()}
+        blocks: list[dict[str, Array]] = []
         lines: LineNumbers = []
         done, count = 0, section.declared[section.kind]
         while done < count:
             more = len(self._data) > self._at or self._read_more()
             data = self._data[self._at :]
             parser, block, block_lines = self._parse(section, data, count - done)
-            for name, values in block.items():
-                parts[name].append(values)
+            blocks.append(block)
             one_each = range(self.line + 1, parser.end_line)  # takes no memory
             lines.append(one_each if len(one_each) == parser.count else block_lines)
             done += parser.count
             self._consume(data[: parser.end], parser.end_line)
             if done < count and not (more and self._may_go_on(parser, data)):
                 raise self.error(*diagnose(section, done, data, parser), parser.line)
-        columns = {name: np.concatenate(parts.pop(name)) for name in section.fields}
-        return columns, lines
+        if len(blocks) == 1:
+            return blocks[0], lines
+        return {
+            name: np.concatenate(
+                [np.empty(0, DTYPES[kind]), *(b.pop(name) for b in blocks)]
+            )
+            for name, kind in section.fields.items()
+        }, lines
 
     def _may_go_on(self, parser: RecordParser, data: bytes) -> bool:
         """Say whether the parser only ran out of text, and more has been found."""
@@ -206,8 +213,8 @@ class GbReader:
         self, section: Section, data: bytes, most: int
     ) -> tuple[RecordParser, dict[str, Array], Array]:
         kinds = "".join(section.fields.values())
-        # One more than there are lines, so that the parser stops inside a record.
-        lines = np.empty(min(most, count_lines(data) + 1), np.int64)
+        # More than can fit, at two bytes a field, so that it stops inside a record.
+        lines = np.empty(min(most, len(data) // (2 * len(kinds)) + 1), np.int64)
         values = np.empty((len(kinds), len(lines)), np.int64)
         strings = bytearray(len(data) if "S" in kinds else 0)
         limits = section.declared["V"], section.declared["A"], LONGEST_STRING
@@ -217,13 +224,15 @@ class GbReader:
         parser.run()
 
         step = kinds.count("S")
-        texts = self._decode(strings[: parser.end_of_strings], lines, step)
+        texts = (
+            self._decode(strings[: parser.end_of_strings], lines, step) if step else []
+        )
         block: dict[str, Array] = {}
         for i, (name, kind) in enumerate(section.fields.items()):
             found: Any = values[i, : parser.count]
             if kind == "S":
                 found = texts[kinds.count("S", 0, i) :: step]
-            block[name] = Column.of(kind, found.copy() if kind == "I" else found).values
+            block[name] = np.array(found, DTYPES[kind])
         return parser, block, lines[: parser.count]
 
     def _decode(self, strings: bytearray, lines: Array, per_record: int) -> list[str]:
@@ -251,6 +260,6 @@ class GbReader:
 def _section(
     records: Records, kind: str, names: tuple[str, ...], leading: dict[str, str]
 ) -> Section:
-    fields = leading | {name: records.declared(name) for name in records.in_use(names)}
+    fields = {**leading, **records.in_use(names)}
     declared = {"G": 1, "V": records.vertex_records, "A": records.arc_records}
     return Section(kind, fields, declared)

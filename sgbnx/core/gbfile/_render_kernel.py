@@ -1,10 +1,40 @@
 """Write records as the lines of a .gb file."""
 
 import cython
+import numpy as np
 from cython.cimports.libc.stdint import int64_t, uint8_t, uint64_t
 
 # This leaves room for a comma or a backslash.
 WIDTH = cython.declare(cython.const[cython.Py_ssize_t], 78)
+# The bytes of a number, or of a string's quotes, with all separators.
+AROUND = cython.declare(cython.const[cython.Py_ssize_t], 24)
+
+
+def render(kinds: str, columns: list) -> bytes:
+    """Return the lines of records whose fields have these type letters and columns.
+
+    A column of strings is a list of ASCII text without a newline, and any other has
+    ints. The letter N is for strings that spell those, or are empty for negative ones.
+    """
+    count: cython.Py_ssize_t = len(columns[0])
+    values = np.empty((len(kinds), count), np.int64)
+    step: cython.Py_ssize_t = kinds.count("S")
+    texts: list = [""] * (step * count + 1)
+    i: cython.Py_ssize_t
+    for i, kind in enumerate(kinds):
+        if kind == "S":
+            texts[kinds.count("S", 0, i) : step * count : step] = columns[i]
+        else:
+            values[i] = columns[i]
+    strings: bytes = "\n".join(texts).encode("ascii")
+
+    renderer: RecordRenderer = RecordRenderer.__new__(RecordRenderer)
+    renderer.kinds, renderer.values, renderer.strings = kinds.encode(), values, strings
+    room: cython.Py_ssize_t = len(kinds) * count * AROUND + 2 * len(strings)
+    renderer.out = np.empty(room + AROUND + len(strings), np.uint8)
+    renderer.item = renderer.out[room:]
+    renderer.run()
+    return cython.cast(cython.p_char, cython.address(renderer.out[0]))[: renderer.size]
 
 
 @cython.final
@@ -13,8 +43,7 @@ class RecordRenderer:
     """Writes records whose fields have the type letters in `kinds` to `out`.
 
     Field f of record r is ``values[f, r]`` or, for a string, the next line of
-    `strings`. The letter N is for a string that spells its value, and is empty if that
-    is negative. `item` is room for the longest field in its written form.
+    `strings`. `item` is room for the longest field in its written form.
     """
 
     kinds: cython.const[uint8_t][::1]
@@ -26,19 +55,8 @@ class RecordRenderer:
     size: cython.Py_ssize_t
     line_start: cython.Py_ssize_t
 
-    def __init__(
-        self,
-        kinds: cython.const[uint8_t][::1],
-        values: cython.const[int64_t][:, ::1],
-        strings: cython.const[uint8_t][::1],
-        item: uint8_t[::1],
-        out: uint8_t[::1],
-    ) -> None:
-        self.kinds, self.values, self.strings = kinds, values, strings
-        self.item, self.out = item, out
-
-    def run(self) -> int:
-        """Write all records and return the number of bytes."""
+    @cython.cfunc
+    def run(self) -> cython.void:
         record: cython.Py_ssize_t
         field: cython.Py_ssize_t
         with cython.nogil:
@@ -51,7 +69,6 @@ class RecordRenderer:
                     if self.size - self.line_start > WIDTH:
                         self.wrap(start)
                 self.end_line()
-        return self.size
 
     @cython.cfunc
     @cython.inline

@@ -1,7 +1,7 @@
 """restore_graph and save_graph."""
 
 from ..base import File
-from ..graph import Graph, graph_of, records_of
+from ..graph import Graph, check_lists, graph_of, records_of
 from ._anomalies import Anomaly
 from ._reader import reading
 from ._writer import write
@@ -67,4 +67,5 @@ def save_graph(g: Graph, path: File) -> Anomaly:
     * Arcs
     * Checksum ...
     """
-    return write(records_of(g), path)
+    check_lists(records := records_of(g))  # a tangled list could not be read back
+    return write(records, path)

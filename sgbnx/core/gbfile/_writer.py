@@ -1,6 +1,7 @@
 """Records to the bytes that Knuth's save_graph writes."""
 
 from collections.abc import Callable, Iterable, Iterator
+from typing import Any
 
 import numpy as np
 
@@ -10,24 +11,21 @@ from ..graph import (
     ARC_FIELDS,
     GRAPH_UTILITIES,
     VERTEX_FIELDS,
-    Column,
     Records,
-    check_lists,
 )
 from . import _format
-from . import _render_kernel as kernel
 from ._anomalies import Anomaly, AnomalyLog, as_declared
+from ._render_kernel import render
 
 _RECORDS_AT_ONCE = 1 << 14
-_BYTES_AROUND_A_FIELD = 24  # a number, or a string's quotes, with all separators
+
 
 # From the checksum to the lines that follow it.
 Trailer = Callable[[int], Iterable[bytes]]
 
 
 def write(records: Records, file: File, trailer: Trailer | None = None) -> Anomaly:
-    """Write a .gb file, and warn of its anomalies."""
-    check_lists(records)  # a tangled list could not be read back
+    """Write records with sound lists as a .gb file, and warn of its anomalies."""
     findings = AnomalyLog()
     write_chunks(file, _GbWriter(records, findings).chunks(trailer))
     return findings.anomalies
@@ -41,20 +39,15 @@ class _GbWriter:
 
     def chunks(self, trailer: Trailer | None) -> Iterator[bytes]:
         records = self._records
-        yield (
-            f"* GraphBase graph (util_types {records.util_types},"
-            f"{records.vertex_records}V,{records.arc_records}A)\n"
-        ).encode()
-        standard = {
-            "id": Column.of("S", [records.id]),
-            "n": Column.of("I", [records.n]),
-            "m": Column.of("I", [records.m]),
-        }
-        yield from self._section(standard | self._columns(GRAPH_UTILITIES), 1)
-        yield _format.VERTICES_LINE + b"\n"
-        yield from self._section(self._columns(VERTEX_FIELDS), records.vertex_records)
+        kinds = {"id": "S", "n": "I", "m": "I", **records.in_use(GRAPH_UTILITIES)}
+        own = [[records.id], [records.n], [records.m]]
+        own += [records[name].tolist() for name in records.in_use(GRAPH_UTILITIES)]
+        sizes = f"{records.vertex_records}V,{records.arc_records}A"
+        header = f"* GraphBase graph (util_types {records.util_types},{sizes})\n"
+        yield header.encode() + self._lines(kinds, own) + _format.VERTICES_LINE + b"\n"
+        yield from self._section(VERTEX_FIELDS, records.vertex_records)
         yield _format.ARCS_LINE + b"\n"
-        yield from self._section(self._columns(ARC_FIELDS), records.arc_records)
+        yield from self._section(ARC_FIELDS, records.arc_records)
         yield b"%s %d\n" % (_format.CHECKSUM_LINE, self._checksum)
         if trailer:
             yield from trailer(self._checksum)
@@ -63,39 +56,30 @@ class _GbWriter:
             # Where warnings are errors, this comes before the old file is replaced.
             warn(f"the file differs from the graph: {self._findings.describe()}")
 
-    def _columns(self, names: tuple[str, ...]) -> dict[str, Column]:
-        return {name: self._column(name) for name in self._records.in_use(names)}
-
-    def _column(self, name: str) -> Column:
-        records = self._records
-        is_numbered = "name" not in records.columns and not records.paired
-        if name == "name" and is_numbered:  # spare making the strings
-            numbers = np.arange(records.vertex_records, dtype=np.int32)
-            numbers[records.numbered :] = -1
-            return Column("N", numbers)
-        return Column(records.declared(name), records[name])
-
-    def _section(self, columns: dict[str, Column], count: int) -> Iterator[bytes]:
-        kinds = "".join(column.kind for column in columns.values()).encode()
-        item = bytearray(_format.MAX_STRING + 2)
+    def _section(self, names: tuple[str, ...], count: int) -> Iterator[bytes]:
+        records, kinds, columns = self._records, dict(self._records.in_use(names)), []
+        for name in kinds:
+            if name == "name" and name not in records.columns and not records.paired:
+                kinds[name], column = "N", np.arange(count, dtype=np.int32)
+                column[records.numbered :] = -1  # this spares making the strings
+            else:
+                column = records[name]
+            columns.append(column)
         for piece in pieces(count, _RECORDS_AT_ONCE):
-            values = np.zeros((len(kinds), piece.stop - piece.start), np.int64)
-            texts = []
-            for row, (name, column) in zip(values, columns.items(), strict=True):
-                if column.kind == "S":
-                    texts.append(self._savable(name, column.values[piece].tolist()))
-                else:
-                    row[:] = column.values[piece]
-            strings = _as_lines(texts)
-            room = values.size * _BYTES_AROUND_A_FIELD + 2 * len(strings)
-            out = np.empty(room, np.uint8)
-            size = kernel.RecordRenderer(kinds, values, strings, item, out).run()
-            lines = out[:size].tobytes()
-            self._checksum = _format.sum_unstarred(self._checksum, lines)
-            yield lines
+            yield self._lines(kinds, [column[piece] for column in columns])
             report_progress("writing", piece.stop, count, " records")
 
-    def _savable(self, name: str, strings: list[str]) -> list[str]:
+    def _lines(self, kinds: dict[str, str], columns: list[Any]) -> bytes:
+        """Return some records, whose fields have these columns, and add them up."""
+        for i, (name, kind) in enumerate(kinds.items()):
+            if kind == "S":
+                columns[i] = self._savable(name, columns[i])
+        lines: bytes = render("".join(kinds.values()), columns)
+        self._checksum = _format.sum_unstarred(self._checksum, lines)
+        return lines
+
+    def _savable(self, name: str, column: Any) -> list[str]:
+        strings: list[str] = column if isinstance(column, list) else column.tolist()
         limit = _format.MAX_ID if name == "id" else _format.MAX_STRING
         if max(map(len, strings)) > limit:
             self._findings.add(Anomaly.STRING_TOO_LONG, name)
@@ -104,11 +88,3 @@ class _GbWriter:
             self._findings.add(Anomaly.BAD_STRING_CHAR, name)
             strings = _format.savable(strings)
         return strings
-
-
-def _as_lines(columns: list[list[str]]) -> bytes:
-    """Return a line for each string, record by record."""
-    lines = [""] * (sum(map(len, columns)) + 1)
-    for i, strings in enumerate(columns):
-        lines[i : -1 : len(columns)] = strings
-    return "\n".join(lines).encode()

@@ -7,7 +7,6 @@ from ._building import (
     without_repeats,
 )
 from ._edges import (
-    LINKS,
     Edges,
     blank_records,
     find_edges,
@@ -15,11 +14,10 @@ from ._edges import (
     link,
     paired_edges,
     push_edges,
-    push_new_edges,
 )
-from ._graph import MAX_VERTICES, Graph, editing, graph_of, records_of
+from ._graph import MAX_VERTICES, Graph, editing, graph_of, records_of, sole_records
 from ._ids import call_id, compound_id, double_compound_id, id_arguments
-from ._lists import ListedArcs, arc_order, check_lists, list_arcs
+from ._lists import LINKS, ListedArcs, arc_order, check_lists, list_arcs
 from ._mates import pair_arcs
 from ._pairs import NamePairs
 from ._records import (
@@ -27,6 +25,7 @@ from ._records import (
     ARC_UTILITIES,
     ARCS_PER_BLOCK,
     BLANK,
+    DTYPES,
     GRAPH_UTILITIES,
     MAX_RECORDS,
     NULL,
@@ -49,6 +48,7 @@ __all__ = [
     "ARC_FIELDS",
     "ARC_UTILITIES",
     "BLANK",
+    "DTYPES",
     "GRAPH_UTILITIES",
     "LINKS",
     "MAX_RECORDS",
@@ -89,8 +89,8 @@ __all__ = [
     "pair_arcs",
     "paired_edges",
     "push_edges",
-    "push_new_edges",
     "records_of",
+    "sole_records",
     "whole_blocks",
     "without_repeats",
 ]

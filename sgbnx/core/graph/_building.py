@@ -95,6 +95,8 @@ class GraphBuilder:
             column = records[field]
             column[: len(values)] = values
             records.put(field, column)
+        if not self.skipped:
+            records.generated = records.edits, self.directed, False
         return graph_of(records)
 
     def _link(self, records: Records, start: int) -> None:

@@ -9,11 +9,17 @@ import numpy as np
 
 from ..base import Array, Indexes, full, pieces
 from . import _lists_kernel as kernel
-from ._lists import ListedArcs, check_pointers, list_arcs
+from ._lists import LINKS, ListedArcs, check_pointers, list_arcs
 from ._mates import pair_arcs
-from ._records import NULL, SPARE_VERTICES, Column, Records, check_room, whole_blocks
-
-LINKS = ("arcs", "next", "tip")
+from ._records import (
+    NULL,
+    SPARE_VERTICES,
+    UNUSED,
+    Column,
+    Records,
+    check_room,
+    whole_blocks,
+)
 
 _DIRECTED_ID = re.compile(r"(random_lengths\()*random_graph\(\d+,\d+,-?\d,\d,1,")
 
@@ -28,10 +34,10 @@ class Edges:
     # The records of `arcs` and `mates`. Without them the edges are *standard*: they
     # are placed and linked as by gb_new_arc or gb_new_edge, in records of usual sizes.
     placed: tuple[Indexes, Indexes] | None = None
+    simple: bool = False  # true only if no two are parallel
 
     @classmethod
     def standard(cls, sources: Indexes, targets: Indexes, directed: bool) -> Self:
-        check_room(whole_blocks(len(sources) * (1 if directed else 2)), "arcs")
         if not directed and np.count_nonzero(sources > targets):
             ends = sources, targets
             sources, targets = np.minimum(*ends), np.maximum(*ends)
@@ -74,7 +80,8 @@ class Edges:
     def usual_sizes(self, n: int) -> tuple[int, int, int]:
         """Return the vertex records, arc records and m that Knuth would give them."""
         m = len(self.sources) * (1 if self.directed else 2)
-        return n + SPARE_VERTICES, whole_blocks(m), m
+        check_room(arc_records := whole_blocks(m), "arcs")
+        return n + SPARE_VERTICES, arc_records, m
 
     def pairs(self) -> tuple[Indexes, Indexes]:
         """Return the two records of each edge that has two."""
@@ -107,26 +114,26 @@ def link(n: int, edges: Edges, sizes: Sequence[int] | None = None) -> Records:
 def blank_records(n: int, sizes: Sequence[int]) -> Records:
     """Return records of these sizes that have columns for their links."""
     vertex_records, arc_records, m = sizes
-    records = Records(n, m, f"gb_new_graph({n})", vertex_records, arc_records)
-    records.columns = {
+    columns = {
         "arcs": Column.blank("A", vertex_records),
-        "next": Column.blank("A", arc_records),
-        "tip": Column.blank("V", arc_records),
+        "next": (following := Column.blank("A", arc_records)),
+        "tip": Column("V", following.values.copy()),
     }
-    return records
+    id = f"gb_new_graph({n})"
+    return Records(n, m, id, vertex_records, arc_records, UNUSED, columns)
 
 
 def push_edges(
     records: Records, sources: Indexes, targets: Indexes, arcs: Array, mates: Array
 ) -> None:
-    kernel.push_edges(sources, targets, arcs, mates, *(records[name] for name in LINKS))
+    kernel.push_edges(sources, targets, arcs, mates, *records.links)
 
 
 def push_new_edges(
     records: Records, sources: Indexes, targets: Indexes, directed: bool, first: int = 0
 ) -> None:
     """Link edges as Knuth does, in the arc records from `first` on."""
-    links = records["arcs"], records["next"], records["tip"]
+    links = records.links
     for piece in pieces(len(sources)):
         arc = first + piece.start * (1 if directed else 2)
         kernel.push_new_edges(sources[piece], targets[piece], arc, directed, *links)
@@ -170,17 +177,25 @@ def find_edges(
 def _standard_edges(records: Records, directed: bool) -> Edges | None:
     """Return the edges if they are standard, which one pass shows with no search."""
     n, m, step = records.n, records.m, 1 if directed else 2
-    sizes = records.vertex_records, records.arc_records
-    if m < 0 or m % step or sizes != (n + SPARE_VERTICES, whole_blocks(m)):
+    edits, known_directed, simple = records.generated or (None, None, False)
+    is_known = edits == records.edits and known_directed == directed
+    simple = simple and is_known
+    if is_known and not directed:
+        tip = records["tip"]
+        return Edges(False, tip[1:m:2].copy(), tip[:m:2].copy(), None, simple)
+    if not is_known:
+        sizes = records.vertex_records, records.arc_records
+        if m < 0 or m % step or sizes != (n + SPARE_VERTICES, whole_blocks(m)):
+            return None
+        if records.odd_edges and not directed:
+            return None
+        check_pointers(records, passing_over=LINKS)
+    first, following, tip = records.links
+    tail, length = np.empty(m, np.int32), records["len"]
+    if not kernel.find_new_edges(n, directed, first, following, tip, length, tail):
         return None
-    if records.odd_edges and not directed:
-        return None
-    check_pointers(records, passing_over=LINKS)
-    tip, tail = records["tip"], np.empty(m, np.int32)
-    links = records["arcs"], records["next"], tip
-    if not kernel.find_new_edges(n, directed, *links, records["len"], tail):
-        return None
-    return Edges(directed, np.ascontiguousarray(tail[::step]), tip[:m:step].copy())
+    sources = tail if directed else tail[::2].copy()
+    return Edges(directed, sources, tip[:m:step].copy(), None, simple)
 
 
 def has_directed_id(records: Records) -> bool:

@@ -295,6 +295,11 @@ def records_of(graph: object) -> Records:
     return _live_records(graph).snapshot()
 
 
+def sole_records(graph: Graph) -> Records:
+    """Return the records of a new graph, which nobody else can change."""
+    return graph._records
+
+
 @contextmanager
 def editing(graph: object) -> Iterator[Records]:
     """Give the records to change, and keep other threads out meanwhile."""

@@ -7,6 +7,7 @@ from ..errors import SGBError
 
 _ROOM = 161  # Knuth's id field, with its final null character
 _CUT = "...)"
+_AS_IN_C: dict[object, str] = {None: "0", False: "0", True: "1"}
 
 
 def call_id(name: str, *arguments: int | str | Array | None) -> str:
@@ -15,15 +16,12 @@ def call_id(name: str, *arguments: int | str | Array | None) -> str:
 
 def id_arguments(*arguments: int | str | Array | None) -> str:
     """True is 1, False and None are 0, and a distribution is only named."""
-    return ",".join([str(a) if type(a) is int else _spelled(a) for a in arguments])
-
-
-def _spelled(argument: int | str | Array | None) -> str:
-    if argument is None or type(argument) is bool:
-        return "1" if argument else "0"
-    if isinstance(argument, np.ndarray):
-        return "dist"
-    return argument if isinstance(argument, str) else f"{argument:d}"
+    return ",".join(
+        [
+            "dist" if type(each) is np.ndarray else _AS_IN_C.get(each) or str(each)
+            for each in arguments
+        ]
+    )
 
 
 def compound_id(before: str, inner: str, after: str) -> str:

@@ -10,6 +10,8 @@ from ..errors import INVALID_OPERAND, SGBError, TangledListError
 from . import _lists_kernel as kernel
 from ._records import NULL, ONE, Records
 
+LINKS = ("arcs", "next", "tip")
+
 
 class ListedArcs(NamedTuple):
     """The arcs in the lists of the n vertices."""
@@ -23,7 +25,7 @@ def list_arcs(records: Records) -> ListedArcs:
     check_lists(records)
     first, following = records["arcs"][: records.n], records["next"]
     tail = full(records.arc_records, NULL, np.int32)
-    vertices = np.flatnonzero(first != NULL)
+    vertices = (first != NULL).nonzero()[0]
     tail[first[vertices]] = vertices
     for piece in pieces(len(vertices)):
         arcs = first[vertices[piece]]
@@ -52,13 +54,11 @@ def check_lists(records: Records) -> None:
 
     Those need two pointers to one arc, so the slow walk is mostly spared.
     """
-    check_pointers(records)
     marked = np.zeros(records.arc_records, np.int8)
-    for pointers in records["arcs"][: records.n], records["next"]:
-        for piece in pieces(len(pointers)):
-            if not kernel.mark_new(pointers[piece], marked):
-                arc_order(records)
-                return
+    if kernel.are_untangled(records.n, *records.links, marked):
+        check_pointers(records, passing_over=LINKS)
+    else:
+        arc_order(records)
 
 
 def check_pointers(records: Records, passing_over: Collection[str] = ()) -> None:

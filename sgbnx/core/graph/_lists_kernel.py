@@ -3,8 +3,10 @@
 import cython
 from cython.cimports.libc.stdint import int32_t, int64_t
 from cython.cimports.sgbnx.core.base.prefetch import prefetch
+from cython.cimports.sgbnx.core.graph.pushing import push_arc, push_new_edge
 
 NONE = cython.declare(cython.const[int32_t], -1)
+ONE = cython.declare(cython.const[int32_t], -2)
 AHEAD = cython.declare(cython.const[cython.int], 16)  # lists, for prefetching
 
 
@@ -22,8 +24,8 @@ def push_edges(
     with cython.nogil:
         for i in range(arcs.shape[0]):
             if mates[i] >= 0:
-                push(mates[i], targets[i], sources[i], first, following, tip)
-            push(arcs[i], sources[i], targets[i], first, following, tip)
+                push_arc(mates[i], targets[i], sources[i], first, following, tip)
+            push_arc(arcs[i], sources[i], targets[i], first, following, tip)
 
 
 def push_new_edges(
@@ -35,35 +37,12 @@ def push_new_edges(
     following: int32_t[::1],
     tip: int32_t[::1],
 ) -> None:
-    """Push the edges as Knuth does, in the records from `arc` on.
-
-    An edge's source and target may stand in its own cells of `following` and `tip`.
-    """
+    """Push the edges as Knuth does, in the records from `arc` on."""
     i: cython.Py_ssize_t
     with cython.nogil:
         for i in range(sources.shape[0]):
-            u: int32_t = sources[i]
-            v: int32_t = targets[i]
-            if not directed:
-                u, v = min(u, v), max(u, v)
-                push(arc + 1, v, u, first, following, tip)
-            push(arc, u, v, first, following, tip)
+            push_new_edge(arc, sources[i], targets[i], directed, first, following, tip)
             arc += 1 if directed else 2
-
-
-@cython.cfunc
-@cython.inline
-@cython.nogil
-def push(
-    arc: int32_t,
-    u: int32_t,
-    v: int32_t,
-    first: int32_t[::1],
-    following: int32_t[::1],
-    tip: int32_t[::1],
-) -> cython.void:
-    tip[arc], following[arc] = v, first[u]
-    first[u] = arc
 
 
 def find_new_edges(
@@ -128,16 +107,32 @@ def first_outside(values: cython.const[int32_t][:], low: int64_t, high: int64_t)
     return i if i < values.shape[0] else NONE
 
 
-def mark_new(pointers: cython.const[int32_t][::1], marked: cython.char[::1]) -> bool:
-    """Mark the arcs that are pointed at, and say whether none was marked before."""
+def are_untangled(
+    n: int32_t,
+    first: cython.const[int32_t][::1],
+    following: cython.const[int32_t][::1],
+    tip: cython.const[int32_t][::1],
+    marked: cython.char[::1],
+) -> bool:
+    """Say whether no link is wild, and no two of an arc or the n vertices are equal.
+
+    `marked` has a 0 for each arc record.
+    """
+    wild: cython.bint = False
     again: cython.char = False
     i: cython.Py_ssize_t
     with cython.nogil:
-        for i in range(pointers.shape[0]):
-            if pointers[i] >= 0:
-                again |= marked[pointers[i]]
-                marked[pointers[i]] = True
-    return not again
+        for i in range(first.shape[0]):
+            wild |= not NONE <= first[i] < marked.shape[0]
+        for i in range(following.shape[0]):
+            wild |= not NONE <= following[i] < marked.shape[0]
+            wild |= not ONE <= tip[i] < first.shape[0]
+        for i in range(0 if wild else n + following.shape[0]):
+            arc: int32_t = first[i] if i < n else following[i - n]
+            if arc != NONE:
+                again |= marked[arc]
+                marked[arc] = True
+    return not (wild or again)
 
 
 def pass_on_tails(

@@ -8,13 +8,14 @@ A utility field is a C union, so its values may disagree with each other or with
 
 import threading
 import weakref
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, NamedTuple, Self
 
 import numpy as np
 
-from ..base import Array, Indexes, full, pieces
+from ..base import Array, Indexes, pieces
 from ..errors import NO_ROOM, SGBError
 from ._names_kernel import count_up
 from ._pairs import NamePairs
@@ -36,7 +37,7 @@ UNUSED = "Z" * len(UTILITIES)
 
 MIXED = "*"
 BLANK: dict[str, Any] = {"I": 0, "S": "", "V": NULL, "A": NULL, MIXED: None}
-_DTYPES = {"I": np.int64, "S": object, "V": np.int32, "A": np.int32, MIXED: object}
+DTYPES = {"I": np.int64, "S": object, "V": np.int32, "A": np.int32, MIXED: object}
 STANDARD_KINDS = {"name": "S", "arcs": "A", "tip": "V", "next": "A", "len": "I"}
 _LETTER_AT = {name: at for at, name in enumerate(UTILITIES)}
 
@@ -57,13 +58,14 @@ class Column(NamedTuple):
 
     @classmethod
     def of(cls, kind: str, values: Any) -> Self:
-        return cls(kind, np.asarray(values, _DTYPES[kind]))
+        return cls(kind, np.asarray(values, DTYPES[kind]))
 
     @classmethod
     def blank(cls, kind: str, size: int) -> Self:
         if kind == "I":  # fresh memory is zero already
-            return cls(kind, np.zeros(size, _DTYPES[kind]))
-        return cls(kind, full(size, BLANK[kind], _DTYPES[kind]))
+            return cls(kind, np.zeros(size, np.int64))
+        (values := np.empty(size, DTYPES[kind])).fill(BLANK[kind])
+        return cls(kind, values)
 
     def get(self, record: int) -> Any:
         """Return a record's value, or None if it is blank."""
@@ -105,9 +107,9 @@ def check_room(count: int, what: str) -> None:
 
 
 @lru_cache(256)
-def _in_use(util_types: str, names: tuple[str, ...]) -> tuple[str, ...]:
+def _in_use(util_types: str, names: tuple[str, ...]) -> Mapping[str, str]:
     kinds = STANDARD_KINDS | dict(zip(UTILITIES, util_types, strict=True))
-    return tuple(name for name in names if kinds[name] in "ISVA")
+    return {name: kinds[name] for name in names if kinds[name] in "ISVA"}
 
 
 @dataclass(eq=False)
@@ -132,6 +134,9 @@ class Records:
     odd_edges: list[int] = field(default_factory=list)  # odd records that begin an edge
     attachment: tuple[int, Any] | None = None  # `edits` at the time, and extras
     renamed: bool = False  # whether the id was set after the extras were attached
+    # A generator's edges are standard, so nobody need check. It leaves `edits` at the
+    # time, whether they are directed, and whether it knows that none are parallel.
+    generated: tuple[int, bool, bool] | None = None
 
     # These belong to the one object: neither a copy nor a snapshot has them.
     mates: Indexes | None = field(default=None, init=False)  # until a list changes
@@ -143,6 +148,18 @@ class Records:
         """What the converter has attached, unless the records changed after that."""
         edits, extras = self.attachment or (None, None)
         return extras if edits == self.edits else None
+
+    @property
+    def links(self) -> tuple[Indexes, Indexes, Indexes]:
+        """The fields ``arcs``, ``next`` and ``tip``."""
+        try:
+            return (
+                self.columns["arcs"].values[: self.vertex_records],
+                self.columns["next"].values[: self.arc_records],
+                self.columns["tip"].values[: self.arc_records],
+            )
+        except KeyError:
+            return self["arcs"], self["next"], self["tip"]
 
     def count(self, name: str) -> int:
         """Return the number of records that have this field."""
@@ -158,14 +175,22 @@ class Records:
         at = _LETTER_AT[name]
         self.util_types = self.util_types[:at] + kind + self.util_types[at + 1 :]
 
-    def in_use(self, names: tuple[str, ...]) -> tuple[str, ...]:
-        """Return those fields that a file would hold."""
+    def in_use(self, names: tuple[str, ...]) -> Mapping[str, str]:
+        """Return those fields that a file would hold, and their type letters."""
         return _in_use(self.util_types, names)
+
+    def uses_utilities(self) -> bool:
+        """Say whether any utility field has a type, or may have a value."""
+        return self.util_types != UNUSED or not self.columns.keys().isdisjoint(
+            UTILITIES
+        )
 
     def __getitem__(self, name: str) -> Array:
         """Return a field's value in every record, for reading."""
         column = self.columns.get(name) or self._column(name, self.declared(name))
-        return column.values[: self.count(name)]
+        if name in ARC_FIELDS:
+            return column.values[: self.arc_records]
+        return column.values[: self.vertex_records if name in VERTEX_FIELDS else 1]
 
     def _column(self, name: str, kind: str) -> Column:
         if name in self.columns:
@@ -173,13 +198,14 @@ class Records:
         column = Column.blank(kind, self.count(name))
         if name == "name" and self.paired:
             column.values[: len(self.paired)] = self.paired.spelled
-        elif name == "name":
+        elif name == "name" and self.numbered:
             column.values[: self.numbered] = list(map(str, range(self.numbered)))
         return column
 
     def put(self, name: str, values: Any) -> None:
         """Replace a whole field by values of its declared kind."""
-        self.columns[name] = Column.of(self.declared(name), values)
+        kind = self.declared(name)
+        self.columns[name] = Column(kind, np.asarray(values, DTYPES[kind]))
         self.edits += 1
         if name == "name" and self.names_are_numbers() and not any(values[self.n :]):
             del self.columns[name]
@@ -193,7 +219,9 @@ class Records:
         """Say whether the n vertices are named "0", "1", ... in order."""
         if "name" not in self.columns:
             return self.numbered >= self.n
-        names = self["name"]
+        names = self.columns["name"].values
+        if self.n and names[0] != "0":
+            return False
         for piece in pieces(self.n, 4096):
             lines = "\n".join([*names[piece].tolist(), ""]).encode(errors="replace")
             if count_up(lines, piece.start) != piece.stop:
@@ -257,7 +285,7 @@ class Records:
         """Return the records as they are now, for reading. No column is copied yet."""
         with self.lock:
             for column in self.columns.values():
-                column.values.setflags(False)  # that is `write`, and faster unnamed
+                column.values.setflags(write=False)
             return self.with_columns(self.columns.copy())
 
     def copy(self) -> Self:
@@ -284,6 +312,7 @@ class Records:
             self.odd_edges.copy(),
             self.attachment,
             self.renamed,
+            self.generated,
         )
 
     def equals(self, other: Self) -> bool:

@@ -3,6 +3,7 @@
 import cython
 from cython.cimports.libc.stdint import int32_t, int64_t, uint32_t, uint64_t
 from cython.cimports.sgbnx.core.base.prefetch import prefetch
+from cython.cimports.sgbnx.core.graph.pushing import push_new_edge
 
 LOW_31_BITS = cython.declare(cython.const[uint32_t], 0x7FFFFFFF)
 SCOUTED = cython.declare(cython.const[cython.int], 64)
@@ -142,7 +143,9 @@ def draw_lengths(
 @cython.final
 @cython.cclass
 class EdgeDraw:
-    """Draws edges into `sources` and `targets`, and their arcs' `lengths`.
+    """Draws edges straight into the columns of their arc records.
+
+    Until `link`, an edge's first record has its source in `following`.
 
     Unless repeats are allowed outright (``multi > 0``), `table` finds them. It starts
     as zeros. If `matrix_side` is not 0, it is an adjacency matrix of bits. Otherwise it
@@ -159,12 +162,13 @@ class EdgeDraw:
     multi: cython.int
     loops: cython.bint
     directed: cython.bint
-    sources: int32_t[:]
-    targets: int32_t[:]
+    step: int32_t  # records for each edge
+    following: int32_t[::1]
+    tip: int32_t[::1]
     lengths: int64_t[::1]
     table: uint32_t[::1]
     matrix_side: uint64_t
-    count = cython.declare(int32_t, visibility="readonly")
+    count: int32_t
 
     def __init__(
         self,
@@ -174,8 +178,8 @@ class EdgeDraw:
         multi: cython.int,
         loops: cython.bint,
         directed: cython.bint,
-        sources: int32_t[:],
-        targets: int32_t[:],
+        following: int32_t[::1],
+        tip: int32_t[::1],
         lengths: int64_t[::1],
         table: uint32_t[::1],
         matrix_side: uint64_t,
@@ -184,7 +188,8 @@ class EdgeDraw:
         self.scout = FlipKernel.__new__(FlipKernel)
         self.source_die, self.target_die, self.length_die = dice
         self.multi, self.loops, self.directed = multi, loops, directed
-        self.sources, self.targets, self.lengths = sources, targets, lengths
+        self.step = 1 if directed else 2
+        self.following, self.tip, self.lengths = following, tip, lengths
         self.table, self.matrix_side = table, matrix_side
 
     def advance(self, wanted: int64_t, attempts: cython.Py_ssize_t) -> int64_t:
@@ -196,6 +201,18 @@ class EdgeDraw:
                 wanted -= self.attempt()
                 attempts -= 1
         return wanted
+
+    def link(self, first: int32_t[::1]) -> int:
+        """Put the edges in the lists that begin at `first`, and count their arcs."""
+        following: int32_t[::1] = self.following
+        tip: int32_t[::1] = self.tip
+        edge: int32_t
+        with cython.nogil:
+            for edge in range(self.count):
+                arc: int32_t = self.step * edge
+                u: int32_t = following[arc]
+                push_new_edge(arc, u, tip[arc], self.directed, first, following, tip)
+        return self.step * self.count
 
     @cython.cfunc
     @cython.inline
@@ -217,13 +234,13 @@ class EdgeDraw:
             if edge < self.count and self.multi == 0:
                 return False
         length: int64_t = self.length_die.roll_length(self.flip, self.shortest)
-        arc: int32_t = edge if self.directed else 2 * edge
+        arc: int32_t = self.step * edge
         if edge < self.count:
             length = min(self.lengths[arc], length)
         else:
-            self.sources[edge], self.targets[edge] = u, v
+            self.following[arc], self.tip[arc] = u, v
             self.count += 1
-        self.lengths[arc] = self.lengths[arc + (not self.directed)] = length
+        self.lengths[arc] = self.lengths[arc + self.step - 1] = length
         return True
 
     @cython.cfunc
@@ -248,7 +265,8 @@ class EdgeDraw:
         while self.table[at]:
             if self.table[at] & ~low == high:
                 edge: int32_t = (self.table[at] & low) - 1
-                if self.sources[edge] == u and self.targets[edge] == v:
+                arc: int32_t = self.step * edge
+                if self.following[arc] == u and self.tip[arc] == v:
                     return edge
             at = (at + 1) & low
         self.table[at] = high | (self.count + 1)

@@ -30,7 +30,6 @@ from ..graph import (
     id_arguments,
     list_arcs,
     pair_arcs,
-    push_new_edges,
     whole_blocks,
 )
 from . import _draw_kernel as kernel
@@ -91,9 +90,8 @@ def random_graph(
     )
     plain = not (self_loops or directed) and request.dist_from is request.dist_to
     what = "a simple graph" if plain else "with these options, a graph"
-    graph = _generate(request, f"{what} on {n} vertices")
-    graph.id = call_id("random_graph", *request)
-    return graph
+    id = call_id("random_graph", *request)
+    return _generate(id, request, f"{what} on {n} vertices")
 
 
 def random_bigraph(
@@ -128,10 +126,8 @@ def random_bigraph(
     )
     request = _GraphRequest(n1 + n2, m, multi, False, False, *dists, *lengths, seed)
     what = "a" if first is second else "with these distributions, a"
-    graph = _generate(request, f"{what} bipartite graph on {n1} + {n2} vertices")
-    graph.id = call_id(
-        "random_bigraph", n1, n2, m, multi, first, second, *lengths, seed
-    )
+    id = call_id("random_bigraph", n1, n2, m, multi, first, second, *lengths, seed)
+    graph = _generate(id, request, f"{what} bipartite graph on {n1} + {n2} vertices")
     graph.mark_bipartite(n1)
     return graph
 
@@ -214,6 +210,8 @@ def _multi(multi: Any, seed: Seed) -> int:
 
     NetworkX's generators have the seed in this place, so a stray number may be one.
     """
+    if type(multi) is int and -1 <= multi <= 1:
+        return multi
     if isinstance(multi, np.bool_):
         return int(multi)
     if not hasattr(multi, "__index__"):
@@ -244,14 +242,15 @@ def _length_range(min_len: int, max_len: int, too_wide: int) -> tuple[int, int]:
 def possible_edges(n: int, loops: bool, directed: bool, *dists: Array | None) -> int:
     """Count the different edges that the options and the two distributions allow."""
     sources = targets = both = n
-    if supports := [dist > 0 for dist in dists if dist is not None]:
+    if dists[0] is not None or dists[1] is not None:
+        supports = [dist > 0 for dist in dists if dist is not None]
         sources, targets = (n if d is None else int(np.count_nonzero(d)) for d in dists)
         both = int(np.all(supports, axis=0).sum())
     pairs = sources * targets - (0 if loops else both)
     return pairs if directed else pairs - both * (both - 1) // 2
 
 
-def _generate(request: _GraphRequest, description: str) -> Graph:
+def _generate(id: str, request: _GraphRequest, description: str) -> Graph:
     wanted, multi = request.m, request.multi
     dists = request.dist_from, request.dist_to
     possible = possible_edges(request.n, request.loops, request.directed, *dists)
@@ -264,54 +263,39 @@ def _generate(request: _GraphRequest, description: str) -> Graph:
             f"{'arcs' if request.directed else 'edges'} ({remedy})",
             code=BAD_SPECS,
         )
-    return graph_of(_records(request, wanted if multi > 0 else min(wanted, possible)))
+    records = _draw(request, wanted if multi > 0 else min(wanted, possible))
+    records.id, records.generated = id, (records.edits, request.directed, multi <= 0)
+    return graph_of(records)
 
 
-def _records(request: _GraphRequest, room: int) -> Records:
-    """Draw at most `room` edges straight into their records, and then link those."""
-    n, step = request.n, 1 if request.directed else 2
-    check_room(arc_records := whole_blocks(step * room), "arcs")
-    records = blank_records(n, (n + SPARE_VERTICES, arc_records, 0))
-    records.columns["len"] = Column.blank("I", arc_records)
-    sources, targets = records["next"][::step], records["tip"][::step]
-    count = _draw(request, room, sources, targets, records["len"])
-    push_new_edges(records, sources[:count], targets[:count], request.directed)
-    records.m, records.arc_records = step * count, whole_blocks(step * count)
-    records.free_arcs, records.numbered = records.arc_records - records.m, n
-    return records if count == room else records.copy()  # a copy has no room to spare
-
-
-def _draw(
-    request: _GraphRequest,
-    room: int,
-    sources: Indexes,
-    targets: Indexes,
-    lengths: Array,
-) -> int:
-    """Fill the arrays with the ends and lengths of the edges, and count those."""
-    slots = 0 if request.multi > 0 else 1 << (room + room // 2).bit_length()
+def _draw(request: _GraphRequest, room: int) -> Records:
+    """Return the records of at most `room` edges."""
+    n, wanted, multi, loops, directed, dist_from, dist_to, low, high, seed = request
+    check_room(most := whole_blocks(room if directed else 2 * room), "arcs")
+    records = blank_records(n, (n + SPARE_VERTICES, most, 0))
+    records.columns["len"] = Column("I", lengths := np.zeros(most, np.int64))
+    first, following, tip = records.links
+    slots = 0 if multi > 0 else 1 << (room + room // 2).bit_length()
     # The matrix cannot say which edge is repeated, as multi < 0 needs.
-    by_matrix = request.multi == 0 and request.n**2 <= 32 * slots
-    dice = (
-        die(request.n, request.dist_from),
-        die(request.n, request.dist_to),
-        die(request.max_len - request.min_len + 1),
-    )
+    by_matrix = multi == 0 and n * n <= 32 * slots
     draw = kernel.EdgeDraw(
-        kernel.FlipKernel(request.seed % PERIOD),
-        dice,
-        request.min_len,
-        request.multi,
-        request.loops,
-        request.directed,
-        sources,
-        targets,
+        kernel.FlipKernel(seed % PERIOD),
+        (die(n, dist_from), die(n, dist_to), die(high - low + 1)),
+        low,
+        multi,
+        loops,
+        directed,
+        following,
+        tip,
         lengths,
         np.zeros(slots, np.uint32),
-        request.n if by_matrix else 0,
+        n if by_matrix else 0,
     )
-    wanted = request.m
     while wanted:
         wanted = draw.advance(wanted, STEPS)
         report_progress("drawing", request.m - wanted, request.m, " edges")
-    return int(draw.count)
+    records.m, records.numbered = draw.link(first), n
+    records.arc_records = whole_blocks(records.m)
+    records.free_arcs = records.arc_records - records.m
+    # A copy has no room to spare.
+    return records if records.arc_records == most else records.copy()

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base import Array, Indexes
+from ..base import Array, Indexes, full
 from ..graph import NULL, check_room
 from . import _blocks_kernel as kernel
 
@@ -16,9 +16,9 @@ from . import _blocks_kernel as kernel
 def grouped(n: int, vertices: Indexes) -> tuple[Indexes, Indexes]:
     """Return `first` and `order`: ``order[first[v] : first[v + 1]]`` is where v is."""
     check_room(len(vertices), "arcs")
-    first = np.append(0, np.bincount(vertices, minlength=n).cumsum())
-    keys = vertices.astype(np.int64) << 32 | np.arange(len(vertices))
-    return first.astype(np.int32), np.sort(keys).astype(np.int32)
+    first, order = np.zeros(n + 1, np.int32), np.empty(len(vertices), np.int32)
+    kernel.group(np.asarray(vertices, np.int32), first, order)
+    return first, order
 
 
 def homes(n: int, sources: Indexes, targets: Indexes, root: int = 0) -> Indexes:
@@ -29,7 +29,7 @@ def homes(n: int, sources: Indexes, targets: Indexes, root: int = 0) -> Indexes:
     """
     first, order = grouped(n, np.concatenate([sources, targets]))
     neighbours = np.concatenate([targets, sources])[order]
-    home, work = np.full(n, NULL, np.int32), np.full((5, n), NULL, np.int32)
+    home, work = full(n, NULL, np.int32), full((5, n), NULL, np.int32)
     kernel.find_homes(first, neighbours, root, home, work)
     return home
 
@@ -65,16 +65,18 @@ def rooted_arcs(
     Without a `root` the graph is undirected, and hangs from the vertex whose edges have
     the largest size in all: walks find that soonest, and it would cause the most fill.
     """
-    edges = np.flatnonzero((sources != targets) & (sizes != 0)).astype(np.int32)
+    edges = ((sources != targets) & (sizes != 0)).nonzero()[0].astype(np.int32)
     tails, heads, directed = sources[edges], targets[edges], root is not None
     if root is None:
-        by_end = (np.bincount(end, sizes[edges], n) for end in (tails, heads))
-        root = int(np.add(*by_end).argmax())
-    if NULL in (home := homes(n, tails, heads, root)):
+        sizes = sizes[edges]
+        root = int(
+            (np.bincount(tails, sizes, n) + np.bincount(heads, sizes, n)).argmax()
+        )
+    if np.count_nonzero((home := homes(n, tails, heads, root)) == NULL):
         return None
     if not directed:
-        tails, heads = np.append(tails, heads), np.append(heads, tails)
-        edges = np.tile(edges, 2)
-    outward = home[tails] <= home[heads]
-    tails[home[tails] < home[heads]] = root
+        tails, heads = np.concatenate([tails, heads]), np.concatenate([heads, tails])
+        edges = np.concatenate([edges, edges])
+    rise = home.take(heads) - home.take(tails)
+    tails[rise > 0], outward = root, rise >= 0
     return RootedArcs(n, root, directed, tails[outward], heads[outward], edges[outward])

@@ -6,6 +6,21 @@ from cython.cimports.libc.stdint import int32_t
 NONE = cython.declare(cython.const[int32_t], -1)
 
 
+def group(
+    vertices: cython.const[int32_t][:], first: int32_t[::1], order: int32_t[::1]
+) -> None:
+    """Sort the places of `vertices` by counting. `first` starts as 0."""
+    i: int32_t
+    with cython.nogil:
+        for i in range(vertices.shape[0]):
+            first[vertices[i]] += 1
+        for i in range(1, first.shape[0]):
+            first[i] += first[i - 1]
+        for i in range(vertices.shape[0] - 1, -1, -1):
+            first[vertices[i]] -= 1
+            order[first[vertices[i]]] = i
+
+
 def find_homes(
     first: cython.const[int32_t][::1],
     neighbours: cython.const[int32_t][::1],

@@ -20,14 +20,14 @@ from ._elimination import Factorization, SparseMatrix, factorizations
 _PYTHON_STEPS = 40  # of the kernel take as long as one product of Python's ints
 
 
-def determinant(matrix: SparseMatrix, bits: int) -> int:
+def determinant(matrix: SparseMatrix, symmetric: bool, bits: int) -> int:
     """Return the determinant, which is known to be below ``2**bits`` in magnitude.
 
     Without one row and one column, it must be below n times that. No column is all 0.
     """
     report_progress("counting", 0, bits, " bits")
-    first = next(source := factorizations(matrix))
-    divisor = math.prod(np.gcd.reduceat(abs(matrix.values), matrix.first[:-1]))
+    first = next(source := factorizations(matrix, symmetric))
+    divisor = math.prod(np.gcd.reduceat(abs(matrix.values), matrix.first[:-1]).tolist())
     if _lifting_pays(matrix, first, bits):
         divisor = math.lcm(divisor, _divisor(matrix, first, bits))
     quotient, modulus = 0, 1

@@ -1,13 +1,14 @@
 """A sparse integer matrix, factored modulo many primes."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple, Self
 
 import numpy as np
 
-from ..base import LONG_MAX, STEPS, Array, Indexes, doubled
+from ..base import STEPS, Array, Indexes, doubled, run_starts
 from . import _elimination_kernel as kernel
 
 _LANES: int = kernel.PRIMES_AT_ONCE
@@ -27,15 +28,17 @@ class SparseMatrix(NamedTuple):
         """Add up the values that share a place. No place on the diagonal is missing."""
         keys = columns.astype(np.int64) << 32 | rows
         order = keys.argsort()
-        starts = np.flatnonzero(np.diff(keys[order], prepend=-1))
-        rows, columns = (
-            each[order[starts]].astype(np.int32) for each in (rows, columns)
-        )
-        first = np.append(0, np.bincount(columns).cumsum())
+        starts = run_starts(keys := keys[order])
+        keys = keys[starts]
+        rows, columns = keys.astype(np.int32), (keys >> 32).astype(np.int32)
+        first = columns.searchsorted(np.arange(columns[-1] + 2, dtype=np.int32))
         return cls(first, rows, columns, np.add.reduceat(values[order], starts))
 
     def transposed(self) -> "SparseMatrix":
         return self.of(self.columns, self.rows, self.values)
+
+    def is_symmetric(self) -> bool:
+        return all(map(np.array_equal, self, self.transposed()))
 
     def column_sums(self, terms: Array) -> Array:
         """Add up `terms`, of which there is one for each entry."""
@@ -81,14 +84,15 @@ class Factorization:
         return vector
 
 
-def factorizations(matrix: SparseMatrix) -> Iterator[Factorization]:
+def factorizations(matrix: SparseMatrix, symmetric: bool) -> Iterator[Factorization]:
     """Yield the matrix factored for ever other primes. Each overwrites the last."""
-    n, values = len(matrix.first) - 1, matrix.values
-    symmetric = all(map(np.array_equal, matrix, matrix.transposed()))
-    if abs(values).max() <= LONG_MAX:
+    values, size = matrix.values, 2 * len(matrix.values)
+    with suppress(OverflowError):
         values = values.astype(np.int64)
-    distinct, which = np.unique(values, return_inverse=True)
-    room: list[Array] = [np.empty(n, np.int32), np.empty((n, _LANES), np.uint32)]
+    (distinct := values.copy()).sort()
+    distinct = distinct[run_starts(distinct)]
+    which = distinct.searchsorted(values)
+    room: list[Array] = [np.empty(size, np.int32), np.empty((size, _LANES), np.uint32)]
     primes = _primes_below(2**31)
     while len(primes) == _LANES:
         moduli = np.array(primes, np.uint32)

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ..base import Array, Indexes, over_common_denominator
+from ..base import Array, Indexes, over_common_denominator, run_starts
 from ._blocks import RootedArcs, rooted_arcs
 from ._determinant import determinant
 from ._elimination import SparseMatrix
@@ -39,11 +39,11 @@ def _cofactor(arcs: RootedArcs, weights: Array) -> int:
         return 0
     incoming, inner = np.zeros(n, object), tails != arcs.root
     np.add.at(incoming, heads, weights)
-    linked = np.zeros(n, bool)
-    linked[tails[inner]] = linked[heads[inner]] = True
+    tails, heads, linked = tails[inner], heads[inner], np.zeros(n, bool)
+    linked[tails] = linked[heads] = True
     incoming[arcs.root] = 1
     factor = _product(incoming[~linked].tolist())
-    if not (factor and inner.any()):
+    if not (factor and len(tails)):
         return factor
 
     order = plan_elimination(arcs).place.argsort()
@@ -51,12 +51,14 @@ def _cofactor(arcs: RootedArcs, weights: Array) -> int:
     number = np.empty(n, np.int32)
     number[order] = np.arange(len(order))
     laplacian = SparseMatrix.of(
-        number[np.append(order, tails[inner])],
-        number[np.append(order, heads[inner])],
-        np.append(incoming[order], -weights[inner]),
+        number[np.concatenate([order, tails])],
+        number[np.concatenate([order, heads])],
+        np.concatenate([incoming[order], -weights[inner]]),
     )
-    bits = _bound_in_bits(laplacian)
-    return factor * determinant(laplacian, bits) if bits else 0
+    if not (bits := _bound_in_bits(laplacian)):
+        return 0
+    symmetric = not arcs.directed or laplacian.is_symmetric()
+    return factor * determinant(laplacian, symmetric, bits)
 
 
 def _product(numbers: list[int]) -> int:
@@ -76,12 +78,13 @@ def _bound_in_bits(laplacian: SparseMatrix) -> int:
     first, rows, columns, values = laplacian
     sizes = abs(values)
     sizes[rows == columns] = abs(laplacian.column_sums(values))  # the root's arcs
-    ends = np.sort([rows, columns], axis=0)[:, sizes != 0].astype(np.int64)
-    edges = np.count_nonzero(np.diff(np.sort(ends[0] << 32 | ends[1]), prepend=-1))
-    n, heaviest = len(first) - 1, np.maximum.reduceat(sizes, first[:-1])
-    if edges < n or not heaviest.all():
+    pairs = np.minimum(rows, columns).astype(np.int64) << 32 | np.maximum(rows, columns)
+    (pairs := pairs[sizes.nonzero()]).sort()
+    edges, n = len(run_starts(pairs)), len(first) - 1
+    heaviest = np.maximum.reduceat(sizes, first[:-1]).tolist()
+    if edges < n or not all(heaviest):
         return 0
-    by_arcs = math.fsum(map(math.log2, laplacian.column_sums(sizes)))
+    by_arcs = math.fsum(map(math.log2, laplacian.column_sums(sizes).tolist()))
     choices = math.lgamma(edges + 1) - math.lgamma(n + 1) - math.lgamma(edges - n + 1)
     by_edges = math.fsum(map(math.log2, heaviest)) + choices / math.log(2)
     return math.ceil(min(by_arcs, by_edges)) + 1  # the last bit covers rounding

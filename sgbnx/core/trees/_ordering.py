@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base import STEPS, Array, Indexes, doubled
-from ..graph import NULL
+from ..base import STEPS, Array, Indexes, doubled, full, run_starts
+from ..graph import NULL, check_room
 from . import _ordering_kernel as kernel
-from ._blocks import RootedArcs, grouped
+from ._blocks import RootedArcs
 
 
 class EliminationPlan(NamedTuple):
@@ -25,20 +25,21 @@ class EliminationPlan(NamedTuple):
 
 def plan_elimination(arcs: RootedArcs) -> EliminationPlan:
     n, (first, lists) = arcs.n, _simple_graph(arcs)
-    degree = np.diff(first)
+    degree = first[1:] - first[:-1]
     # A hub would come last anyway, and its list would be read for each neighbour.
     degree[degree > 10 * math.sqrt(n)] = degree[arcs.root] = NULL
     order, members_first = np.empty(n, np.int32), np.zeros(n + 1, np.int64)
     run = kernel.MinimumDegree(
-        (first, lists, degree), (order, members_first), np.full((9, n), NULL, np.int32)
+        (first, lists, degree), (order, members_first), full((9, n), NULL, np.int32)
     )
-    members = np.empty(STEPS + n, np.int32)
+    steps = min(STEPS, n * n)
+    members = np.empty(steps + n, np.int32)
     while not run.finished:
-        if members_first[run.done] + STEPS + n > len(members):
+        if members_first[run.done] + steps + n > len(members):
             members = doubled(members)
-        run.advance(members, STEPS)
+        run.advance(members, steps)
 
-    place = np.full(n, NULL, np.int32)
+    place = full(n, NULL, np.int32)
     place[order[: run.done]], place[arcs.root] = np.arange(run.done), n - 1
     place[place == NULL] = np.arange(run.done, n - 1)
     members = members[: members_first[run.done]]
@@ -48,7 +49,8 @@ def plan_elimination(arcs: RootedArcs) -> EliminationPlan:
 def _simple_graph(arcs: RootedArcs) -> tuple[Indexes, Indexes]:
     """Return each vertex's neighbours, without direction or repeats."""
     ends = np.array([arcs.tails, arcs.heads], np.int64)
-    pairs = np.sort(ends << 32 | ends[::-1], axis=None)
-    pairs = pairs[np.diff(pairs, prepend=-1) > 0]
-    first, _ = grouped(arcs.n, (pairs >> 32).astype(np.int32))
-    return first, pairs.astype(np.int32)
+    (pairs := (ends << 32 | ends[::-1]).ravel()).sort()
+    pairs = pairs[run_starts(pairs)]
+    check_room(len(pairs), "arcs")
+    first = (pairs >> 32).searchsorted(np.arange(arcs.n + 1))
+    return first.astype(np.int32), pairs.astype(np.int32)
