@@ -31,6 +31,8 @@ __all__ = [
     "distribution",
     "draw",
     "econ",
+    "from_adjacency_matrix",
+    "from_edge_arrays",
     "from_networkx",
     "games",
     "generate",
@@ -57,6 +59,7 @@ __all__ = [
     "spanning_trees",
     "spanning_trees_by_weight",
     "subsets",
+    "to_edge_arrays",
     "to_networkx",
     "verify",
     "words",
@@ -65,6 +68,7 @@ __all__ = [
 
 if TYPE_CHECKING:
     from . import core
+    from .arrays import from_adjacency_matrix, from_edge_arrays, to_edge_arrays
     from .components import Decomposition, connected_components, decompose
     from .convert import from_networkx, to_networkx
     from .core.errors import FormatError, SGBError, SGBWarning
@@ -113,6 +117,7 @@ else:
         "generators",
         "convert",
         "readwrite",
+        "arrays",
         "trees",
         "components",
         "verification",

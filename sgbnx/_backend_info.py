@@ -23,6 +23,7 @@ def backend_info() -> dict[str, object]:
     functions: dict[str, dict[str, str]] = {name: {} for name in _COMPONENT_FUNCTIONS}
     functions["number_of_spanning_trees"] = {"additional_docs": _EXACT}
     functions["random_spanning_tree"] = {"additional_docs": _WALKS}
+    functions["to_scipy_sparse_array"] = {}
     return {
         "backend_name": "sgbnx",
         "project": "sgbnx",

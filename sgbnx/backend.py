@@ -10,10 +10,11 @@ from typing import Any
 
 import networkx as nx
 
-from . import components, core, trees
+from . import arrays, components, core, trees
 from .convert import (
     AnyGraph,
     NetworkXGraph,
+    has_columns,
     search_component,
     search_components,
     table_of,
@@ -54,6 +55,8 @@ def can_run(name: str, args: Any, kwargs: Any) -> bool | str:
 
 def should_run(name: str, args: Any, kwargs: Any) -> bool | str:
     """Say whether to take a NetworkX graph from a caller who named no backend."""
+    if name == "to_scipy_sparse_array":
+        return True
     if name not in _TREE_FUNCTIONS:
         return "sgbnx would search a NetworkX graph much as NetworkX does"
     call = _arguments(name, args, kwargs)
@@ -106,15 +109,25 @@ def number_of_spanning_trees(
     return trees.number_of_spanning_trees(_uncached(G), root=root, weight=weight)
 
 
+def to_scipy_sparse_array(
+    G: AnyGraph,
+    nodelist: Any = None,
+    dtype: Any = None,
+    weight: str | None = "weight",
+    format: str = "csr",
+) -> Any:
+    return arrays.sparse_matrix(_uncached(G), nodelist, dtype, weight, format)
+
+
 def connected_components(G: AnyGraph) -> Iterator[set[Any]]:
-    if isinstance(G, core.Graph):
-        return iter(components.decompose(G))
+    if has_columns(G):
+        return iter(components.decompose(_uncached(G)))
     return search_components(_uncached(G))
 
 
 def number_connected_components(G: AnyGraph) -> int:
-    if isinstance(G, core.Graph):
-        return len(components.decompose(G))
+    if has_columns(G):
+        return len(components.decompose(_uncached(G)))
     return sum(1 for _ in connected_components(G))
 
 

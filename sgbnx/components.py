@@ -12,6 +12,7 @@ from .convert import (
     AnyGraph,
     check_networkx,
     decode_nodes_and_edges,
+    has_columns,
     nodes_and_ends,
     refuse_directed,
     search_components,
@@ -177,7 +178,7 @@ def connected_components(G: AnyGraph) -> Iterator[set[Any]]:
     Notes
     -----
     A NetworkX graph has its neighbours at hand, so it is searched, which can stop
-    before it has seen every edge. A `core.Graph` is decomposed.
+    before it has seen every edge. A `core.Graph`, or a view of one, is decomposed.
 
     Examples
     --------
@@ -187,7 +188,9 @@ def connected_components(G: AnyGraph) -> Iterator[set[Any]]:
     if not isinstance(G, core.Graph):
         check_networkx(G)
         refuse_directed(G.is_directed())
-        return search_components(G)
+        if not has_columns(G):
+            return search_components(G)
+        return iter(Decomposition._of_graph(*nodes_and_ends(G)))
     nodes, edges = decode_nodes_and_edges(G)
     refuse_directed(edges.directed)
     return iter(Decomposition._of_graph(nodes, [edges]))

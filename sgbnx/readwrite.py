@@ -30,6 +30,7 @@ __all__ = ["read_gb", "write_gb"]
 def read_gb(
     path: File,
     *,
+    as_view: bool = False,
     check: bool = True,
     extras: bool = True,
     directed: bool | None = None,
@@ -44,6 +45,9 @@ def read_gb(
     ----------
     path : str, path-like or file object
         A gzip, bzip2 or xz archive is unpacked.
+    as_view : bool
+        If true, the result is a frozen graph that keeps its edges in arrays, as in
+        `to_networkx`. That suits a file too large for NetworkX's dicts.
     check : bool
         Whether to refuse a file whose checksum is wrong.
     extras : bool
@@ -69,7 +73,7 @@ def read_gb(
     MultiGraph named 'random_graph(5,7,0,0,0,0,0,1,1,0)' with 5 nodes and 7 edges
     """
     options = ConversionOptions.of(directed, nodes, weight, fields, create_using)
-    return build_networkx(*_read(path, check, extras), options)
+    return build_networkx(*_read(path, check, extras), options, as_view)
 
 
 def restore_with_extras(

@@ -14,7 +14,7 @@ LAYERS = [  # each may import only those below it
     "formats",
     "verification backend strategies drawing",
     "components",
-    "generators readwrite trees",
+    "arrays generators readwrite trees",
     "convert",
     "convert.to_records",
     "convert.from_records",

@@ -2,7 +2,17 @@
 
 from ..core.base import publish
 from ._attributes import FIELDS, MATE, AttributeNames, Fields
-from ._converters import AnyGraph, Nodes, from_networkx, table_of, to_networkx
+from ._converters import (
+    AnyGraph,
+    Nodes,
+    build_networkx,
+    from_networkx,
+    graph_of_edges,
+    has_columns,
+    listed_table,
+    table_of,
+    to_networkx,
+)
 from ._options import ConversionOptions
 from ._origins import Origin
 from ._search import search_component, search_components
@@ -18,7 +28,6 @@ from .columns import Attributes, columns_of, is_nan, name_at, same_value
 from .from_records import (
     attach,
     attached,
-    build_networkx,
     decode_nodes_and_edges,
     decode_table,
     fill_graph,
@@ -48,9 +57,12 @@ __all__ = [
     "decode_table",
     "fill_graph",
     "from_networkx",
+    "graph_of_edges",
     "has_arcs",
+    "has_columns",
     "is_nan",
     "list_graph",
+    "listed_table",
     "name_at",
     "nodes_and_ends",
     "refuse_directed",

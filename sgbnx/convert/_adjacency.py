@@ -36,3 +36,16 @@ class Adjacency:
         held = np.empty((self._most, 3), np.int32)
         found = kernel.join_parallels(self.first, self.slots, keys, latest, held)
         return keys if found else None
+
+    def listed_edges(self) -> tuple[Indexes, Indexes, Indexes]:
+        """Return the ends and the numbers of the edges, in the order of ``G.edges``.
+
+        Parallel edges must have been joined.
+        """
+        nodes = np.arange(len(self.first) - 1, dtype=np.int32)
+        tails = nodes.repeat(self.first[1:] - self.first[:-1])
+        tips, edges = self.slots[: len(tails)].T
+        if not self._both_ways:
+            return tails, tips.copy(), edges.copy()
+        listed = tails <= tips
+        return tails[listed], tips[listed], edges[listed]

@@ -1,12 +1,24 @@
 """to_networkx and from_networkx."""
 
+from collections.abc import Sequence
+from functools import partial
 from typing import Any, Literal, TypeAlias
 
-from ..core.graph import Graph, records_of
-from ._attributes import AttributeNames, Fields
+from ..core.base import Array, Indexes
+from ..core.graph import UNUSED, Edges, Graph, Records, is_unbalanced, records_of
+from ._attributes import ARC, AttributeNames, Fields
 from ._options import ConversionOptions
 from ._table import GraphTable, NetworkXGraph
-from .from_records import attach, attached, build_networkx, decode_table
+from .columns import SparseColumn, columns_of
+from .extras import Extras
+from .from_records import (
+    attach,
+    attached,
+    decode_table,
+    fill_graph,
+    source_of,
+    view_graph,
+)
 from .to_records import list_graph, split
 
 AnyGraph: TypeAlias = "NetworkXGraph | Graph"
@@ -16,6 +28,7 @@ Nodes = Literal["auto", "name", "index"]
 def to_networkx(
     g: Graph,
     *,
+    as_view: bool = False,
     directed: bool | None = None,
     nodes: Nodes = "auto",
     weight: str | None = "weight",
@@ -27,6 +40,10 @@ def to_networkx(
     Parameters
     ----------
     g : sgbnx.core.Graph
+    as_view : bool
+        If true, the result is frozen, and reads the arrays of `g` as they are now. It
+        opens far sooner, and takes about 25 bytes an edge. Its ``copy()`` is an
+        ordinary graph.
     directed : bool, optional
         By default the graph is undirected when its arcs pair off, (u, v, len) with
         (v, u, len), unless its id is that of a directed random graph.
@@ -59,9 +76,27 @@ def to_networkx(
     >>> G = sgbnx.to_networkx(g, fields={"w": "population"})
     >>> G.nodes["Ada"], G.edges["Ada", "Ely", 0]
     ({'population': 900}, {'weight': 35, 'arc': 0})
+    >>> nx.dijkstra_path_length(sgbnx.to_networkx(g, as_view=True), "Ada", "Ely")
+    35
     """
     options = ConversionOptions.of(directed, nodes, weight, fields, create_using)
-    return build_networkx(records := records_of(g), attached(records), options)
+    return build_networkx(records := records_of(g), attached(records), options, as_view)
+
+
+def build_networkx(
+    records: Records, extras: Extras | None, options: ConversionOptions, as_view: bool
+) -> NetworkXGraph:
+    """Convert records that do not change any more."""
+    table = decode_table(records, extras, options)
+    if not as_view:
+        return fill_graph(table, options.create_using)
+
+    def recipe() -> tuple[Any, ...]:
+        """Name only what is public, so that later releases can follow it."""
+        reopen = partial(to_networkx, as_view=True, **options.keywords())
+        return reopen, (attach(records.snapshot(), extras),)
+
+    return view_graph(table, options.create_using, recipe)
 
 
 def from_networkx(
@@ -111,3 +146,41 @@ def table_of(G: AnyGraph, *, whole: bool = False) -> GraphTable:
         records = records_of(G)
         return decode_table(records, attached(records), ConversionOptions.of())
     return list_graph(G, whole=whole)
+
+
+def listed_table(G: AnyGraph, *edge_attributes: Any, whole: bool = False) -> GraphTable:
+    """Return the edges in the order of ``G.edges``, with at least these attributes."""
+    if isinstance(G, Graph):
+        return table_of(G).as_listed(edge_attributes)
+    source = source_of(G)
+    return source.listed(edge_attributes) if source else list_graph(G, whole=whole)
+
+
+def graph_of_edges(
+    nodes: Sequence[Any],
+    sources: Indexes,
+    targets: Indexes,
+    weights: Array,
+    directed: bool,
+) -> Graph:
+    """Return new records for checked arrays, with only such extras as they need."""
+    arcs = Edges(directed, sources, targets).arcs
+    of_edges = {"weight": SparseColumn.full(weights), ARC: SparseColumn.full(arcs)}
+    columns = {
+        "graph": columns_of(
+            [{"name": f"gb_new_graph({len(nodes)})", "util_types": UNUSED}]
+        ),
+        "node": {},
+        "edge": of_edges if len(arcs) else {},
+    }
+    table = GraphTable(directed, True, nodes, sources, targets, None, columns)
+    parts = split(table, AttributeNames.of("weight", None))
+    # To find out whether such arcs would pass for edges takes a sort.
+    may_pair_off = directed and not is_unbalanced(sources, targets)
+    keep = may_pair_off or parts.needs_extras()
+    return attach(parts.records, parts.extras if keep else None)
+
+
+def has_columns(G: AnyGraph) -> bool:
+    """Say whether the edges are in arrays: those of a core.Graph, or of its view."""
+    return isinstance(G, Graph) or source_of(G) is not None

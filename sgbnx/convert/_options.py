@@ -49,3 +49,14 @@ class ConversionOptions(NamedTuple):
         directed = None if directed is None else bool(directed)
         names = AttributeNames.of(weight, fields)
         return cls(directed, nodes, names, create_using, simple)
+
+    def keywords(self) -> dict[str, Any]:
+        """Return those that give such options, with a class in place of a graph."""
+        names, using = self.names, self.create_using
+        return {
+            "directed": self.directed,
+            "nodes": self.nodes,
+            "weight": names.weight,
+            "fields": "auto" if names.by_id else names.fields,
+            "create_using": type(using) if isinstance(using, nx.Graph) else using,
+        }

@@ -1,6 +1,6 @@
 """A NetworkX graph as columns: the form in which the converters work on it."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Self, TypeAlias
 
@@ -73,11 +73,17 @@ class GraphTable:
         rows: list[Attributes] = rows_of(self.columns[scope], self.count(scope))
         return rows
 
-    def edge_values(self, name: Any, missing: int) -> list[Any]:
-        """Return what ``row.get(name, missing)`` would for each edge."""
+    def edge_array(self, name: Any) -> Array:
+        """Return what ``row.get(name, 1)`` would for each edge, through ``tolist``."""
         columns = self.columns["edge"].items()
         column = SparseColumn.joined([c for key, c in columns if name_at(key) == name])
-        return list(column.filled(full(len(self.sources), missing, np.int64)))
+        if column and column.covers(len(self.sources)):
+            return column.values
+        ones = full(len(self.sources), 1, np.int64)
+        if column and column.values.dtype.kind != "i":
+            return column.filled(ones)
+        ones[column.index] = column.values
+        return ones
 
     def place(self, scope: str, position: int) -> str:
         """Return what a message calls the graph, a node or an edge."""
@@ -118,17 +124,43 @@ class GraphTable:
 
     def with_edges(self, order: Array) -> Self:
         """Return a table of these edges, in this order."""
-        place = full(len(self.sources), -1, np.int32)
-        place[order] = np.arange(len(order), dtype=np.int32)
+        ends = self.sources[order], self.targets[order]
+        return self._rearranged(*ends, order, len(self.sources))
+
+    def as_listed(
+        self, only: Collection[Any] | None = None, adjacency: Adjacency | None = None
+    ) -> Self:
+        """Return the table that a listing of this one's graph would give.
+
+        Its edges are in the order of ``G.edges``, with `only` these attributes or all.
+        """
+        if adjacency is None:
+            adjacency = Adjacency(*self.links, self.directed)
+            if self.multigraph and not self.simple:
+                adjacency.join_parallels()
+        table, edge = self, self.columns["edge"]
+        if only is not None:
+            edge = {key: each for key, each in edge.items() if name_at(key) in only}
+            table = replace(self, columns={"graph": {}, "node": {}, "edge": edge})
+        sources, targets, order = adjacency.listed_edges()
+        table = table._rearranged(sources, targets, order, len(order))
+        for scope, columns in table.columns.items():  # each where a row first has it
+            by_row = sorted(columns.items(), key=lambda item: item[1].rows[0])
+            table.columns[scope] = dict(by_row)
+        return table
+
+    def _rearranged(
+        self, sources: Indexes, targets: Indexes, order: Array, count: int
+    ) -> Self:
         columns = {
             key: moved
             for key, column in self.columns["edge"].items()
-            if (moved := column.moved(order, place))
+            if (moved := column.moved(order, count))
         }
         return replace(
             self,
-            sources=self.sources[order],
-            targets=self.targets[order],
+            sources=sources,
+            targets=targets,
             keys=None if self.keys is None else self.keys[order],
             columns=self.columns | {"edge": columns},
         )

@@ -7,8 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import core
-from ..convert import AnyGraph, list_graph, to_networkx
+from ..convert import AnyGraph, listed_table
 from ..core.base import Array, Result, Workers, integer, show
 from ..core.errors import SGBError, WrongTypeError
 from ..core.trees import MAX_SHARES, BatchPlan, map_batches, weigh
@@ -177,5 +176,5 @@ def _numbers(weights: Any) -> Array:
 
 def _plan(G: AnyGraph, size: int, packed: bool) -> BatchPlan:
     size = integer("size", size, 1)
-    table = undirected(list_graph(to_networkx(G) if isinstance(G, core.Graph) else G))
+    table = undirected(listed_table(G))
     return BatchPlan(*table.links, size, bool(packed))

@@ -29,7 +29,7 @@ def weights_of(table: GraphTable, name: Any, *, signed: bool = True) -> EdgeWeig
         raise WrongTypeError(
             f"weight={show(name)} must be the name of an edge attribute"
         )
-    given, what = table.edge_values(name, 1), f"its attribute {name!r}"
+    given, what = table.edge_array(name).tolist(), f"its attribute {name!r}"
     values: list[int | float | Fraction] = []
     try:
         for value in given:

@@ -7,6 +7,7 @@ from typing import Any, Self
 import numpy as np
 
 from ...core.base import Array, Indexes, full, pieces
+from ...core.graph import NULL
 from . import _cells_kernel as kernel
 from ._arrays import common_dtype, objects
 
@@ -137,12 +138,14 @@ class SparseColumn:
         kept = self.apart_from(other)
         return other if kept is NO_VALUES else SparseColumn.joined([kept, other])
 
-    def moved(self, order: Array, place: Indexes) -> Self:
-        """Return the column of the rows in `order`. `place` has each one's, or -1."""
-        if len(self) == len(place):
+    def moved(self, order: Array, count: int) -> Self:
+        """Return the column of the rows in `order`, which are among so many."""
+        if len(self) == count:
             return self.full(self.values[order])
-        column = type(self)(place[self.index], self.values)
-        return column.where(column.at >= 0).sorted()
+        place = full(count, NULL, np.int32)
+        place[self.index] = np.arange(len(self), dtype=np.int32)
+        rows = ((place := place[order]) != NULL).nonzero()[0]
+        return type(self)(rows.astype(np.int32), self.values[place[rows]])
 
     def beyond(self, other: Self) -> Self:
         """Return the values that `other` lacks or differs in.

@@ -178,14 +178,14 @@ def _in_chunks(
 
 def _chunk_values(rows: Any, values: Array, refuse: Refuse) -> Any:
     """Return a list for JSON, or the bytes of floats that are not few."""
-    if len(values) < _FEW:
+    is_packed = len(values) >= _FEW and (
+        values.dtype.kind == "f" or {float}.issuperset(map(type, values.tolist()))
+    )
+    if not is_packed:
         return _each(to_json, rows, values, refuse)
-    if values.dtype == object and set(map(type, values.tolist())) == {float}:
-        values = values.astype(np.float64)
-        values[np.isnan(values)] = np.nan  # whose sign depends on the processor
-    if values.dtype.kind == "f":  # only a column of objects has any NaN
-        return to_base64(values.astype("<f8", copy=False).tobytes())
-    return _each(to_json, rows, values, refuse)
+    floats = values.astype("<f8")
+    floats[np.isnan(floats)] = np.nan  # whose sign depends on the processor
+    return to_base64(floats.tobytes())
 
 
 def _positions(scope: str, at: Any, *, counted: bool = True) -> dict[str, Any]:

@@ -15,7 +15,7 @@ from ...core.graph import NULL, Edges, Graph, Records, find_edges, records_of
 from .._attributes import ARC, FIELDS, MATE, AttributeNames
 from .._options import ConversionOptions
 from .._origins import Origin
-from .._table import GraphTable, NetworkXGraph
+from .._table import GraphTable
 from ..columns import (
     NO_VALUES,
     Attributes,
@@ -26,14 +26,7 @@ from ..columns import (
 )
 from ..extras import Extras
 from ._decode import decode, natural_naming, node_labels
-from ._dicts import fill_graph
 from ._patching import attached, patched_nodes, patched_table
-
-
-def build_networkx(
-    records: Records, extras: Extras | None, options: ConversionOptions
-) -> NetworkXGraph:
-    return fill_graph(decode_table(records, extras, options), options.create_using)
 
 
 def decode_table(
@@ -178,12 +171,18 @@ def _redirected(
 
 def _shortest(table: GraphTable, weight: str | None, lengths: Array) -> Array:
     """Return the first of the shortest edges between each two nodes."""
-    given = table.columns["edge"].get(weight, NO_VALUES).filled(lengths)
+    keys, pairs = table.usual_keys(), table.pairs()
+    contested = np.flatnonzero(np.isin(pairs, pairs[keys > 0]))
+    column = table.columns["edge"].get(weight, NO_VALUES)
+    given = column.moved(contested, len(keys)).filled(lengths[contested])
     best: dict[int, tuple[Any, int]] = {}
-    for i, (pair, length) in enumerate(zip(table.pairs().tolist(), given, strict=True)):
+    for i, length in zip(contested.tolist(), given, strict=True):
         if not isinstance(length, Real | Decimal):
             length = int(lengths[i])
-        rank = (True, 0) if is_nan(length) else (False, length)
+        rank, pair = (True, 0) if is_nan(length) else (False, length), pairs.item(i)
         if pair not in best or rank < best[pair][0]:
             best[pair] = rank, i
-    return np.sort([i for _, i in best.values()])
+    kept = np.ones(len(keys), bool)
+    kept[contested] = False
+    kept[[i for _, i in best.values()]] = True
+    return np.flatnonzero(kept)

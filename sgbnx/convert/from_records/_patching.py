@@ -68,7 +68,7 @@ def attached(records: Records) -> Extras | None:
         extras = Extras.of_state(state)
         return extras.without_name() if records.renamed else extras
     warn(
-        "the records have changed since from_networkx made them, so what did not "
-        "fit them (class, labels, other attributes) is left out"
+        "the records have changed since they were converted, so what did not fit them "
+        "(class, labels, other attributes) is left out"
     )
     return None

@@ -11,6 +11,7 @@ from ...core.base import Indexes
 from .._positions_kernel import NodePositions
 from .._table import CLASSES, GraphTable, NetworkXGraph, check_networkx, has_arcs
 from ..columns import ColumnGatherer, GrowingArray, columns_of, packed, plain
+from ..from_records import source_of
 from . import _listing_kernel as kernel
 
 _ARCS_AT_ONCE = 1 << 13  # so that their objects stay in the cache
@@ -34,6 +35,11 @@ def list_graph(G: NetworkXGraph, *, whole: bool = False) -> GraphTable:
     An edge of a PlanarEmbedding is listed once or, with `whole`, as its two arcs.
     """
     check_networkx(G)
+    if source := source_of(G):
+        table = source.listed()
+        if table.multigraph and table.keys is None:
+            table.keys = table.usual_keys()
+        return table
     directed, multi = has_arcs(G) if whole else G.is_directed(), G.is_multigraph()
     nodes, node_rows, adjacency = _dicts_of(G)
     sources, targets, keys = GrowingArray(), GrowingArray(), GrowingArray()
@@ -58,7 +64,10 @@ def list_graph(G: NetworkXGraph, *, whole: bool = False) -> GraphTable:
 
 
 def nodes_and_ends(G: Any) -> tuple[list[Any], Iterator[EdgeBatch]]:
-    """Return the nodes, and the ends of the first edge between each two, in batches."""
+    """Return the nodes, and batches of edges that join each two neighbours."""
+    if source := source_of(G):
+        table = source.listed(only=())
+        return list(G), iter([EdgeBatch(table.sources, table.targets, [], [], 1)])
     nodes, _, adjacency = _dicts_of(G)
     return nodes, _batches(G, nodes, adjacency, has_arcs(G), data=False)
 
@@ -102,7 +111,7 @@ def _parallel_edges(keyed: EdgeBatch) -> EdgeBatch:
 
 
 def _through_the_view(G: Any, nodes: list[Any], directed: bool) -> Iterator[EdgeBatch]:
-    """List the edges of a view, or of a subclass that keeps them in its own way."""
+    """List the edges of NetworkX's views, or of a subclass with ways of its own."""
     multi, position = G.is_multigraph(), {node: i for i, node in enumerate(nodes)}
     edges = iter(G.edges(keys=True, data=True) if multi else G.edges(data=True))
     if isinstance(G, nx.DiGraph) and not directed:

@@ -153,12 +153,12 @@ def find_edges(
     if not directed and (edges := _standard_edges(records, False)):
         return edges
     edges = None if directed is False else _standard_edges(records, True)
-    if edges and (directed or _is_unbalanced(edges.sources, edges.targets)):
+    if edges and (directed or is_unbalanced(edges.sources, edges.targets)):
         return edges
 
     listing = list_arcs(records)
     arcs, tail, tip = listing.inner, listing.tail, records["tip"]
-    if directed is None and _is_unbalanced(tail[arcs], tip[arcs]):
+    if directed is None and is_unbalanced(tail[arcs], tip[arcs]):
         directed = True
     if not directed:
         mates = pair_arcs(records, listing, same_length=True, odd_pairs=odd_pairs)
@@ -202,7 +202,7 @@ def has_directed_id(records: Records) -> bool:
     return bool(_DIRECTED_ID.match(records.id))
 
 
-def _is_unbalanced(tails: Indexes, tips: Indexes) -> bool:
+def is_unbalanced(tails: Indexes, tips: Indexes) -> bool:
     """Say whether the sums show that the arcs cannot pair off, which spares a sort."""
     return bool(tails.sum(dtype=np.int64) != tips.sum(dtype=np.int64))
 

@@ -1,0 +1,15 @@
+"""Graphs to and from arrays of edges and adjacency matrices."""
+
+from ..core.base import publish
+from ._edges import EdgeArrays, from_edge_arrays, to_edge_arrays
+from ._matrices import from_adjacency_matrix, sparse_matrix
+
+__all__ = [
+    "EdgeArrays",
+    "from_adjacency_matrix",
+    "from_edge_arrays",
+    "sparse_matrix",
+    "to_edge_arrays",
+]
+
+publish(__name__, EdgeArrays, from_adjacency_matrix, from_edge_arrays, to_edge_arrays)

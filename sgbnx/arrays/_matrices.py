@@ -1,0 +1,212 @@
+"""Adjacency matrices: dense, sparse or in a data frame."""
+
+import math
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import networkx as nx
+import numpy as np
+
+from ..convert import AnyGraph, graph_of_edges, listed_table
+from ..convert.columns import plain
+from ..core.base import Array, one_of, show
+from ..core.errors import SGBError, WrongTypeError
+from ..core.graph import Graph
+from ._checks import check_nodes, check_places, check_weights, missing_entries
+
+
+class _MatrixEntries(NamedTuple):
+    """Those of a matrix that are edges, row by row and from left to right."""
+
+    rows: Array
+    columns: Array
+    values: Array
+
+
+def from_adjacency_matrix(
+    A: Any, *, nodes: Any = None, directed: bool | None = None, nonedge: float = 0
+) -> Graph:
+    """Return a `core.Graph` in which ``A[i, j]`` is the weight of an edge from i to j.
+
+    Parameters
+    ----------
+    A : square array, SciPy sparse array or matrix, or data frame
+        A diagonal entry is one loop. Each entry that a sparse matrix stores is an edge,
+        even a 0, and repeated entries are added up. A data frame must have the same
+        labels on both axes, in any order.
+    nodes : int or sequence, optional
+        A label for each row. The default is a data frame's own, or else 0, 1, 2, ...
+    directed : bool, optional
+        By default a symmetric matrix is undirected, and any other is directed.
+    nonedge : number
+        What a dense matrix has where there is no edge. It may be ``inf`` or ``nan``.
+
+    Returns
+    -------
+    sgbnx.core.Graph
+        As from `from_edge_arrays`.
+
+    Raises
+    ------
+    SGBError
+        If `A` is not square, an entry is masked, missing or not a real number, or
+        `directed` is false and `A` is not symmetric.
+
+    See Also
+    --------
+    from_edge_arrays, networkx.from_scipy_sparse_array, networkx.from_numpy_array
+
+    Notes
+    -----
+    The time is linear in the entries that `A` stores, and no Python object is made for
+    an edge.
+
+    Examples
+    --------
+    >>> A = np.array([[0, 0.5, 0], [0.5, 0, 2], [0, 2, 7]])
+    >>> G = sgbnx.to_networkx(sgbnx.from_adjacency_matrix(A))
+    >>> G.is_directed(), list(G.edges(data="weight"))
+    (False, [(0, 1, 0.5), (1, 2, 2.0), (2, 2, 7.0)])
+    """
+    one_of("directed", directed, (None, True, False))
+    if not isinstance(nonedge := plain(nonedge), int | float):
+        raise WrongTypeError(f"nonedge={show(nonedge)} must be an int or a float")
+    A, names = _square_matrix(A, nonedge)
+    labels = names if nodes is None else check_nodes(nodes)
+    if len(labels) != (n := A.shape[0]):
+        raise SGBError(f"there are {len(labels)} nodes, but A has {n} rows")
+    rows, columns, values = entries = _entries(A, nonedge)
+    weights = check_weights(values, lambda i: _name(names, rows[i], columns[i]))
+    if not directed:
+        odd = _first_asymmetry(entries, _entries(A.T, nonedge))
+        if odd and directed is not None:
+            raise SGBError(
+                f"directed is false, but {_name(names, *odd)} differs from "
+                f"{_name(names, *odd[::-1])}"
+            )
+        directed = bool(odd)
+    if not directed:
+        upper = rows <= columns
+        rows, columns, weights = rows[upper], columns[upper], weights[upper]
+    ends = check_places("A's rows", rows, n), check_places("A.indices", columns, n)
+    return graph_of_edges(labels, *ends, weights, bool(directed))
+
+
+def _name(labels: Sequence[Any], row: int, column: int) -> str:
+    return f"A[{show(labels[row])}, {show(labels[column])}]"
+
+
+def _square_matrix(A: Any, nonedge: float) -> tuple[Any, Sequence[Any]]:
+    """Return a CSR matrix or an array, and the labels of its rows."""
+    try:
+        shape = np.shape(A)
+    except ValueError:
+        raise SGBError("A must be square, but its rows differ in length") from None
+    if len(shape) != 2 or shape[0] != shape[1]:
+        raise SGBError(f"A must be square, but has the shape {tuple(shape)}")
+    labels: Sequence[Any] = range(shape[0])
+    if hasattr(A, "tocsr"):
+        return A.tocsr(), labels
+    if is_frame := hasattr(A, "columns"):
+        A, labels = _aligned_frame(A)
+    missing, matrix = missing_entries(A), np.asarray(A)
+    if missing is not None and missing.any():
+        if not (is_frame and math.isnan(nonedge)):
+            entry = _name(labels, *np.argwhere(missing)[0])
+            remedy = "nonedge=nan" if is_frame else "A.filled(nonedge)"
+            raise SGBError(f"{entry} is masked or missing; {remedy} makes it no edge")
+        matrix = np.where(missing, np.nan, matrix)
+    return matrix, labels
+
+
+def _aligned_frame(A: Any) -> tuple[Any, Sequence[Any]]:
+    """Put the columns in the order of the rows, if those have labels."""
+    columns = check_nodes(getattr(A, "column_names", A.columns), "A.columns")
+    if not hasattr(A, "index"):
+        return A, columns
+    rows, places = (
+        check_nodes(A.index, "A.index"),
+        {c: i for i, c in enumerate(columns)},
+    )
+    for label in rows:
+        if label not in places:
+            raise SGBError(
+                f"A must have the same labels on both axes, but {show(label)} is that "
+                "of a row and of no column"
+            )
+    return A.iloc[:, [places[label] for label in rows]], rows
+
+
+def _entries(A: Any, nonedge: float) -> _MatrixEntries:
+    if isinstance(A, np.ndarray):
+        rows, columns = _differ(A, nonedge).nonzero()
+        return _MatrixEntries(rows, columns, A[rows, columns])
+    if not (A := A.tocsr()).has_canonical_format:
+        (A := A.copy()).sum_duplicates()
+    if nonedge != 0 and not _differ(A.data, nonedge).all():
+        raise SGBError(
+            f"nonedge={nonedge} is for a dense matrix; each entry that a sparse one "
+            "stores is an edge"
+        )
+    rows = np.arange(A.shape[0], dtype=np.int32).repeat(np.diff(A.indptr))
+    return _MatrixEntries(rows, A.indices[: len(rows)], A.data[: len(rows)])
+
+
+def _differ(ours: Array, theirs: Any) -> Array:
+    """Compare so that NaN equals NaN."""
+    differs: Array = (ours != theirs) & ((ours == ours) | (theirs == theirs))
+    return differs
+
+
+def _first_asymmetry(
+    ours: _MatrixEntries, mirrored: _MatrixEntries
+) -> tuple[int, int] | None:
+    differs = (ours.rows != mirrored.rows) | (ours.columns != mirrored.columns)
+    if not (differs := differs | _differ(ours.values, mirrored.values)).any():
+        return None
+    i = differs.argmax()
+    return min((int(each.rows[i]), int(each.columns[i])) for each in (ours, mirrored))
+
+
+def sparse_matrix(
+    G: AnyGraph, nodelist: Any, dtype: Any, weight: Any, format: str
+) -> Any:
+    """Return what ``nx.to_scipy_sparse_array`` does, or raise what it raises."""
+    from scipy.sparse import coo_array
+
+    table = listed_table(G, weight, whole=True)
+    n, rows, columns = table.links
+    if not n:
+        raise nx.NetworkXError("the graph has no nodes, and so no matrix")
+    values = table.edge_array(weight)
+    if nodelist is not None:
+        places, n = _places_in(nodelist, table.nodes), len(nodelist)
+        rows, columns = places[rows], places[columns]
+        kept = (rows >= 0) & (columns >= 0)
+        rows, columns, values = rows[kept], columns[kept], values[kept]
+    if values.dtype == object or not len(values):
+        values = np.array(values.tolist())
+    if not (G.is_directed() if isinstance(G, nx.Graph) else table.directed):
+        back = rows != columns
+        rows, columns = np.append(rows, columns[back]), np.append(columns, rows[back])
+        values = np.append(values, values[back])
+    matrix = coo_array((values, (rows, columns)), shape=(n, n), dtype=dtype)
+    try:
+        return matrix.asformat(format)
+    except ValueError as error:
+        raise nx.NetworkXError(f"format={show(format)} is none of SciPy's") from error
+
+
+def _places_in(nodelist: Any, nodes: Sequence[Any]) -> Array:
+    """Return for each node its place in `nodelist`, or -1."""
+    if not len(nodelist):
+        raise nx.NetworkXError("nodelist has no nodes")
+    positions = {node: i for i, node in enumerate(nodes)}
+    places = np.full(len(nodes), -1, np.int32)
+    for place, node in enumerate(nodelist):
+        if node not in positions:
+            raise nx.NetworkXError(f"{show(node)} is in nodelist, but not in G")
+        if places[positions[node]] >= 0:
+            raise nx.NetworkXError(f"nodelist contains duplicates: {show(node)}")
+        places[positions[node]] = place
+    return places

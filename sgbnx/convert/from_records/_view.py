@@ -1,0 +1,135 @@
+"""A frozen NetworkX graph that reads a table's columns, in place of dicts of dicts."""
+
+from collections.abc import Callable, Collection
+from copy import deepcopy
+from dataclasses import replace
+from typing import Any
+
+import networkx as nx
+import numpy as np
+
+from .._adjacency import Adjacency
+from .._positions_kernel import NodePositions
+from .._table import CLASSES, GraphTable, NetworkXGraph
+from ..columns import SparseColumn, columns_of, name_at
+from . import _mappings_kernel as kernel
+from ._dicts import empty_graph, fill_graph
+
+Recipe = Callable[[], tuple[Any, ...]]  # gives a function and its arguments
+
+_SOURCE = "_sgbnx_source"
+_NO_ENDS = np.empty(0, np.int32)
+
+
+def view_graph(table: GraphTable, create_using: Any, recipe: Recipe) -> NetworkXGraph:
+    """Return what `fill_graph` would, as a view. Its pickle holds the `recipe`.
+
+    It is of the very class, since NetworkX makes its results by ``type(G)()``.
+    """
+    if create_using is None:
+        create_using = CLASSES[table.directed, table.multigraph]
+    graph = empty_graph(create_using)
+    multigraph = graph.is_multigraph()
+    table = replace(
+        table, multigraph=multigraph, keys=table.keys if multigraph else None
+    )
+    ViewSource(graph, table, recipe)
+    return graph
+
+
+def source_of(G: object) -> "ViewSource | None":
+    """Return what is behind a view, unless a subclass may show it in its own way."""
+    source = vars(G).get(_SOURCE) if type(G) in CLASSES.values() else None
+    return source if source and source.graph is G else None
+
+
+class FrozenDict(dict[Any, Any]):
+    """``G.graph``, which must be a dict to go into JSON."""
+
+    __setitem__ = __delitem__ = __ior__ = kernel.refuse_edit  # type: ignore[assignment]
+    clear = pop = popitem = setdefault = update = kernel.refuse_edit  # type: ignore[assignment]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return dict, (self.copy(),)
+
+
+class ViewSource:
+    """Turns an empty graph into a view, and stays behind it."""
+
+    def __init__(self, G: Any, table: GraphTable, recipe: Recipe) -> None:
+        self.graph, self._recipe = G, recipe
+        # The adjacency has the ends, and the readers have the columns, in less memory.
+        self._bare = replace(table, sources=_NO_ENDS, targets=_NO_ENDS, columns={})
+        self._readers = {
+            scope: {
+                key: kernel.ColumnReader(name_at(key), column, table.count(scope))
+                for key, column in table.columns[scope].items()
+            }
+            for scope in ("node", "edge")
+        }
+        self._positions = NodePositions(table.nodes)
+        n, sources, targets = table.links
+        self._arcs = Adjacency(n, sources, targets, table.directed, both_ways=True)
+        G._adj = self._arcs_by_node("_adj", self._arcs)
+        if table.directed:
+            G._pred = self._arcs_by_node("_pred", Adjacency(n, targets, sources, True))
+        readers = list(self._readers["node"].values())
+        G._node = kernel.ByNode(table.nodes, self._positions, readers, (G, "_node"))
+        G.graph = FrozenDict(G.graph | table.graph)
+        self._freeze()
+
+    def _arcs_by_node(self, name: str, adjacency: Adjacency) -> Any:
+        table, readers = self._bare, list(self._readers["edge"].values())
+        if table.multigraph and not table.simple:
+            adjacency.join_parallels()
+        keys = None
+        if table.keys is not None:
+            keys = kernel.ColumnReader("", SparseColumn.full(table.keys), 0)
+        home = self.graph, name
+        arcs = kernel.ArcsByNode(table.nodes, self._positions, readers, home)
+        arcs.take_arcs(adjacency, table.multigraph, keys)
+        return arcs
+
+    def _table(self) -> GraphTable:
+        """Return the table that this was made of, but for the ends of its edges."""
+        columns = {"graph": columns_of([self.graph.graph])}
+        for scope, readers in self._readers.items():
+            columns[scope] = {key: each.column() for key, each in readers.items()}
+        return replace(self._bare, columns=columns)
+
+    def _freeze(self) -> None:
+        """NetworkX knows which methods edit, and gives them all one stand-in."""
+        attributes = vars(nx.freeze(self.graph))
+        stand_in = attributes["add_node"]
+        for name, value in attributes.items():
+            if value is stand_in:
+                attributes[name] = kernel.refuse_edit
+        attributes.update(__deepcopy__=self._deep_copy, __reduce_ex__=self._reduce)
+        attributes[_SOURCE] = self
+        self._own_attributes = attributes.copy()
+
+    def _added_attributes(self) -> dict[str, Any]:
+        """Return what the user has set on the graph object, but no cached property."""
+        own, kind = self._own_attributes, type(self.graph)
+        return {
+            name: value
+            for name, value in vars(self.graph).items()
+            if not hasattr(kind, name) and (name not in own or own[name] is not value)
+        }
+
+    def _reduce(self, protocol: int) -> tuple[Any, ...]:
+        return *self._recipe(), self._added_attributes() or None
+
+    def _deep_copy(self, memo: dict[int, Any]) -> NetworkXGraph:
+        """Return an ordinary graph, since an algorithm may go on to change it."""
+        tails, tips, edges = self._arcs.listed_edges()
+        sources, targets = np.empty((2, len(edges)), np.int32)
+        sources[edges], targets[edges] = tails, tips
+        table = replace(self._table(), sources=sources, targets=targets)
+        H = memo[id(self.graph)] = deepcopy(fill_graph(table, type(self.graph)), memo)
+        vars(H).update(deepcopy(self._added_attributes(), memo))
+        return H
+
+    def listed(self, only: Collection[Any] | None = None) -> GraphTable:
+        """Return the graph's table, as `GraphTable.as_listed` does."""
+        return self._table().as_listed(only, self._arcs)
