@@ -14,9 +14,10 @@ from .convert import (
     attach,
     attached,
     build_networkx,
+    decode_table,
+    list_graph,
     split,
     storable,
-    table_of,
 )
 from .convert.extras import Extras, extras_trailer, read_extras
 from .core.base import File, is_replaced, show
@@ -94,6 +95,7 @@ def write_gb(
     *,
     default: Callable[[Any], Any] | None = None,
     extras: bool = True,
+    plain_records: bool = False,
     weight: str | None = "weight",
     fields: Fields = None,
 ) -> None:
@@ -111,8 +113,12 @@ def write_gb(
     extras : bool
         Whether to store, after the checksum, what does not fit the records. If false,
         a warning says what was dropped.
+    plain_records : bool
+        If true, the utility fields stay empty, as some of Knuth's programs need them
+        to be, and attributes go into the extras. Only those in `fields` do not.
     weight, fields
-        As in `from_networkx`.
+        As in `from_networkx`. Knuth's programs see only whole weights: to them any
+        other is 1.
 
     Raises
     ------
@@ -141,13 +147,21 @@ def write_gb(
     if default is not None and not callable(default):
         raise WrongTypeError(f"default={show(default)} must be a function of one value")
     if isinstance(G, core.Graph):
-        if (carried := attached(records_of(G))) is None:
+        carried = attached(records := records_of(G))
+        if carried is None and not (plain_records and records.uses_utilities()):
             core.save_graph(G, path)
             return
-        if not names.fields and weight == "weight":
-            names = AttributeNames.of(carried.weight, carried.fields)
-    table = table_of(G, whole=True)
-    parts = split(storable(table, default) if extras or default else table, names)
+        if carried and not names.fields and weight == "weight":
+            names = AttributeNames.of(
+                carried.weight, None if plain_records else carried.fields
+            )
+        table = decode_table(records, carried, ConversionOptions.of())
+    else:
+        table = list_graph(G, whole=True)
+    if extras or default:
+        table = storable(table, default)
+    parts = split(table, names, bool(plain_records))
+    del table  # the parts may have one in another order
     if not extras and (losses := list(parts.losses())):
         more = f", and {len(losses) - 8} more" if len(losses) > 8 else ""
         warn(f"extras=False dropped {', '.join(losses[:8])}{more}")

@@ -183,7 +183,7 @@ def test_backend_offers_just_the_functions_that_it_announces():
     algorithms = nx.utils.backends._registered_algorithms
     announced = {name for name, f in algorithms.items() if "sgbnx" in f.backends}
     assert announced == algorithms.keys() & set(dir(backend))
-    assert len(announced) == 9
+    assert len(announced) == 10
 
 
 def test_networkx_loads_only_the_description():

@@ -72,6 +72,7 @@ def test_random_bigraph_gives_knuths_bytes(case):
 @pytest.mark.parametrize(
     "case", shared_cases("reference/generators.json"), ids=lambda case: case["call"]
 )
+@pytest.mark.filterwarnings("ignore:.*ends the list of sizes")
 def test_generator_gives_knuths_bytes_or_his_code(case):
     if "code" in case:
         with pytest.raises(sgbnx.SGBError) as error:

@@ -107,9 +107,16 @@ target_format = click.option(
     help=f"One of {', '.join(FORMATS)}.  [default: by suffix, or gb]",
 )
 
+plain_records = click.option(
+    "--plain-records",
+    is_flag=True,
+    help=".gb: keep the utility fields empty, as some of Knuth's programs need.",
+)
+
 graph_output = _together(
     click.option("-o", "--output", metavar="FILE", default="-", help="Where to write."),
     target_format,
+    plain_records,
 )
 
 escape_formulas = click.option(

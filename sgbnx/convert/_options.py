@@ -28,7 +28,9 @@ class ConversionOptions(NamedTuple):
         weight: str | None = "weight",
         fields: Any = None,
         create_using: Any = None,
+        is_argument: bool = True,
     ) -> Self:
+        """`is_argument` says whether the user can pass another `directed`."""
         if nodes not in _NODES or directed not in _DIRECTED:
             one_of("nodes", nodes, _NODES)
             one_of("directed", directed, _DIRECTED)
@@ -41,9 +43,15 @@ class ConversionOptions(NamedTuple):
                 message = f"create_using={show(create_using)} must be a NetworkX class"
                 raise WrongTypeError(message)
             if directed not in (None, directs := issubclass(kind, nx.DiGraph)):
+                method = "to_directed()" if directs else "to_undirected()"
+                remedy = (
+                    f"pass directed={directs}"
+                    if is_argument
+                    else f"call the result's {method} instead"
+                )
                 raise SGBError(
                     f"create_using={kind.__name__} does not suit a graph that is "
-                    f"{'directed' if directed else 'undirected'}"
+                    f"{'directed' if directed else 'undirected'}; {remedy}"
                 )
             directed, simple = directs, not issubclass(kind, nx.MultiGraph)
         directed = None if directed is None else bool(directed)

@@ -7,7 +7,9 @@ from typing import Self
 from ..core.graph import Records
 
 _NAME = re.compile(r"(?:random_lengths\()*(\w+)\(")
-_NEW_LENGTHS = re.compile(r"random_lengths\((.*),([01]),-?\d+,-?\d+,\w+,-?\d+\)")
+_NEW_LENGTHS = re.compile(
+    r"random_lengths\((.*),([01]),-?\d+,-?\d+,\w+,-?\d+(,weight='[^']*')?\)"
+)
 
 _HASHED = {"u": ("V", "hash_link"), "v": ("V", "hash_head")}
 _BIPARTITE = {"uu": ("I", "first_part_size")}

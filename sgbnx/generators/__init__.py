@@ -5,7 +5,7 @@ from ..core.rand import distribution
 from ._america import econ, games, miles, plane_miles
 from ._calls import parse_call
 from ._combinatorial import binary, parts, perms, raman, subsets
-from ._generate import generate
+from ._generate import generate, generate_parsed
 from ._geometric import board, plane, simplex
 from ._lisa import bi_lisa, plane_lisa
 from ._random import random_bigraph, random_graph, random_lengths
@@ -21,6 +21,7 @@ __all__ = [
     "econ",
     "games",
     "generate",
+    "generate_parsed",
     "miles",
     "parse_call",
     "parts",

@@ -57,7 +57,7 @@ def miles(
     >>> nx.minimum_spanning_tree(G).size("weight")
     16598.0
     """
-    options = readable(False, create_using)
+    options = readable(False, create_using, is_argument=False)
     choice = n, north_weight, west_weight, pop_weight
     g = core.miles(*choice, max_distance, max_degree, seed, data_dir=data_dir)
     return as_networkx(g, options)
@@ -91,7 +91,7 @@ def plane_miles(
     >>> G.number_of_edges(), nx.is_planar(G)
     (368, True)
     """
-    options = readable(False, create_using)
+    options = readable(False, create_using, is_argument=False)
     choice = n, north_weight, west_weight, pop_weight
     g = core.plane_miles(*choice, extend, prob, seed, data_dir=data_dir)
     return as_networkx(g, options)
@@ -202,5 +202,5 @@ def econ(
     >>> list(sgbnx.econ(2, omit=2))
     ['Goods', 'Services']
     """
-    options = readable(True, create_using)
+    options = readable(True, create_using, is_argument=False)
     return as_networkx(core.econ(n, omit, threshold, seed, data_dir=data_dir), options)

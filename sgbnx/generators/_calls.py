@@ -41,6 +41,14 @@ class GeneratorCall:
 
     name: str
     arguments: dict[str, Any]
+    attribute: str | None = None  # that random_lengths sets, if not the lengths
+
+    def sets_attribute(self) -> bool:
+        """Say whether the result needs a NetworkX graph, to hold a second weight."""
+        inner = self.arguments["g"] if self.name == "random_lengths" else None
+        return self.attribute is not None or (
+            isinstance(inner, GeneratorCall) and inner.sets_attribute()
+        )
 
     def records(self, data_dir: Folder = None) -> core.Graph:
         def value(argument: Any) -> Any:
@@ -48,6 +56,11 @@ class GeneratorCall:
                 return argument.records(data_dir)
             return list(map(value, argument)) if type(argument) is list else argument
 
+        if self.attribute is not None:
+            raise SGBError(
+                f"random_lengths with weight={self.attribute!r} makes a NetworkX "
+                "graph, so it cannot be an operand"
+            )
         generator = _GENERATORS[self.name]
         arguments = {name: value(each) for name, each in self.arguments.items()}
         if "data_dir" in inspect.signature(generator).parameters:
@@ -88,11 +101,14 @@ class _CallParser:
             if each.arg in (None, "data_dir", *keywords):
                 raise self._error(f"{name} cannot take this keyword here", each)
             keywords[str(each.arg)] = self._value(each.value, depth + 1)
+        attribute = keywords.pop("weight", None) if name == "random_lengths" else None
+        if "..." in str(attribute):
+            raise self._error(_CUT, node)
         try:
             bound = inspect.signature(_GENERATORS[name]).bind(*positional, **keywords)
         except TypeError as error:
             raise self._error(f"{name}: {error}", node) from None
-        return GeneratorCall(name, bound.arguments)
+        return GeneratorCall(name, bound.arguments, attribute)
 
     def _name(self, node: ast.expr) -> str:
         if not isinstance(node, ast.Name):

@@ -209,5 +209,5 @@ def raman(
     >>> len(G), {degree for node, degree in G.degree}, nx.diameter(G)
     (336, {6}, 6)
     """
-    options = readable(False, create_using)
+    options = readable(False, create_using, is_argument=False)
     return as_networkx(core.raman(p, q, type, reduce), options)

@@ -3,9 +3,12 @@
 from typing import Any
 
 from ..convert import NetworkXGraph, Origin
+from ..core.base import show
 from ..core.datasets import Folder
-from ._calls import parse_call
+from ..core.errors import SGBError, WrongTypeError
+from ._calls import GeneratorCall, parse_call
 from ._options import as_networkx, readable
+from ._random import random_lengths
 
 
 def generate(
@@ -50,10 +53,32 @@ def generate(
     >>> nx.utils.graphs_equal(sgbnx.generate(G.name), G)
     True
     """
-    parsed = parse_call(call)
+    return generate_parsed(parse_call(call), create_using, data_dir)
+
+
+def generate_parsed(
+    call: GeneratorCall, create_using: Any, data_dir: Folder
+) -> NetworkXGraph:
     options = readable(None, create_using)
-    g = parsed.records(data_dir)
+    if call.sets_attribute():
+        return _with_lengths(call, create_using, data_dir)
+    g = call.records(data_dir)
     if (origin := Origin.of(g.id)).generator != "games":  # which may be either
         directed = g.is_directed() if origin.directed is None else origin.directed
-        options = readable(directed, create_using)
+        options = readable(directed, create_using, is_argument=False)
     return as_networkx(g, options)
+
+
+def _with_lengths(
+    call: GeneratorCall, create_using: Any, data_dir: Folder
+) -> NetworkXGraph:
+    """Follow a call of `random_lengths` on the NetworkX graph."""
+    arguments = dict(call.arguments)
+    if not isinstance(inner := arguments.pop("g"), GeneratorCall):
+        raise WrongTypeError(f"random_lengths needs a graph, not {show(inner)}")
+    G = generate_parsed(inner, create_using, data_dir)
+    if bool(directed := arguments.pop("directed")) != G.is_directed():
+        raise SGBError(f"random_lengths has directed={directed}, unlike its graph")
+    weight = "weight" if call.attribute is None else call.attribute
+    random_lengths(G, **arguments, weight=weight)
+    return G

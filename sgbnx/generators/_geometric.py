@@ -151,5 +151,5 @@ def plane(
     >>> sgbnx.plane(100, extend=True).number_of_edges() == 3 * 101 - 6
     True
     """
-    options = readable(False, create_using)
+    options = readable(False, create_using, is_argument=False)
     return as_networkx(core.plane(n, x_range, y_range, extend, prob, seed), options)

@@ -53,7 +53,7 @@ def plane_lisa(
     >>> nx.is_planar(G), {grey for node, grey in G.nodes(data="pixel_value")}
     (True, {0, 1, 2, 3})
     """
-    options = readable(False, create_using)
+    options = readable(False, create_using, is_argument=False)
     g = core.plane_lisa(m, n, d, m0, m1, n0, n1, d0, d1, data_dir=data_dir)
     return as_networkx(g, options)
 
@@ -97,6 +97,6 @@ def bi_lisa(
     >>> len(smile), smile.number_of_edges()
     (48, 116)
     """
-    options = readable(False, create_using)
+    options = readable(False, create_using, is_argument=False)
     g = core.bi_lisa(m, n, m0, m1, n0, n1, thresh, c, data_dir=data_dir)
     return as_networkx(g, options)

@@ -13,7 +13,7 @@ from ..convert import (
     decode_nodes_and_edges,
     list_graph,
 )
-from ..core.base import text
+from ..core.base import show, text
 from ..core.graph import NULL, arc_order
 from ..core.rand import Distribution, Seed, assign_lengths
 from ._options import as_networkx, plain_options
@@ -127,7 +127,7 @@ def random_bigraph(
     >>> dict(G.nodes(data="bipartite"))
     {0: 0, 1: 0, 2: 1, 3: 1, 4: 1}
     """
-    options = plain_options(False, create_using)
+    options = plain_options(False, create_using, is_argument=False)
     g = core.random_bigraph(n1, n2, m, multi, dist1, dist2, min_len, max_len, seed)
     return as_networkx(g, options)
 
@@ -155,7 +155,8 @@ def random_lengths(
     seed : int, None, random.Random or NumPy generator
         As in `random_graph`.
     weight : str
-        The edge attribute to set.
+        The edge attribute to set. If it is set beside a ``weight`` that the edges
+        have, the name says so.
 
     Examples
     --------
@@ -177,7 +178,11 @@ def random_lengths(
     arcs, backs = edges.pairs()
     mates[arcs], mates[backs] = backs, arcs
     order = arc_order(records)
-    assign_lengths(records, order, mates, edges.directed, min_len, max_len, dist, seed)
+    is_beside = weight != "weight" and "weight" in linked.table.columns["edge"]
+    note = f",weight={show(weight)}" if is_beside else ""
+    assign_lengths(
+        records, order, mates, edges.directed, min_len, max_len, dist, seed, note
+    )
     lengths = edges.values_in(records["len"]).tolist()
     for edge, length in zip(linked.table.edges(), lengths, strict=True):
         row = G.get_edge_data(*edge)

@@ -56,7 +56,7 @@ def words(
     >>> nx.shortest_path_length(G, "chaos", "order"), sorted(G["graph"])
     (12, ['grape', 'grapy'])
     """
-    options = readable(False, create_using)
+    options = readable(False, create_using, is_argument=False)
     g = core.words(n, wt_vector, wt_threshold, seed, data_dir=data_dir)
     return as_networkx(g, options)
 
@@ -98,7 +98,7 @@ def roget(
     >>> G.nodes["existence"], G.has_edge("existence", "truth")
     ({'category': 1}, True)
     """
-    options = readable(True, create_using)
+    options = readable(True, create_using, is_argument=False)
     return as_networkx(
         core.roget(n, min_distance, prob, seed, data_dir=data_dir), options
     )
@@ -154,7 +154,7 @@ def book(
     >>> G.nodes["Javert"]["description"]
     'police officer of M-- sur M--'
     """
-    options = readable(False, create_using)
+    options = readable(False, create_using, is_argument=False)
     choice = n, x, first_chapter, last_chapter, in_weight, out_weight, seed
     return as_networkx(core.book(title, *choice, data_dir=data_dir), options)
 
@@ -191,6 +191,6 @@ def bi_book(
     >>> G.degree("Huckleberry Finn")
     43
     """
-    options = readable(False, create_using)
+    options = readable(False, create_using, is_argument=False)
     choice = n, x, first_chapter, last_chapter, in_weight, out_weight, seed
     return as_networkx(core.bi_book(title, *choice, data_dir=data_dir), options)

@@ -18,7 +18,7 @@ LEFT_OUT = {
     "negative_edge_cycle",  # which adds a node for a while, so no frozen graph will do
     "hits",  # which starts from a random vector
     *("k_edge_subgraphs", "general_k_edge_subgraphs"),  # in the order of addresses
-    *("sigma", "omega"),  # which take seconds, and only call others on copies
+    *("sigma", "omega", "traveling_salesman_problem"),  # which may take minutes
 }
 ALGORITHMS = {
     name: function

@@ -85,6 +85,7 @@ small = st.integers(0, 4)
         st.builds(sgbnx.random_bigraph, st.just(2), st.just(3), small),
     )
 )
+@pytest.mark.filterwarnings("ignore:.*ends the list of sizes")
 def test_generate_of_a_faces_name_is_that_face(G):
     assert_same_graph(sgbnx.generate(G.name), G)
 
@@ -186,3 +187,47 @@ def test_command_writes_knuths_bytes_or_readable_names(run):
 def test_command_leaves_the_keywords_of_a_call_as_they_are(run):
     status, _, complaint = run("generate", "plane(9, seed=0.5)")
     assert (status, complaint[:34]) == (1, "sgbnx: seed=0.5 must be an integer")
+
+
+@pytest.mark.parametrize("directed", [False, True])
+@pytest.mark.parametrize("names", [["capacity"], ["capacity", "weight"], ["a", "é's"]])
+def test_name_gives_the_graph_whichever_attribute_got_random_lengths(names, directed):
+    G = sgbnx.board(3, 3, piece=-1, directed=directed)
+    for seed, name in enumerate(names):
+        sgbnx.random_lengths(G, 1, 99, seed=seed, weight=name)
+    assert_same_graph(sgbnx.generate(G.name), G)
+    assert_same_graph(sgbnx.generate(read(written(G)).name), G)
+
+
+def test_lengths_under_another_name_keep_knuths_id():
+    G = sgbnx.to_networkx(g := core.random_graph(5, 6), weight="km")
+    sgbnx.random_lengths(G, 1, 9, weight="km")
+    core.random_lengths(g, False, 1, 9)
+    assert written(G, weight="km") == written(g)
+
+
+def test_command_makes_a_graph_with_a_second_weight(run):
+    sgbnx.random_lengths(G := sgbnx.random_graph(5, 6), 1, 9, weight="capacity")
+    assert run("generate", G.name, "-o", "flow.gb")[0] == 0
+    assert_same_graph(sgbnx.read_gb("flow.gb"), G)
+    with pytest.raises(sgbnx.SGBError, match="cannot be an operand"):
+        sgbnx.generate(f"complement({G.name})")
+
+
+@pytest.mark.parametrize(
+    ("call", "unused", "meant"),
+    [
+        ("board(n2=5)", "n2=5 is ignored, because n1=0 .* 8 by 8", "board(8,8)"),
+        ("board(-3)", "n1=-3 is", "board(8,8)"),
+        ("board(3,0,4,5)", "n3=4, n4=5 are ignored, because n2=0", "board(3)"),
+        ("board(2,3,4,-2)", "n3=4 is ignored, because n4=-2", "board(2,3)"),
+        ("simplex(3,n1=2)", "n1=2 is ignored, because n0=0", "simplex(3)"),
+        ("subsets(2,1,-3,4)", "n2=4 is", "subsets(2,1,-3)"),
+        ("perms(-2,3)", "n1=3 is", "perms(-2)"),
+    ],
+)
+def test_size_that_is_ignored_draws_a_warning(call, unused, meant):
+    with pytest.warns(sgbnx.SGBWarning, match=unused):
+        G = sgbnx.generate(call)
+    H = sgbnx.generate(meant)
+    assert (list(G), list(G.edges)) == (list(H), list(H.edges))

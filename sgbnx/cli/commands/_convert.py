@@ -11,10 +11,16 @@ from .. import options
 @click.argument("source", metavar="IN")
 @click.argument("target", metavar="OUT")
 @options.target_format
+@options.plain_records
 @options.escape_formulas
 @options.reading
 def convert(
-    source: str, target: str, to: str | None, escape_formulas: bool, **reading: Any
+    source: str,
+    target: str,
+    to: str | None,
+    plain_records: bool,
+    escape_formulas: bool,
+    **reading: Any,
 ) -> None:
     """Write a graph in another format.
 
@@ -22,5 +28,5 @@ def convert(
     """
     from ..files import InputFile, OutputFile
 
-    output = OutputFile(target, to, escape_formulas)
+    output = OutputFile(target, to, plain_records, escape_formulas)
     output.write(InputFile(source, **reading).graph())

@@ -16,21 +16,32 @@ from .. import options
 )
 @options.escape_formulas
 def generate(
-    call: str, output: str, to: str | None, data_dir: str | None, escape_formulas: bool
+    call: str,
+    output: str,
+    to: str | None,
+    plain_records: bool,
+    data_dir: str | None,
+    escape_formulas: bool,
 ) -> None:
     """Make the graph of a CALL or an id, such as 'board(8,8,0,0,5,0,0)'.
 
     A .gb file has Knuth's bytes. In other formats, attributes have readable names.
     """
-    from ...convert import to_networkx
+    from ...convert import AnyGraph, to_networkx
     from ...core.errors import SGBError
-    from ...generators import parse_call
+    from ...generators import generate_parsed, parse_call
     from ..files import OutputFile
 
-    target = OutputFile(output, to, escape_formulas)
+    target = OutputFile(output, to, plain_records, escape_formulas)
+    G: AnyGraph
     try:
-        g = parse_call(call).records(data_dir)
+        parsed = parse_call(call)
+        if parsed.sets_attribute():
+            G = generate_parsed(parsed, None, data_dir)
+        else:
+            g = parsed.records(data_dir)
+            G = g if target.format == "gb" else to_networkx(g, fields="auto")
     except SGBError as error:  # whose other keywords belong in the call, not in flags
         message = str(error).replace("data_dir=", "--data-dir")
         raise click.ClickException(message) from None
-    target.write(g if target.format == "gb" else to_networkx(g, fields="auto"))
+    target.write(G)

@@ -59,6 +59,7 @@ def random(
     m: int,
     output: str,
     to: str | None,
+    plain_records: bool,
     bipartite: int | None,
     dist_len: list[int] | None,
     **keywords: Any,
@@ -71,7 +72,7 @@ def random(
     from ... import core
     from ..files import OutputFile
 
-    target = OutputFile(output, to)
+    target = OutputFile(output, to, plain_records)
     if bipartite is None:
         g = core.random_graph(n, m, **keywords)
     else:

@@ -31,7 +31,9 @@ def write_bytes(name: str, chunks: Iterable[bytes], *, binary: bool = False) -> 
 class OutputFile:
     """A path or ``-``, and its format."""
 
-    def __init__(self, name: str, format: str | None, escape: bool = True) -> None:
+    def __init__(
+        self, name: str, format: str | None, plain_records: bool, escape: bool = True
+    ) -> None:
         suffix = suffix_of(name)
         format = format or (format_by_suffix(name) if suffix else "gb")
         if format not in FORMATS:
@@ -39,15 +41,19 @@ class OutputFile:
                 f"{name}: no format that sgbnx writes has the suffix {suffix}; use one "
                 f"of {', '.join(SUFFIXES[form][0] for form in FORMATS)}, or --to"
             )
-        self.name, self.format = name, format
+        if plain_records and format != "gb":
+            raise SGBError(
+                f"{name}: --plain-records does not apply to {TITLES[format]}"
+            )
+        self.name, self.format, self._plain = name, format, plain_records
         is_table = self.format in ("csv", "tsv")
         self._guard = FormulaGuard() if escape and is_table else str
 
     def write(self, G: AnyGraph) -> None:
         if self.format == "gb" and self.name != "-":
-            write_gb(G, self.name)
+            write_gb(G, self.name, plain_records=self._plain)
         elif self.format == "gb":
-            write_gb(G, file := io.BytesIO())
+            write_gb(G, file := io.BytesIO(), plain_records=self._plain)
             write_bytes(self.name, [file.getvalue()])
         else:
             H = to_networkx(G) if isinstance(G, core.Graph) else G

@@ -31,6 +31,31 @@ def form_of(value: Any) -> Any:
     return write(value) if write else None
 
 
+def without_pandas(value: Any) -> Any:
+    """Return a Timestamp or a Timedelta as Python's equal one, and others as they are.
+
+    Raise ValueError if there is none.
+    """
+    pandas = sys.modules.get("pandas")  # without it, there are no such values
+    if not pandas or type(value) not in (pandas.Timestamp, pandas.Timedelta):
+        return value
+    is_span = isinstance(value, dt.timedelta)
+    if value.nanoseconds if is_span else value.nanosecond:
+        raise ValueError("whose nanoseconds would be lost")
+    try:
+        equal = value.to_pytimedelta() if is_span else value.to_pydatetime()
+    except (OverflowError, ValueError):
+        raise ValueError("which is beyond the range of Python's times") from None
+    if is_span or _clock_form(equal):
+        return equal
+    # The zone is one of pytz or dateutil, and only pytz knows its name.
+    offset, zone = equal.utcoffset(), _zone(getattr(equal.tzinfo, "zone", None))
+    zoned = zone and equal.astimezone(zone)
+    if zoned and zoned.utcoffset() == offset:
+        return zoned
+    return equal.replace(tzinfo=dt.timezone(offset))
+
+
 def value_of(form: Any) -> Any:
     """Return what `form_of` gave this for, or None. A bad part may raise an error."""
     match form:

@@ -14,7 +14,7 @@ import numpy as np
 
 from ...core.base import show
 from ..columns import is_bare, nested, not_bare, objects, plain
-from ._forms import form_of, shaped, value_of
+from ._forms import form_of, shaped, value_of, without_pandas
 
 MAX_DEPTH = 100
 
@@ -49,6 +49,12 @@ def to_json(value: Any, default: Default | None = None, depth: int = 0) -> Any:
         return {"array": items, "dtype": value.dtype.kind, "shape": list(value.shape)}
     if (form := form_of(value)) is not None:
         return form
+    try:
+        equal = without_pandas(value)
+    except ValueError as error:
+        return _replaced(value, default, depth, f"{error}, and ")
+    if equal is not value:
+        return to_json(equal, default, depth)
     return _replaced(value, default, depth)
 
 
@@ -67,10 +73,10 @@ def _rank(data: Any) -> tuple[int, str]:
     return len(text), text
 
 
-def _replaced(value: Any, default: Default | None, depth: int) -> Any:
+def _replaced(value: Any, default: Default | None, depth: int, fault: str = "") -> Any:
     def unfit(why: str) -> UnfitError:
         return UnfitError(
-            f"it holds {show(value)}, of type {type(value).__name__}, {why}"
+            f"it holds {show(value)}, of type {type(value).__name__}, {fault}{why}"
         )
 
     if default is None:

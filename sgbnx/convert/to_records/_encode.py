@@ -12,7 +12,7 @@ import numpy as np
 
 from ...core.base import Array
 from ...core.gbfile import MAX_ID, savable
-from ...core.graph import BLANK, NULL, UNUSED
+from ...core.graph import BLANK, NULL
 from .._attributes import BIPARTITE, FIELDS, MATE, RESERVED, AttributeNames
 from .._origins import Origin
 from ..columns import (
@@ -31,15 +31,21 @@ from ._linking import LinkedTable
 _UTIL_TYPES = re.compile("[ZISVA]{14}")
 
 
-def encode(linked: LinkedTable, names: AttributeNames) -> tuple[Naming, AttributeNames]:
-    """Fill the linked table's records, and return the way to read them."""
-    encoder = _Encoder(linked, names)
+def encode(
+    linked: LinkedTable, names: AttributeNames, plain_records: bool
+) -> tuple[Naming, AttributeNames]:
+    """Fill the linked table's records, and return the way to read them.
+
+    Plain records use no utility field but those that `names` has.
+    """
+    encoder = _Encoder(linked, names, plain_records)
     columns = linked.table.columns
     if columns["graph"]:
         encoder.adopt_id_and_types()
         encoder.adopt_readable_names()
     naming = encoder.name_vertices()
-    first_part = encoder.first_part() if BIPARTITE in columns["node"] else None
+    may_have_parts = BIPARTITE in columns["node"] and not plain_records
+    first_part = encoder.first_part() if may_have_parts else None
     for scope in FIELDS:
         if columns[scope]:
             encoder.choose_fields(scope, naming, first_part)
@@ -53,7 +59,10 @@ def encode(linked: LinkedTable, names: AttributeNames) -> tuple[Naming, Attribut
 
 
 class _Encoder:
-    def __init__(self, linked: LinkedTable, names: AttributeNames) -> None:
+    def __init__(
+        self, linked: LinkedTable, names: AttributeNames, plain_records: bool
+    ) -> None:
+        self._plain_records = plain_records
         self._linked, self._table = linked, linked.table
         self._records, self._edges = linked.records, linked.edges
         self.names = AttributeNames(names.weight, dict(names.fields))
@@ -64,7 +73,8 @@ class _Encoder:
             self._records.id = savable([name], MAX_ID)[0]
         types = graph.get("util_types")
         valid = isinstance(types, str) and _UTIL_TYPES.fullmatch(types)
-        self._records.util_types = str(types) if valid else UNUSED
+        if valid and not self._plain_records:
+            self._records.util_types = str(types)
 
     def adopt_readable_names(self) -> None:
         """Lead a generated graph's attributes back to the fields they came from."""
@@ -125,6 +135,8 @@ class _Encoder:
         if taken.issuperset(columns):
             return
         free = [field for field in FIELDS[scope] if field not in used]
+        if self._plain_records:
+            free = [field for field in free if field in names.fields]
         if scope == "graph" and first_part and "uu" in free:
             free.remove("uu")
             taken.add(names.attribute("uu"))

@@ -76,14 +76,16 @@ class RecordsAndExtras(NamedTuple):
         return find_edges(self.records).directed
 
 
-def split(table: GraphTable, names: AttributeNames) -> RecordsAndExtras:
+def split(
+    table: GraphTable, names: AttributeNames, plain_records: bool = False
+) -> RecordsAndExtras:
     """Put what fits into records, and find the extras that make up the difference."""
     if not isinstance(table.nodes, range):
         table.nodes = list(map(plain, table.nodes))
     for use_layout in (True, False):
         linked = LinkedTable.of(table, use_layout=use_layout)
         records, table = linked.records, linked.table
-        naming, all_names = encode(linked, names)
+        naming, all_names = encode(linked, names, plain_records)
         own_lengths = f"{MATE}{names.weight}" in table.columns["edge"]
         is_plain = not (linked.layout_fits or own_lengths)
         edges = linked.edges if is_plain else find_edges(records, table.directed)

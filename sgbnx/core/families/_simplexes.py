@@ -10,7 +10,7 @@ from ..errors import BAD_SPECS
 from ..graph import MAX_RECORDS, Graph, GraphBuilder, call_id
 from ._counting import count_overlaps, count_sums
 from ._sequences import Prefixes, connect, row_pieces
-from ._sizes import check_billion, expand_sizes
+from ._sizes import check_billion, expand_sizes, warn_of_unused
 
 
 def simplex(
@@ -95,6 +95,7 @@ def _checked(n: int, *given: int) -> tuple[int, list[int], list[int]]:
         _, bounds = expand_sizes([LONG_MAX, shown[0]], extra=1)
     else:
         shown, bounds = expand_sizes(sizes, extra=1)
+    warn_of_unused(sizes, 0, len(bounds))
     return n, [min(size, n) for size in shown], [min(size, n) for size in bounds]
 
 

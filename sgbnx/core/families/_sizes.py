@@ -2,7 +2,7 @@
 
 from itertools import cycle, islice, takewhile
 
-from ..errors import BAD_SPECS, VERY_BAD_SPECS, SGBError
+from ..errors import BAD_SPECS, VERY_BAD_SPECS, SGBError, warn
 
 BILLION = 10**9
 MAX_DIMENSIONS = 91
@@ -23,6 +23,26 @@ def expand_sizes(given: list[int], extra: int = 0) -> tuple[list[int], list[int]
             raise SGBError(message, code=BAD_SPECS)
         sizes = list(islice(cycle(sizes), d + extra))
     return shown, sizes
+
+
+def warn_of_unused(given: list[int], first: int, count: int) -> None:
+    """Warn of stated sizes that are not among the `count` which the graph has.
+
+    They are named from n`first` on, and end with the first that is not positive.
+    """
+    end = next((k for k, size in enumerate(given) if size <= 0), len(given))
+    is_shorthand = end > 0 or first == 0  # a board has no use for a negative n1
+    unused = [
+        f"n{k + first}={size}"
+        for k, size in enumerate(given)
+        if size and (k > end or count <= k < end or (k == end and not is_shorthand))
+    ]
+    if unused:
+        default = "" if is_shorthand else ", and so the board is 8 by 8"
+        warn(
+            f"{', '.join(unused)} {'are' if unused[1:] else 'is'} ignored, because "
+            f"n{end + first}={given[end]} ends the list of sizes{default}"
+        )
 
 
 def check_billion(id: str, count: int, code: int = VERY_BAD_SPECS) -> None:

@@ -183,8 +183,12 @@ def assign_lengths(
     max_len: int,
     dist: Distribution,
     seed: Seed,
+    note: str = "",
 ) -> None:
-    """Draw a length for each arc of `order`, unless its mate came before it."""
+    """Draw a length for each arc of `order`, unless its mate came before it.
+
+    The id records the call, with the `note` after its arguments.
+    """
     min_len, max_len = _length_range(min_len, max_len, too_wide=BAD_SPECS)
     sides, seed = max_len - min_len + 1, seed_of(seed)
     shares = checked("dist", dist, sides, _LENGTH_CODES)
@@ -202,7 +206,7 @@ def assign_lengths(
     lengths[mates[leaders[paired]]] = drawn[paired]
     arguments = id_arguments(directed, min_len, max_len, shares, seed)
     records.put("len", lengths)
-    records.id = compound_id("random_lengths(", records.id, f",{arguments})")
+    records.id = compound_id("random_lengths(", records.id, f",{arguments}{note})")
 
 
 def _multi(multi: Any, seed: Seed) -> int:

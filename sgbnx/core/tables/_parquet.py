@@ -13,6 +13,7 @@ from ..ids import Cells, EdgeListing, Ids, joined, listing_of, with_loops
 from ._edges import RowReader
 from ._frames import arrow_series, frames_of
 from ._names import TableOptions
+from ._times import int96_unit, python_values
 
 _BATCH_ROWS = 1 << 15
 _BUFFER_BYTES = 1 << 16
@@ -56,12 +57,17 @@ class ParquetEdges:
     def listing(self) -> EdgeListing:
         """Return all edges, each with the values in its row as attributes."""
         parts = []
-        with self._opened() as file:
+        with self._opened(int96_unit(self._opened)) as file:
             for cells, others in self._batches(file, None, data=True):
-                rows = [
-                    {name: value for name, value in row.items() if value is not None}
-                    for row in others.to_pylist()
-                ]
+                rows: list[dict[str, Any]] = [{} for _ in range(len(others))]
+                for name, column in zip(
+                    others.schema.names, others.columns, strict=True
+                ):
+                    for row, value in zip(
+                        rows, python_values(name, column), strict=True
+                    ):
+                        if value is not None:
+                            row[name] = value
                 parts.append(listing_of(cells, rows))
         return joined(parts)
 
@@ -89,8 +95,8 @@ class ParquetEdges:
                 report_progress(task, done, file.metadata.num_rows, " rows")
 
     @contextmanager
-    def _opened(self) -> Iterator[Any]:
-        """Give pyarrow's reader. Any fault meanwhile becomes a FormatError."""
+    def _opened(self, unit: str = "ns") -> Iterator[Any]:
+        """Give pyarrow's reader, with a `unit` for INT96. A fault is a FormatError."""
         with needing("parquet"):
             import pyarrow.parquet
         options = {"buffer_size": _BUFFER_BYTES, "pre_buffer": False}
@@ -100,7 +106,7 @@ class ParquetEdges:
             # Arrow's own allocator would keep twice the memory, and ParquetFile takes
             # no other.
             file = pyarrow.parquet.ParquetReader(pyarrow.system_memory_pool())
-            file.open(self._stream, **options)
+            file.open(self._stream, coerce_int96_timestamp_unit=unit, **options)
             yield file
         except SGBError as error:
             raise FormatError(str(error), path=self._path) from None

@@ -1,0 +1,120 @@
+"""pandas's times are stored as Python's own, if those are equal."""
+
+import datetime as dt
+from zoneinfo import ZoneInfo
+
+import dateutil.tz
+import networkx as nx
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+import pyarrow.parquet as pq
+import pytest
+
+import sgbnx
+from support import python, read, typed, written
+
+NOON, PARIS = dt.datetime(1993, 7, 1, 12, 0, 0, 5), ZoneInfo("Europe/Paris")
+
+
+class NamedZone(dt.tzinfo):
+    """What a zone of pytz shows of itself."""
+
+    zone = "Europe/Paris"
+
+    def utcoffset(self, when):
+        return dt.timedelta(hours=2)
+
+    def dst(self, when):
+        return dt.timedelta(hours=1)
+
+
+def at(zone):
+    return NOON.replace(tzinfo=zone)
+
+
+@pytest.mark.parametrize(
+    ("value", "expected"),
+    [
+        (pd.Timestamp(NOON).as_unit("ns"), NOON),
+        (pd.Timestamp(at(PARIS)), at(PARIS)),
+        (pd.Timestamp(at(dt.UTC)), at(dt.UTC)),
+        (pd.Timestamp(at(NamedZone())), at(PARIS)),
+        (
+            pd.Timestamp(at(dateutil.tz.tzoffset(None, 3600))),
+            at(dt.timezone(dt.timedelta(hours=1))),
+        ),
+        (pd.Timedelta(-1500, "us"), dt.timedelta(microseconds=-1500)),
+    ],
+)
+def test_time_comes_back_equal_as_a_node_a_key_and_a_value(value, expected):
+    def graph(time):
+        return nx.MultiGraph([(time, 0, time, {"when": [time]})])
+
+    G = read(written(graph(value)))
+    assert nx.utils.graphs_equal(G, graph(value))
+    assert typed(list(G.edges(keys=True, data="when"))) == typed(
+        [(expected, 0, expected, [expected])]
+    )
+
+
+@pytest.mark.parametrize(
+    ("value", "cause"),
+    [
+        (pd.Timestamp(NOON) + pd.Timedelta(1), "nanoseconds would be lost"),
+        (pd.Timedelta(-1), "nanoseconds would be lost"),
+        (pd.Timestamp(np.datetime64("12000-01-01", "s")), "beyond the range"),
+        (pd.NaT, "NaT, of type NaTType"),
+    ],
+    ids=["timestamp", "timedelta", "far", "gap"],
+)
+def test_time_without_an_equal_is_refused_or_replaced(value, cause):
+    G = nx.Graph([(0, 1, {"when": value})])
+    with pytest.raises(sgbnx.SGBError, match=rf"'when' of edge \(0, 1\).*{cause}"):
+        written(G)
+    assert read(written(G, default=lambda _: None)).edges[0, 1] == {"when": None}
+
+
+def convert(times, *, with_pandas=True, **options):
+    table = pa.table({"source": [0, 1], "target": [1, 2], "when": times})
+    pq.write_table(table, "calls.parquet", **options)
+    hide = "" if with_pandas else "sys.meta_path.insert(0, Hider()); "
+    program = f"""
+import sys
+class Hider:
+    def find_spec(self, name, *rest):
+        if name == "pandas":
+            raise ModuleNotFoundError(name)
+{hide}from sgbnx.cli import main
+main(["convert", "calls.parquet", "calls.gb"])
+"""
+    return python("-c", program)
+
+
+@pytest.mark.parametrize("with_pandas", [False, True])
+@pytest.mark.parametrize(
+    ("time", "kind", "int96"),
+    [
+        (NOON, pa.timestamp("ns"), False),
+        (NOON, pa.timestamp("ns"), True),
+        (dt.datetime(9999, 12, 31), pa.timestamp("us"), True),
+        (dt.timedelta(1, 2, 3), pa.duration("ns"), False),
+    ],
+)
+def test_command_takes_parquet_times(time, kind, int96, with_pandas):
+    options = {"use_deprecated_int96_timestamps": int96, "with_pandas": with_pandas}
+    assert convert(pa.array([time, None], kind), **options).stderr == ""
+    times = [when for *_, when in sgbnx.read_gb("calls.gb").edges(data="when")]
+    assert typed(times) == typed([time, None])
+
+
+@pytest.mark.parametrize("with_pandas", [False, True])
+@pytest.mark.parametrize(
+    ("kind", "int96"),
+    [(pa.timestamp("ns"), False), (pa.timestamp("ns"), True), (pa.time64("ns"), False)],
+)
+def test_command_refuses_to_lose_nanoseconds(kind, int96, with_pandas):
+    options = {"use_deprecated_int96_timestamps": int96, "with_pandas": with_pandas}
+    error = convert(pa.array([1000, 1001], kind), **options).stderr
+    assert "'when'" in error
+    assert "nanoseconds" in error
