@@ -11,7 +11,7 @@ import pandas
 
 import sgbnx
 from sgbnx import core
-from timing import Benchmark, Contender, Row, race, require, speed_row
+from timing import A_CALL, Benchmark, Contender, Row, race, require, speed_row
 from workloads import random_records, write_text
 
 N, M = 10**5, 5 * 10**5
@@ -81,7 +81,7 @@ def dispatch_against_none() -> Iterator[Row]:
 
     race(ours := contender(dispatched), theirs := contender(dispatched.orig_func))
     work = "`nx.is_isolate`, with a backend installed"
-    yield speed_row(work, "the same, not dispatched", ours, theirs, unit=" a call")
+    yield speed_row(work, "the same, not dispatched", ours, theirs, unit=A_CALL)
 
 
 ALL: list[Benchmark] = [

@@ -12,7 +12,7 @@ import networkx as nx
 
 import sgbnx
 from timing import Benchmark, Contender, Row, race, require, speed_row
-from workloads import GRAPHS, INTS, KNUTHS, MIXED, TEXT
+from workloads import GRAPHS, INTS, KNUTHS, MIXED, TEXT, edge_weights
 
 N, M = 10**5, 5 * 10**5
 
@@ -28,7 +28,7 @@ def files_against_edge_lists() -> Iterator[Row]:
         )
         writers: Peers = {"`nx.write_weighted_edgelist`": write}
         readers: Peers = {"`nx.read_weighted_edgelist`": read}
-        yield from _files(kind, G, writers, readers, _weights, targets=(2, reading))
+        yield from _files(kind, G, writers, readers, edge_weights, targets=(2, reading))
 
 
 def files_against_json() -> Iterator[Row]:
@@ -68,11 +68,6 @@ def _rows(
         yield speed_row(
             work, peer, ours, theirs, target if theirs is others[0] else None
         )
-
-
-def _weights(G: Any) -> int:
-    """Return a hash of the edges and their weights, whatever their order."""
-    return hash(frozenset((frozenset(e[:2]), e[2]) for e in G.edges(data="weight")))
 
 
 def _attributes(G: Any) -> int:

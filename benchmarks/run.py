@@ -36,16 +36,21 @@ def main(pattern: str, grayspan: str | None, grayspspan: str | None) -> None:
     import growth
     import memory
     import round_trip_races
+    import small_races
     import tree_growth
     import tree_races
+    import view_races
 
     click.echo(_machine())
     knuths = tree_races.Programs(grayspan, grayspspan)
     tables = [
+        (HEADER, small_races.ALL),
         (HEADER, graph_races.ALL),
         (HEADER, generator_races.ALL),
         (generator_races.GROWTH_HEADER, generator_races.GROWTH),
         (HEADER, round_trip_races.ALL),
+        (HEADER, view_races.ALL),
+        (memory.HEADER, view_races.MEMORY),
         (HEADER, component_races.ALL),
         (HEADER, tree_races.all_with(knuths)),
         (HEADER, choice_races.ALL),

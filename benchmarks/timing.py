@@ -13,7 +13,7 @@ Benchmark = Callable[[], Iterator[Row]]
 
 HEADER = ["Work", "Peer", "sgbnx", "The peer", "Times as fast", "Target"]
 
-A_TREE = " a tree"
+A_CALL, A_TREE = " a call", " a tree"
 
 ROUNDS = 15
 ENOUGH_SECONDS = 25  # after which a slow contender sits out the remaining rounds

@@ -108,3 +108,8 @@ def articles_worst_case() -> NDArray[Any]:
     """Join 2**20 vertices in pairs, then the pairs in pairs, and so on."""
     levels = [np.arange(1, 2**20, 2 << level) for level in range(20)]
     return np.concatenate([np.c_[a, a + (1 << i)] for i, a in enumerate(levels)])
+
+
+def edge_weights(G: Any) -> int:
+    """Return a hash of the edges and their weights, whatever their order."""
+    return hash(frozenset((frozenset(e[:2]), e[2]) for e in G.edges(data="weight")))

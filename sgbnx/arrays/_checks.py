@@ -1,13 +1,14 @@
 """Users' arrays as checked copies. An error names the entry."""
 
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from decimal import Decimal
 from numbers import Real
 from typing import Any
 
 import numpy as np
 
-from ..convert.columns import is_numbering, packed, plain
+from ..convert.columns import is_numbering, packed, plain, with_one_nan
 from ..core.base import Array, Indexes, integer, show
 from ..core.errors import SGBError, WrongTypeError
 from ..core.graph import MAX_VERTICES
@@ -68,7 +69,7 @@ def check_weights(values: Array, entry: Entry) -> Array:
     if values.dtype.kind == "u" and values.max(initial=0) < 2**63:
         return values.astype(np.int64)
     if values.dtype.kind == "f" and values.dtype.itemsize <= 8:
-        return values.astype(np.float64)
+        return with_one_nan(values)
     numbers = list(map(plain, values if values.dtype.kind in "mM" else values.tolist()))
     if wrong := {kind for kind in set(map(type, numbers)) if not _is_real(kind)}:
         i = next(i for i, number in enumerate(numbers) if type(number) in wrong)
@@ -95,6 +96,9 @@ def check_nodes(nodes: Any, name: str = "nodes") -> Sequence[Any]:
     labels = list(map(plain, nodes))
     if is_numbering(labels):
         return range(len(labels))
+    with suppress(TypeError):
+        if len({None, *labels}) > len(labels):
+            return labels
     places: dict[Any, int] = {}
     for i, label in enumerate(labels):
         try:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..core.base import Array, Indexes, full, show
 from ..core.errors import MISSING_OPERAND, WrongTypeError
-from ._adjacency import Adjacency
+from ._adjacency_kernel import Adjacency
 from .columns import (
     Attributes,
     Columns,
@@ -109,7 +109,8 @@ class GraphTable:
         return np.zeros(len(self.sources), np.int32) if keys is None else keys
 
     def _parallel_keys(self) -> Indexes | None:
-        return Adjacency(*self.links, self.directed).join_parallels()
+        keys: Indexes | None = Adjacency(*self.links, self.directed).join_parallels()
+        return keys
 
     def edges(self) -> list[tuple[Any, ...]]:
         """Return the edges as NetworkX names them: with keys in a multigraph."""

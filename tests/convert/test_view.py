@@ -3,7 +3,10 @@
 import copy
 import json
 import pickle
+import re
+import warnings
 from itertools import islice
+from pathlib import Path
 
 import networkx as nx
 import numpy as np
@@ -143,6 +146,24 @@ def test_derived_graph_is_that_of_the_converted_one(cls, derive):
     assert written(ours) == written(theirs)
 
 
+@every_class
+@pytest.mark.parametrize(
+    "name",
+    ["adjlist", "edgelist", "gexf", "gml", "graphml", "network_text", "pajek"],
+)
+def test_networkx_writes_a_view_as_it_does_the_converted_graph(cls, name):
+    g = sgbnx.from_networkx(
+        sgbnx.board(2, 3, directed=cls().is_directed(), create_using=cls)
+    )
+    files = []
+    for G in both(g):
+        with warnings.catch_warnings(action="ignore"):  # of ints that Pajek drops
+            getattr(nx, f"write_{name}")(G, "graph")
+        files.append(re.sub(rb"GMT.*|lastmodified.*", b"", Path("graph").read_bytes()))
+    assert files[0] == files[1]
+    assert b"1.2" in files[0]
+
+
 EDITS = """
     G.add_node("Ure")
     G.add_edges_from([("Ada", "Wem")])
@@ -152,6 +173,7 @@ EDITS = """
     G.clear()
     G.name = "lanes"
     G.graph["year"] = 1993
+    G.graph.pop("name", None)
     G.graph.update(year=1993)
     G.graph |= {"year": 1993}
     del G.graph["name"]

@@ -1,6 +1,6 @@
 """Attributes by column: one array for each name, in place of one dict for each row."""
 
-from ._arrays import GrowingArray, objects, whole_numbers
+from ._arrays import GrowingArray, objects, whole_numbers, with_one_nan
 from ._cells_kernel import (
     differences,
     is_bare,
@@ -46,4 +46,5 @@ __all__ = [
     "same_value",
     "spelled",
     "whole_numbers",
+    "with_one_nan",
 ]

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.base import Array, full
+from ...core.base import Array
 from . import _cells_kernel as kernel
 
 _LARGEST_STEP = 16
@@ -22,15 +22,22 @@ def common_dtype(arrays: list[Array]) -> Any:
     return np.dtype(object) if others else dtype
 
 
+def with_one_nan(floats: Array) -> Array:
+    """Return new float64 for a column. A NaN's sign would depend on the processor."""
+    floats = floats.astype(np.float64)
+    floats[np.isnan(floats)] = np.nan
+    return floats
+
+
 def whole_numbers(values: Array, blank: int) -> Array:
     """Return the values as new int64, with `blank` for any that this would change."""
     if values.dtype.kind == "i":
         return values.astype(np.int64)
-    numbers = full(len(values), blank, np.int64)
+    numbers = np.empty(len(values), np.int64)
     if values.dtype == np.float64:
-        kernel.find_whole_floats(values, numbers)
+        kernel.find_whole_floats(values, blank, numbers)
     else:
-        kernel.find_whole(values.tolist(), numbers)
+        kernel.find_whole(values.tolist(), blank, numbers)
     return numbers
 
 

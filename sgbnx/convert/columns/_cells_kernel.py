@@ -167,11 +167,12 @@ def rows_of(columns: dict, count: cython.Py_ssize_t) -> list:
     return rows
 
 
-def find_whole(values: list, numbers: int64_t[::1]) -> None:
-    """Store the ints and floats that are whole numbers of 64 bits, and no others."""
+def find_whole(values: list, blank: int64_t, numbers: int64_t[::1]) -> None:
+    """Store the ints and floats that are whole numbers of 64 bits, and blanks."""
     overflow: cython.int = 0
     i: cython.Py_ssize_t
     for i, value in enumerate(values):
+        numbers[i] = blank
         if isinstance(value, int):
             whole: int64_t = PyLong_AsLongLongAndOverflow(
                 value, cython.address(overflow)
@@ -183,13 +184,12 @@ def find_whole(values: list, numbers: int64_t[::1]) -> None:
 
 
 def find_whole_floats(
-    values: cython.const[cython.double][:], numbers: int64_t[::1]
+    values: cython.const[cython.double][:], blank: int64_t, numbers: int64_t[::1]
 ) -> None:
     """The same for an array of floats."""
     i: cython.Py_ssize_t
     for i in range(values.shape[0]):
-        if is_whole(values[i]):
-            numbers[i] = cython.cast(int64_t, values[i])
+        numbers[i] = cython.cast(int64_t, values[i]) if is_whole(values[i]) else blank
 
 
 @cython.cfunc

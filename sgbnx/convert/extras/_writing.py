@@ -3,6 +3,7 @@
 import json
 import zlib
 from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
 from itertools import chain
 from typing import Any
 
@@ -11,8 +12,8 @@ import numpy as np
 from ...core.base import MAX_LINE_BYTES, Array, pieces, show
 from ...core.errors import SGBError, WrongTypeError
 from ...core.gbfile import Trailer
-from ..columns import SparseColumn, name_at, not_bare, objects
-from ._extras import LABELS, Extras
+from ..columns import SparseColumn, name_at, not_bare, objects, with_one_nan
+from ._extras import LABELS, SCOPES, Extras
 from ._forms import to_base64
 from ._values import Default, UnfitError, from_json, to_json
 
@@ -90,7 +91,14 @@ def extras_trailer(extras: Extras, place: Place, rehearse: bool) -> Trailer:
 
     With `rehearse`, a value that cannot be stored is refused now.
     """
-    head = _head(extras)
+    head = _head(
+        extras.class_name,
+        extras.naming,
+        extras.weight,
+        tuple(extras.fields.items()),
+        tuple(map(tuple, map(extras.omit.__getitem__, SCOPES))),
+        extras.odd_pairs,
+    )
     changes = _rehearsed(extras, place) if rehearse else _changes(extras, place)
 
     def lines(checksum: int) -> Iterator[bytes]:
@@ -117,16 +125,21 @@ def _line(data: dict[str, Any]) -> bytes:
     return (_encode(data) + "\n").encode()
 
 
-def _head(extras: Extras) -> bytes:
+@lru_cache(16)  # many small graphs are alike in this
+def _head(
+    class_name: str, naming: str, weight: Any, fields: Any, omit: Any, odd_pairs: bool
+) -> bytes:
     """Return the first line, but for the version and the checksum."""
-    fields, omit = extras.fields, extras.omit
-    weight = extras.weight
-    if not_bare([weight, *fields.values(), *chain(*omit.values())]):
-        weight, fields = to_json(weight), {f: to_json(n) for f, n in fields.items()}
-        omit = {scope: to_json(names) for scope, names in omit.items()}
-    head: dict[str, Any] = {"class": extras.class_name, "nodes": extras.naming}
-    head.update(weight=weight, fields=fields, omit=omit)
-    if extras.odd_pairs:
+    head = {
+        "class": class_name,
+        "nodes": naming,
+        "weight": to_json(weight),
+        "fields": {field: to_json(name) for field, name in fields},
+        "omit": {
+            s: to_json(list(names)) for s, names in zip(SCOPES, omit, strict=True)
+        },
+    }
+    if odd_pairs:
         head["odd_pairs"] = True
     if len(line := _line(head)) > MAX_LINE_BYTES - _BEFORE_HEAD:
         raise SGBError(f"the attributes' names take more than {MAX_LINE_BYTES} bytes")
@@ -178,14 +191,13 @@ def _in_chunks(
 
 def _chunk_values(rows: Any, values: Array, refuse: Refuse) -> Any:
     """Return a list for JSON, or the bytes of floats that are not few."""
-    is_packed = len(values) >= _FEW and (
-        values.dtype.kind == "f" or {float}.issuperset(map(type, values.tolist()))
-    )
-    if not is_packed:
+    if len(values) < _FEW:
         return _each(to_json, rows, values, refuse)
-    floats = values.astype("<f8")
-    floats[np.isnan(floats)] = np.nan  # whose sign depends on the processor
-    return to_base64(floats.tobytes())
+    if values.dtype == object and {float}.issuperset(map(type, values.tolist())):
+        values = with_one_nan(values)
+    if values.dtype.kind == "f":
+        return to_base64(values.astype("<f8", copy=False).tobytes())
+    return _each(to_json, rows, values, refuse)
 
 
 def _positions(scope: str, at: Any, *, counted: bool = True) -> dict[str, Any]:

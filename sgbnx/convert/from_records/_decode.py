@@ -63,7 +63,8 @@ def decode(
     of_graph: Columns = {}
     for name, text in ("name", records.id), ("util_types", records.util_types):
         if name not in omit["graph"]:
-            of_graph[name] = SparseColumn(range(1), np.array([text], object))
+            (cell := np.empty(1, object))[0] = text
+            of_graph[name] = SparseColumn(range(1), cell)
     of_nodes: Columns = {}
     if n and naming == "index" and "name" not in named["node"].values():
         of_nodes["name"] = SparseColumn.full(records["name"][:n])

@@ -4,7 +4,6 @@ from typing import Any
 
 import networkx as nx
 
-from .._adjacency import Adjacency
 from .._table import CLASSES, GraphTable, NetworkXGraph
 from ..columns import rows_of
 from . import _dicts_kernel as kernel
@@ -34,7 +33,7 @@ def fill_graph(table: GraphTable, create_using: Any = None) -> NetworkXGraph:
     columns, sources, targets = table.columns, table.sources, table.targets
     nodes, multigraph = list(table.nodes), G.is_multigraph()
     G.graph.update(rows_of(columns["graph"], 1)[0])
-    node_rows = rows_of(columns["node"], n := len(nodes))
+    node_rows = rows_of(columns["node"], len(nodes))
     rows = rows_of(columns["edge"], len(sources))
     keys = table.keys.tolist() if multigraph and table.keys is not None else None
     if type(G) not in _STORED_AS_USUAL:
@@ -42,8 +41,7 @@ def fill_graph(table: GraphTable, create_using: Any = None) -> NetworkXGraph:
         own = [] if keys is None else [keys]
         G.add_edges_from(zip(*table.ends(), *own, rows, strict=True))
         return graph
-    sides = [(G._adj, Adjacency(n, sources, targets, table.directed, True))]
-    if table.directed:
-        sides.append((G._pred, Adjacency(n, targets, sources, True)))
-    kernel.fill(G, nodes, node_rows, sides, multigraph, keys, rows)
+    kernel.fill(
+        G, nodes, node_rows, sources, targets, table.directed, multigraph, keys, rows
+    )
     return graph

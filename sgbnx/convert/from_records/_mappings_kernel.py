@@ -8,6 +8,7 @@ import cython
 import networkx as nx
 import numpy as np
 from cython.cimports.libc.stdint import int32_t, int64_t, uint32_t
+from cython.cimports.sgbnx.convert._adjacency_kernel import Adjacency
 
 from ..columns import SparseColumn
 
@@ -19,11 +20,21 @@ VALUES = cython.declare(cython.const[cython.int], 1)
 ITEMS = cython.declare(cython.const[cython.int], 2)
 
 
-def refuse_edit(*arguments: Any, **keywords: Any) -> None:
+def refuse_edit(*arguments: Any, **keywords: Any) -> Any:
     raise nx.NetworkXError(
         "this graph is a frozen view of GraphBase records and cannot be changed; call "
         "its copy() for one that can"
     )
+
+
+def pop_absent(mapping: Any, key: Any, *default: Any) -> Any:
+    """This ``pop`` is no edit, and ``nx.write_graphml`` does it."""
+    return refuse_edit() if key in mapping else {}.pop(key, *default)
+
+
+def set_present(mapping: Any, key: Any, default: Any = None) -> Any:
+    """Nor is this ``setdefault``."""
+    return mapping[key] if key in mapping else refuse_edit()
 
 
 @cython.final
@@ -174,7 +185,8 @@ class LazyMapping:
     def __ior__(self, other: Any) -> Any:
         refuse_edit()
 
-    clear = pop = popitem = setdefault = update = refuse_edit
+    clear = popitem = update = refuse_edit
+    pop, setdefault = pop_absent, set_present
 
 
 @cython.final
@@ -334,7 +346,9 @@ class ArcsByNode(ByNode):
     by_tip: Any  # the slots of each node that has many, sorted once one is sought
     sorted_slots: cython.const[int32_t][::1]
 
-    def take_arcs(self, adjacency: Any, multigraph: cython.bint, keys: Any) -> None:
+    def take_arcs(
+        self, adjacency: Adjacency, multigraph: cython.bint, keys: Any
+    ) -> None:
         """Parallel edges must be side by side. Without `keys`, they have 0, 1, 2."""
         self.first, self.slots = adjacency.first, adjacency.slots
         self.multigraph, self.keys_reader = multigraph, keys

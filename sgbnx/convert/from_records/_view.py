@@ -8,7 +8,7 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from .._adjacency import Adjacency
+from .._adjacency_kernel import Adjacency
 from .._positions_kernel import NodePositions
 from .._table import CLASSES, GraphTable, NetworkXGraph
 from ..columns import SparseColumn, columns_of, name_at
@@ -46,8 +46,9 @@ def source_of(G: object) -> "ViewSource | None":
 class FrozenDict(dict[Any, Any]):
     """``G.graph``, which must be a dict to go into JSON."""
 
-    __setitem__ = __delitem__ = __ior__ = kernel.refuse_edit  # type: ignore[assignment]
-    clear = pop = popitem = setdefault = update = kernel.refuse_edit  # type: ignore[assignment]
+    __setitem__ = __delitem__ = __ior__ = kernel.refuse_edit
+    clear = popitem = update = kernel.refuse_edit
+    pop, setdefault = kernel.pop_absent, kernel.set_present
 
     def __reduce__(self) -> tuple[Any, ...]:
         return dict, (self.copy(),)

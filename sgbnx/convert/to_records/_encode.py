@@ -12,7 +12,7 @@ import numpy as np
 
 from ...core.base import Array
 from ...core.gbfile import MAX_ID, savable
-from ...core.graph import BLANK, NULL
+from ...core.graph import BLANK, NULL, Column
 from .._attributes import BIPARTITE, FIELDS, MATE, RESERVED, AttributeNames
 from .._origins import Origin
 from ..columns import (
@@ -104,8 +104,8 @@ class _Encoder:
             is_text = np.array([isinstance(name, str) for name in names.values])
             nodes = names[is_text].filled(objects(nodes)).tolist()
         texts = savable(list(nodes if types == {str} else map(spelled, nodes)))
-        spare = [""] * (self._records.vertex_records - len(texts))
-        self._records.put("name", objects(texts + spare))
+        texts += [""] * (self._records.vertex_records - len(texts))
+        self._records.put("name", objects(texts))
         if by_attribute:
             return "index"
         natural = natural_naming(self._records)
@@ -170,7 +170,10 @@ class _Encoder:
     def _fill_arcs(self, field: str, name: str | None) -> None:
         """Both arcs of an edge get its value, unless it has one for the arc back."""
         edges, records = self._edges, self._records
-        column = records[field]
+        records.columns[field] = Column.blank(
+            records.declared(field), records.arc_records
+        )
+        column = records.columns[field].values
         given = self._column("edge", name)
         if field == "len" and len(given) < len(edges.sources):
             edges.store(column, slice(None), 1)
@@ -183,7 +186,6 @@ class _Encoder:
                 back = back[edges.sources[back.index] != edges.targets[back.index]]
             for piece, cells in self._cells(field, back):
                 column[mates[piece.index]] = cells
-        self._records.put(field, column)
 
     def _column(self, scope: str, name: str | None) -> SparseColumn:
         return self._table.columns[scope].get(name, NO_VALUES)

@@ -17,12 +17,13 @@ from ..columns import (
     Columns,
     SparseColumn,
     differences,
+    is_numbering,
     name_at,
     packed,
     plain,
 )
-from ..extras import SCOPES, Extras
-from ..from_records import decode, natural_naming, node_labels
+from ..extras import SCOPES, Extras, Naming
+from ..from_records import decode, natural_naming
 from ._encode import encode
 from ._linking import LinkedTable
 
@@ -80,7 +81,9 @@ def split(
     table: GraphTable, names: AttributeNames, plain_records: bool = False
 ) -> RecordsAndExtras:
     """Put what fits into records, and find the extras that make up the difference."""
-    if not isinstance(table.nodes, range):
+    if is_numbering(table.nodes):
+        table.nodes = range(len(table.nodes))
+    else:
         table.nodes = list(map(plain, table.nodes))
     for use_layout in (True, False):
         linked = LinkedTable.of(table, use_layout=use_layout)
@@ -107,7 +110,7 @@ def split(
         table.directed, table.multigraph, naming, names.weight, all_names.fields, omit
     )
     extras.odd_pairs = edges.has_odd_pairs()
-    extras.labels["node"] = _other_nodes(table.nodes, node_labels(records, naming))
+    extras.labels["node"] = _other_nodes(table.nodes, records, naming)
     if table.keys is not None:
         usual = SparseColumn.full(ends.usual_keys())
         extras.labels["edge"] = SparseColumn.full(table.keys).beyond(usual)
@@ -133,10 +136,15 @@ def _known_omissions(table: GraphTable, names: AttributeNames) -> dict[str, list
     }
 
 
-def _other_nodes(nodes: Sequence[Any], decoded: Sequence[Any]) -> SparseColumn:
-    if isinstance(nodes, range) and nodes == decoded:
+def _other_nodes(
+    nodes: Sequence[Any], records: Records, naming: Naming
+) -> SparseColumn:
+    """Return the nodes that are not what the records decode to."""
+    n = records.n
+    if naming != "name" and nodes == range(n):
         return NO_VALUES
-    if not (at := differences(nodes := list(nodes), list(decoded))):
+    decoded = records["name"][:n].tolist() if naming == "name" else list(range(n))
+    if not (at := differences(nodes := list(nodes), decoded)):
         return NO_VALUES
     return SparseColumn.full(packed(nodes))[np.array(at)]
 

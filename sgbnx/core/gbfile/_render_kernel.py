@@ -1,8 +1,11 @@
 """Write records as the lines of a .gb file."""
 
+from collections.abc import Callable
+from typing import Any
+
 import cython
 import numpy as np
-from cython.cimports.libc.stdint import int64_t, uint8_t, uint64_t
+from cython.cimports.libc.stdint import int32_t, int64_t, uint8_t, uint64_t
 
 # This leaves room for a comma or a backslash.
 WIDTH = cython.declare(cython.const[cython.Py_ssize_t], 78)
@@ -10,31 +13,60 @@ WIDTH = cython.declare(cython.const[cython.Py_ssize_t], 78)
 AROUND = cython.declare(cython.const[cython.Py_ssize_t], 24)
 
 
-def render(kinds: str, columns: list) -> bytes:
-    """Return the lines of records whose fields have these type letters and columns.
+def render(
+    fields: list, start: cython.Py_ssize_t, stop: cython.Py_ssize_t, savable: Callable
+) -> bytes:
+    """Return the lines of some records. Each field has a name, a letter and a column.
 
-    A column of strings is a list of ASCII text without a newline, and any other has
-    ints. The letter N is for strings that spell those, or are empty for negative ones.
+    `savable` gets a field's name and strings, and returns ASCII without a newline. The
+    letter N is for strings that spell the record's number, and has in place of a column
+    the record from which they are empty.
     """
-    count: cython.Py_ssize_t = len(columns[0])
-    values = np.empty((len(kinds), count), np.int64)
-    step: cython.Py_ssize_t = kinds.count("S")
-    texts: list = [""] * (step * count + 1)
-    i: cython.Py_ssize_t
-    for i, kind in enumerate(kinds):
-        if kind == "S":
-            texts[kinds.count("S", 0, i) : step * count : step] = columns[i]
-        else:
-            values[i] = columns[i]
-    strings: bytes = "\n".join(texts).encode("ascii")
-
     renderer: RecordRenderer = RecordRenderer.__new__(RecordRenderer)
-    renderer.kinds, renderer.values, renderer.strings = kinds.encode(), values, strings
-    room: cython.Py_ssize_t = len(kinds) * count * AROUND + 2 * len(strings)
+    renderer.values = np.empty((len(fields), stop - start), np.int64)
+    kinds: str = ""
+    texts: list = []
+    i: cython.Py_ssize_t
+    for i, (name, kind, column) in enumerate(fields):
+        if kind == "S":
+            some = column[start:stop]
+            texts.append(savable(name, some if type(some) is list else some.tolist()))
+        else:
+            copy_numbers(kind, column, start, renderer.values[i])
+        kinds += kind
+    lines: list = [""] * (len(texts) * (stop - start) + 1)  # record by record
+    for i, each in enumerate(texts):
+        lines[i : len(lines) - 1 : len(texts)] = each
+    strings: bytes = "\n".join(lines).encode("ascii")
+    renderer.kinds, renderer.strings = kinds.encode(), strings
+    room: cython.Py_ssize_t = len(fields) * (stop - start) * AROUND + 2 * len(strings)
     renderer.out = np.empty(room + AROUND + len(strings), np.uint8)
     renderer.item = renderer.out[room:]
     renderer.run()
     return cython.cast(cython.p_char, cython.address(renderer.out[0]))[: renderer.size]
+
+
+@cython.cfunc
+@cython.exceptval(check=True)
+def copy_numbers(
+    kind: str, column: Any, start: cython.Py_ssize_t, out: int64_t[::1]
+) -> cython.void:
+    i: cython.Py_ssize_t
+    if kind == "N":
+        numbered: int64_t = column
+        for i in range(out.shape[0]):
+            out[i] = start + i if start + i < numbered else -1
+    elif type(column) is list:
+        for i in range(out.shape[0]):
+            out[i] = column[start + i]
+    elif kind == "I":
+        longs: cython.const[int64_t][:] = column
+        for i in range(out.shape[0]):
+            out[i] = longs[start + i]
+    else:
+        pointers: cython.const[int32_t][:] = column
+        for i in range(out.shape[0]):
+            out[i] = pointers[start + i]
 
 
 @cython.final
@@ -47,7 +79,7 @@ class RecordRenderer:
     """
 
     kinds: cython.const[uint8_t][::1]
-    values: cython.const[int64_t][:, ::1]
+    values: int64_t[:, ::1]
     strings: cython.const[uint8_t][::1]
     item: uint8_t[::1]
     out: uint8_t[::1]

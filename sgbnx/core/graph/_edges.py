@@ -38,7 +38,7 @@ class Edges:
 
     @classmethod
     def standard(cls, sources: Indexes, targets: Indexes, directed: bool) -> Self:
-        if not directed and np.count_nonzero(sources > targets):
+        if not (directed or kernel.are_ordered(sources, targets)):
             ends = sources, targets
             sources, targets = np.minimum(*ends), np.maximum(*ends)
         return cls(directed, sources, targets)
@@ -73,9 +73,9 @@ class Edges:
             arcs, mates = self.arcs[chosen], self.mates[chosen]
             column[arcs] = column[np.where(mates == NULL, arcs, mates)] = values
             return
-        self.values_in(column)[chosen] = values
-        if not self.directed:
-            self.values_in(column[1:])[chosen] = values
+        step = 1 if self.directed else 2
+        for side in range(step):
+            column[side : step * len(self.sources) : step][chosen] = values
 
     def usual_sizes(self, n: int) -> tuple[int, int, int]:
         """Return the vertex records, arc records and m that Knuth would give them."""

@@ -98,6 +98,17 @@ def claim(
     return True
 
 
+def are_ordered(
+    sources: cython.const[int32_t][:], targets: cython.const[int32_t][:]
+) -> bool:
+    """Say whether no source is greater than its target."""
+    i: cython.Py_ssize_t = 0
+    with cython.nogil:
+        while i < sources.shape[0] and sources[i] <= targets[i]:
+            i += 1
+    return i == sources.shape[0]
+
+
 def first_outside(values: cython.const[int32_t][:], low: int64_t, high: int64_t) -> int:
     """Return the place of the first value not in ``range(low, high)``, or else -1."""
     i: cython.Py_ssize_t = 0

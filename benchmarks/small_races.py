@@ -1,0 +1,131 @@
+"""Everyday calls on small graphs, where the fixed cost of a call decides."""
+
+import io
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
+
+import networkx as nx
+
+import sgbnx
+from timing import A_CALL, Benchmark, Contender, Row, race, require, speed_row
+from workloads import edge_weights, users_graph
+
+SIZES = (10, 20), (100, 300), (1000, 5000)
+
+Call = Callable[[], Any]
+
+
+def repeated(call: Call, digest: Callable[[Any], Any], m: int) -> Contender:
+    """Make a turn long enough to be timed. Each result is dropped, as in a loop."""
+    times = max(10_000 // m, 5)
+
+    def run() -> Any:
+        for _ in range(times - 1):
+            call()
+        return call()
+
+    return Contender(run, digest, times)
+
+
+def _row(
+    work: str,
+    peer: str,
+    calls: tuple[Call, Call],
+    digest: Callable[[Any], Any],
+    size: tuple[int, int],
+    target: float | None = None,
+) -> Row:
+    n, m = size
+    ours, theirs = (repeated(call, digest, m) for call in calls)
+    race(ours, theirs)
+    return speed_row(f"{work}, n = {n:,}", peer, ours, theirs, target, A_CALL)
+
+
+def small_random_graphs() -> Iterator[Row]:
+    for size, target in zip(SIZES, (1, 2, 3), strict=True):
+        calls = (
+            partial(sgbnx.random_graph, *size, seed=1),
+            partial(nx.gnm_random_graph, *size, seed=1),
+        )
+        work, peer = "`random_graph`", "`nx.gnm_random_graph`"
+        yield _row(work, peer, calls, lambda G: (len(G), G.size()), size, target)
+
+
+def _written(write: Callable[[Any, Any], None], G: Any) -> bytes:
+    write(G, file := io.BytesIO())
+    return file.getvalue()
+
+
+def _read(read: Callable[[Any], Any], data: bytes) -> Any:
+    return read(io.BytesIO(data))
+
+
+def small_files() -> Iterator[Row]:
+    """The writers' files are checked by the race of the readers."""
+    node: Any
+    for kind, node in ("int nodes", int), ("text nodes", str):
+        for size, target in zip(SIZES, (0.3, 1.5, None), strict=True):
+            G = users_graph(*size)
+            G = G if node is str else nx.convert_node_labels_to_integers(G)
+            ours = partial(_written, sgbnx.write_gb, G)
+            theirs = partial(_written, nx.write_weighted_edgelist, G)
+            work, peer = f"`write_gb`, {kind}", "`nx.write_weighted_edgelist`"
+            yield _row(work, peer, (ours, theirs), bool, size, target)
+            read = partial(nx.read_weighted_edgelist, nodetype=node)
+            calls = (
+                partial(_read, sgbnx.read_gb, ours()),
+                partial(_read, read, theirs()),
+            )
+            require(edge_weights(calls[0]()), edge_weights(G))
+            work, peer = f"`read_gb`, {kind}", "`nx.read_weighted_edgelist`"
+            yield _row(work, peer, calls, edge_weights, size, target)
+
+
+def small_counts() -> Iterator[Row]:
+    """The larger graphs are sparse, so that NetworkX's float can hold the count."""
+    for name, G, target in (
+        ("Petersen's graph", nx.petersen_graph(), 1),
+        ("a cycle with chords", _cycle_with_chords(100), None),
+        ("a cycle with chords", _cycle_with_chords(1000), None),
+    ):
+        calls = (
+            partial(sgbnx.number_of_spanning_trees, G),
+            partial(nx.number_of_spanning_trees, G),
+        )
+        work, size = f"`number_of_spanning_trees`, {name}", (len(G), 10 * G.size())
+        yield _row(work, "NetworkX", calls, lambda x: f"{x:.6e}", size, target)
+
+
+def _cycle_with_chords(n: int) -> Any:
+    return nx.compose(nx.cycle_graph(n), nx.gnm_random_graph(n, 3 * n // 10, seed=1))
+
+
+def small_components() -> Iterator[Row]:
+    for size in SIZES:
+        G = users_graph(*size)
+        ours, theirs = (
+            partial(_listed, library.connected_components, G) for library in (sgbnx, nx)
+        )
+        work = "`connected_components`, text nodes"
+        yield _row(work, "NetworkX", (ours, theirs), list, size)
+
+
+def _listed(function: Callable[[Any], Any], G: Any) -> list[Any]:
+    return list(function(G))
+
+
+def small_boards() -> Iterator[Row]:
+    for side in 3, 10, 32:
+        calls = partial(sgbnx.board, side, side), partial(nx.grid_2d_graph, side, side)
+        size = side**2, 4 * side**2
+        yield _row("`board`", "`nx.grid_2d_graph`", calls, lambda G: G.size(), size)
+
+
+ALL: list[Benchmark] = [
+    small_random_graphs,
+    small_files,
+    small_counts,
+    small_components,
+    small_boards,
+]
