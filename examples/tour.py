@@ -4,6 +4,8 @@ from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+import networkx as nx
+
 import sgbnx
 
 with TemporaryDirectory() as folder:
@@ -20,6 +22,11 @@ tree, swaps = sgbnx.spanning_tree_changes(G)
 print("  the first:", tree)
 for removed, added in islice(swaps, 3):
     print(f"  then {removed} goes and {added} comes")
+
+large = sgbnx.core.random_graph(100_000, 500_000, min_len=1, max_len=99, seed=1)
+view = sgbnx.to_networkx(large, as_view=True)
+length, path = nx.bidirectional_dijkstra(view, 0, 1)
+print(f"\nIn a view of 500,000 edges, NetworkX finds a path of length {length}:", path)
 
 print()
 print(sgbnx.verify(G))

@@ -74,8 +74,8 @@ def check_weights(values: Array, entry: Entry) -> Array:
     if wrong := {kind for kind in set(map(type, numbers)) if not _is_real(kind)}:
         i = next(i for i, number in enumerate(numbers) if type(number) in wrong)
         raise WrongTypeError(f"{entry(i)} is {show(numbers[i])}, not a real number")
-    exact: Array = packed(numbers)
-    return exact.astype(np.int64) if exact.dtype == bool else exact
+    exact: Array = packed([int(x) if type(x) is bool else x for x in numbers])
+    return exact
 
 
 def _is_real(kind: type) -> bool:

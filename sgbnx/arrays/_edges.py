@@ -80,7 +80,7 @@ def _as_floats(weights: Array) -> Array:
     """Turn a mixture of floats and ints into floats, unless an int would change."""
     if weights.dtype == object:
         kinds = set(map(type, weights))
-        if float in kinds and kinds <= {bool, int, float}:
+        if float in kinds and kinds <= {int, float}:
             with suppress(OverflowError):
                 floats = weights.astype(np.float64)
                 if (np.isnan(floats) | (floats.astype(object) == weights)).all():

@@ -74,16 +74,15 @@ class GraphTable:
         return rows
 
     def edge_array(self, name: Any) -> Array:
-        """Return what ``row.get(name, 1)`` would for each edge, through ``tolist``."""
+        """Return an attribute of each edge, or 1 if it has none. Do not change it."""
         columns = self.columns["edge"].items()
         column = SparseColumn.joined([c for key, c in columns if name_at(key) == name])
         if column and column.covers(len(self.sources)):
             return column.values
-        ones = full(len(self.sources), 1, np.int64)
-        if column and column.values.dtype.kind != "i":
-            return column.filled(ones)
-        ones[column.index] = column.values
-        return ones
+        dtype = np.result_type(np.int64, column.values.dtype) if column else np.int64
+        values = full(len(self.sources), 1, dtype)
+        values[column.index] = column.values
+        return values
 
     def place(self, scope: str, position: int) -> str:
         """Return what a message calls the graph, a node or an edge."""

@@ -282,3 +282,13 @@ def test_frozen_pickle_of_a_view_opens():
     V = pickle.loads((SAMPLES / "frozen_view.pickle").read_bytes())
     assert nx.is_frozen(V)
     assert in_order(V) == in_order(sgbnx.to_networkx(roads(nx.MultiGraph), weight="km"))
+
+
+def test_view_of_a_file_has_no_object_for_a_float():
+    m = 16 * (2**9 - 1) + 4096 * 20 + 3  # so that the last few are written as text
+    rng = np.random.default_rng(0)
+    data = written(sgbnx.from_edge_arrays(*rng.integers(0, 99, (2, m)), rng.random(m)))
+    with traced_memory() as memory:
+        V = read(data, as_view=True)
+        assert memory()[0] < (32 + 40) * m  # the records take 32
+    assert V.size() == m

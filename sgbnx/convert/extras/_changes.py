@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.base import show
 from ...core.graph import MAX_RECORDS
-from ..columns import SparseColumn, key_of, objects
+from ..columns import SparseColumn, key_of, objects, packed
 from ._extras import LABELS, SCOPES, Extras, Patches
 from ._forms import from_base64
 from ._values import UnfitError, each_from_json, from_json
@@ -132,4 +132,4 @@ def _values(data: dict[str, Any], key: str) -> Any:
         return floats
     if not isinstance(found, list):
         raise UnfitError(f"its {key} are no list")
-    return objects(each_from_json(found, depth=-1))
+    return packed(each_from_json(found, depth=-1))
