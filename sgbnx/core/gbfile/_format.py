@@ -46,8 +46,7 @@ def sum_unstarred(total: int, lines: bytes) -> int:
 
 def savable(texts: list[str], limit: int = MAX_STRING) -> list[str]:
     """Return strings as a file can hold them."""
-    if max(map(len, texts), default=0) > limit:
-        texts = [text[:limit] for text in texts]
+    texts = [text[:limit] for text in texts]  # which also makes a subclass a plain str
     if not UNSAVABLE.search("".join(texts)):
         return texts
     saved = {  # once for each text, which may stand for a category
