@@ -72,6 +72,10 @@ def roads(cls):
     return sgbnx.from_networkx(G)
 
 
+def through_pickle(G):
+    return pickle.loads(pickle.dumps(G))
+
+
 def both(g, **options):
     return [sgbnx.to_networkx(g, as_view=each, **options) for each in (True, False)]
 
@@ -89,7 +93,7 @@ def test_view_has_the_parts_and_the_order_of_the_converted_graph(g, options):
     assert nx.is_frozen(V)
     assert in_order(V) == in_order(G) == in_order(copy.deepcopy(V))
     assert in_order(V.copy()) == in_order(G.copy())
-    assert in_order(pickle.loads(pickle.dumps(V))) == in_order(G)
+    assert in_order(through_pickle(V)) == in_order(through_pickle(G))
     assert [V.has_edge(u, v) for u in G for v in G] == [v in G[u] for u in G for v in G]
 
 
@@ -136,7 +140,7 @@ def test_our_functions_answer_from_the_columns(cls, monkeypatch):
         lambda G: G.reverse(copy=False) if G.is_directed() else nx.MultiDiGraph(G),
         lambda G: copy.copy(G),
         lambda G: copy.deepcopy(G.subgraph(["Ada", "Rye"])),
-        lambda G: pickle.loads(pickle.dumps(G.to_directed(as_view=True))),
+        lambda G: through_pickle(G.to_directed(as_view=True)),
         lambda G: nx.node_link_graph(json.loads(json.dumps(nx.node_link_data(G)))),
     ],
 )
@@ -212,7 +216,7 @@ def test_edit_is_refused_and_works_on_a_copy(cls, edit):
 def test_deep_copy_shares_no_value_and_keeps_what_was_set_on_the_view():
     V = sgbnx.to_networkx(roads(nx.Graph), as_view=True)
     V.owner, V.graph = "Ada", {"year": 1993}
-    for H in copy.deepcopy(V), pickle.loads(pickle.dumps(V)):
+    for H in copy.deepcopy(V), through_pickle(V):
         assert (H.owner, H.graph) == ("Ada", {"year": 1993})
         H.nodes["Rye"]["tags"].append("new")
     assert V.nodes["Rye"] == {"tags": ["old"]}
@@ -227,7 +231,7 @@ def test_later_changes_to_the_records_do_not_reach_the_view():
     g.new_edge(0, 8, 5)
     g.hash_setup()
     core.random_lengths(g, False, 10, 19)
-    assert in_order(V) == in_order(pickle.loads(pickle.dumps(V))) == in_order(G)
+    assert in_order(V) == in_order(through_pickle(V)) == in_order(G)
 
 
 @pytest.mark.parametrize("label", [int, str, lambda v: -v])  # -1 hashes as -2

@@ -76,19 +76,19 @@ def gather(rows: list, key_of: Callable) -> dict:
     columns: dict = {}
     column: tuple | None
     values: list
-    at: Any
     i: cython.Py_ssize_t
     for i, row in enumerate(rows):
         read_ahead(rows, i, 8, False)
+        number: object = i  # one int for all the lists
         for name, value in row.items():
             key = name if type(name) is str else key_of(name)
             if (column := columns.get(key)) is None:
                 column = columns[key] = [], []
-            values, at = column
+            values = column[0]
             if len(values) < i:
-                if not at:
-                    at.extend(range(len(values)))
-                at.append(i)
+                if not column[1]:
+                    column[1].extend(range(len(values)))
+                cython.cast(list, column[1]).append(number)
             values.append(plain(value))
     return columns
 

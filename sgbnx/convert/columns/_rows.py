@@ -1,6 +1,5 @@
 """From a dict of attributes for each row to columns, and back."""
 
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -40,12 +39,12 @@ class ColumnGatherer:
                 key, GrowingArray()
             )
             if at or column.size < self._rows:
-                self._note_rows(key, at or range(len(values)), share)
+                self._note_rows(key, at or list(range(len(values))), share)
             column.extend(kernel.packed(values), share)
         self._rows += len(rows)
 
-    def _note_rows(self, key: Any, at: Sequence[int], share: float) -> None:
-        rows = np.array(at, np.int32) + self._rows
+    def _note_rows(self, key: Any, at: list[int], share: float) -> None:
+        rows = kernel.packed(at).astype(np.int32) + self._rows
         if key not in self._at:
             self._at[key] = GrowingArray()
             rows = np.append(np.arange(self._values[key].size, dtype=np.int32), rows)
