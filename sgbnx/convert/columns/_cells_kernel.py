@@ -87,7 +87,7 @@ def gather(rows: list, key_of: Callable) -> dict:
             values = column[0]
             if len(values) < i:
                 if not column[1]:
-                    column[1].extend(range(len(values)))
+                    cython.cast(list, column[1]).extend(range(len(values)))
                 cython.cast(list, column[1]).append(number)
             values.append(plain(value))
     return columns
