@@ -194,6 +194,11 @@ def test_backend_gives_networkxs_sparse_array(G, weight, data):
             np.testing.assert_allclose(found.toarray(), expected.toarray(), atol=1e-12)
 
 
+def test_sparse_array_has_the_dtype_of_the_edges_that_are_in_it():
+    G = nx.Graph([(0, 1), (1, 2, {"weight": 0.5})])
+    assert nx.to_scipy_sparse_array(sgbnx.from_networkx(G), [0, 1]).dtype == np.int64
+
+
 def masked(values, mask):
     return np.ma.array(values, mask=mask)
 

@@ -178,12 +178,12 @@ def sparse_matrix(
     n, rows, columns = table.links
     if not n:
         raise nx.NetworkXError("the graph has no nodes, and so no matrix")
-    values = table.edge_array(weight)
     if nodelist is not None:
         places, n = _places_in(nodelist, table.nodes), len(nodelist)
-        rows, columns = places[rows], places[columns]
-        kept = (rows >= 0) & (columns >= 0)
-        rows, columns, values = rows[kept], columns[kept], values[kept]
+        kept = (places[rows] >= 0) & (places[columns] >= 0)
+        table = table.with_edges(np.flatnonzero(kept))
+        rows, columns = places[table.sources], places[table.targets]
+    values = table.edge_array(weight)
     if values.dtype == object or not len(values):
         values = np.array(values.tolist())
     if not (G.is_directed() if isinstance(G, nx.Graph) else table.directed):
