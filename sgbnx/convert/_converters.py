@@ -140,12 +140,12 @@ def from_networkx(
     return attach(parts.records, parts.extras if parts.needs_extras() else None)
 
 
-def table_of(G: AnyGraph, *, whole: bool = False) -> GraphTable:
+def table_of(G: AnyGraph) -> GraphTable:
     """List the nodes and edges of either kind of graph, as NetworkX would show them."""
     if isinstance(G, Graph):
         records = records_of(G)
         return decode_table(records, attached(records), ConversionOptions.of())
-    return list_graph(G, whole=whole)
+    return list_graph(G)
 
 
 def listed_table(G: AnyGraph, *edge_attributes: Any, whole: bool = False) -> GraphTable:

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..convert import ConversionOptions, NetworkXGraph, decode_table, fill_graph
+from ..convert import ConversionOptions, NetworkXGraph, build_networkx
 from ..core.graph import Graph, sole_records
 
 _USUAL = {each: ConversionOptions.of(each) for each in (False, True)}
@@ -30,5 +30,4 @@ def readable(
 
 def as_networkx(g: Graph, options: ConversionOptions) -> NetworkXGraph:
     """Convert a graph that has just been made, and that nobody else has."""
-    table = decode_table(sole_records(g), None, options)
-    return fill_graph(table, options.create_using)
+    return build_networkx(sole_records(g), None, options, as_view=False)

@@ -11,8 +11,10 @@ from . import _dicts_kernel as kernel
 _STORED_AS_USUAL = (*CLASSES.values(), nx.PlanarEmbedding)
 
 
-def empty_graph(create_using: Any) -> NetworkXGraph:
-    """Return a new graph of this class, or this graph cleared."""
+def empty_graph(table: GraphTable, create_using: Any) -> NetworkXGraph:
+    """Return a new graph of this class or the table's own, or this graph cleared."""
+    if create_using is None:
+        create_using = CLASSES[table.directed, table.multigraph]
     if not isinstance(create_using, type) or create_using not in _STORED_AS_USUAL:
         G: NetworkXGraph = nx.empty_graph(0, create_using)
         return G
@@ -26,9 +28,7 @@ def fill_graph(table: GraphTable, create_using: Any = None) -> NetworkXGraph:
 
     A simple one must get no parallel edges.
     """
-    if create_using is None:
-        create_using = CLASSES[table.directed, table.multigraph]
-    graph = empty_graph(create_using)
+    graph = empty_graph(table, create_using)
     G: Any = graph
     columns, sources, targets = table.columns, table.sources, table.targets
     nodes, multigraph = list(table.nodes), G.is_multigraph()

@@ -26,9 +26,7 @@ def view_graph(table: GraphTable, create_using: Any, recipe: Recipe) -> NetworkX
 
     It is of the very class, since NetworkX makes its results by ``type(G)()``.
     """
-    if create_using is None:
-        create_using = CLASSES[table.directed, table.multigraph]
-    graph = empty_graph(create_using)
+    graph = empty_graph(table, create_using)
     multigraph = graph.is_multigraph()
     table = replace(
         table, multigraph=multigraph, keys=table.keys if multigraph else None

@@ -4,14 +4,13 @@ Only what fits is stored here. The rest is found afterwards, by decoding the rec
 again and comparing.
 """
 
-import re
 from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 
 from ...core.base import Array
-from ...core.gbfile import MAX_ID, savable
+from ...core.gbfile import MAX_ID, UTIL_TYPES, savable
 from ...core.graph import BLANK, NULL, Column
 from .._attributes import BIPARTITE, FIELDS, MATE, RESERVED, AttributeNames
 from .._origins import Origin
@@ -27,8 +26,6 @@ from ..columns import (
 from ..extras import Naming
 from ..from_records import crosses, natural_naming
 from ._linking import LinkedTable
-
-_UTIL_TYPES = re.compile("[ZISVA]{14}")
 
 
 def encode(
@@ -72,7 +69,7 @@ class _Encoder:
         if isinstance(name := graph.get("name"), str):
             self._records.id = savable([name], MAX_ID)[0]
         types = graph.get("util_types")
-        valid = isinstance(types, str) and _UTIL_TYPES.fullmatch(types)
+        valid = isinstance(types, str) and UTIL_TYPES.fullmatch(types)
         if valid and not self._plain_records:
             self._records.util_types = str(types)
 

@@ -1,7 +1,7 @@
 """GB_SAVE: graphs as .gb files."""
 
 from ._anomalies import Anomaly, AnomalyLog, as_declared
-from ._format import CODES, MAX_ID, savable, sum_unstarred, without_padding
+from ._format import CODES, MAX_ID, UTIL_TYPES, savable, sum_unstarred, without_padding
 from ._reader import GbReader, reading
 from ._save import restore_graph, save_graph
 from ._writer import Trailer, write
@@ -9,6 +9,7 @@ from ._writer import Trailer, write
 __all__ = [
     "CODES",
     "MAX_ID",
+    "UTIL_TYPES",
     "Anomaly",
     "AnomalyLog",
     "GbReader",

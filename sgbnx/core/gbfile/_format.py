@@ -8,6 +8,8 @@ from . import _checksum_kernel as kernel
 MAX_STRING = 4095
 MAX_ID = 154
 
+UTIL_TYPES = re.compile("[ZISVA]{14}")
+
 VERTICES_LINE = b"* Vertices"
 ARCS_LINE = b"* Arcs"
 CHECKSUM_LINE = b"* Checksum"

@@ -38,7 +38,6 @@ from ._parse_kernel import RecordParser
 
 _HEADER_START = re.compile(rb"\* *GraphBase graph \((?:util_types|format) ")
 _HEADER = re.compile(_HEADER_START.pattern + rb"(\w*), *(\d{1,30})V, *(\d{1,30})A\)?")
-_UTIL_TYPES = re.compile("[ZISVA]{14}")
 _CHECKSUM = re.compile(re.escape(_format.CHECKSUM_LINE) + rb" *(-?\d{1,30})")
 
 LineNumbers = list[Array | range]  # in parts, the line on which each record begins
@@ -115,7 +114,7 @@ class GbReader:
             cause = "the header must end as in '(util_types ZZZZZZZZZZZZZZ,7V,102A)'"
             raise self.error(cause, SYNTAX_ERROR)
         util_types, vertices, arcs = match[1].decode(), int(match[2]), int(match[3])
-        if not _UTIL_TYPES.fullmatch(util_types):
+        if not _format.UTIL_TYPES.fullmatch(util_types):
             raise self.error(
                 "util_types must be 14 of the letters Z, I, S, V and A, but is "
                 f"{excerpt(match[1])}, of {len(util_types)}",
