@@ -58,7 +58,7 @@ _FIELDS: dict[str, dict[str, tuple[str, str]]] = {
 _DIRECTED = {"roget", "econ"}
 _UNDIRECTED = {
     *("raman", "plane", "words", "miles", "plane_miles", "book", "bi_book", "games"),
-    *("plane_lisa", "bi_lisa"),
+    *("plane_lisa", "bi_lisa", "random_connected_graph"),
 }
 _LAST_ARGUMENT_DIRECTS = {
     *(

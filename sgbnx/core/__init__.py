@@ -36,7 +36,13 @@ from .families import (
 )
 from .gbfile import Anomaly, restore_graph, save_graph
 from .graph import Arc, Graph, Vertex
-from .rand import Flip, random_bigraph, random_graph, random_lengths
+from .rand import (
+    Flip,
+    random_bigraph,
+    random_connected_graph,
+    random_graph,
+    random_lengths,
+)
 
 __all__ = [
     "Anomaly",
@@ -69,6 +75,7 @@ __all__ = [
     "product",
     "raman",
     "random_bigraph",
+    "random_connected_graph",
     "random_graph",
     "random_lengths",
     "restore_graph",

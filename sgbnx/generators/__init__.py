@@ -8,7 +8,12 @@ from ._combinatorial import binary, parts, perms, raman, subsets
 from ._generate import generate, generate_parsed
 from ._geometric import board, plane, simplex
 from ._lisa import bi_lisa, plane_lisa
-from ._random import random_bigraph, random_graph, random_lengths
+from ._random import (
+    random_bigraph,
+    random_connected_graph,
+    random_graph,
+    random_lengths,
+)
 from ._texts import bi_book, book, roget, words
 
 __all__ = [
@@ -31,6 +36,7 @@ __all__ = [
     "plane_miles",
     "raman",
     "random_bigraph",
+    "random_connected_graph",
     "random_graph",
     "random_lengths",
     "roget",

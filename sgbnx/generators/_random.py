@@ -1,4 +1,4 @@
-"""Knuth's random graphs, as NetworkX graphs."""
+"""Random graphs, as NetworkX graphs."""
 
 from typing import Any
 
@@ -72,6 +72,10 @@ def random_graph(
         If `multi` is not -1, 0 or 1 and `seed` is 0. NetworkX's generators take the
         seed as their third argument; here it must be named.
 
+    See Also
+    --------
+    random_connected_graph
+
     Notes
     -----
     Each draw takes constant expected time. Without `multi`, draws go on until `m`
@@ -89,6 +93,63 @@ def random_graph(
     g = core.random_graph(
         n, m, multi, self_loops, directed, dist_from, dist_to, min_len, max_len, seed
     )
+    return as_networkx(g, options)
+
+
+def random_connected_graph(
+    n: int,
+    m: int,
+    *,
+    min_len: int = 1,
+    max_len: int = 1,
+    seed: Seed = 0,
+    create_using: Any = None,
+) -> NetworkXGraph:
+    """Return a uniformly random tree with m - n + 1 further random edges.
+
+    The graph has no loop and no parallel edge. This generator is not Knuth's.
+
+    Parameters
+    ----------
+    n, m : int
+        The numbers of nodes and of edges.
+    min_len, max_len : int
+        The bounds of the uniformly random ``weight`` of each edge. They do not affect
+        which edges there are.
+    seed : int, None, random.Random or NumPy generator
+        The same int gives the same graph on every machine, and different ints give
+        independent graphs. From the others an int is drawn, which the name records.
+    create_using : NetworkX class or graph, optional
+        An undirected one.
+
+    Returns
+    -------
+    MultiGraph
+        Its nodes are 0 to n - 1, and `generate` makes it again from its name.
+
+    Raises
+    ------
+    SGBError
+        If `m` is less than n - 1, or more than there are pairs of nodes.
+
+    See Also
+    --------
+    random_graph : Every graph is equally likely, connected or not.
+    networkx.random_labeled_tree
+
+    Notes
+    -----
+    Connected graphs are not equally likely: a graph's chance is proportional to its
+    number of spanning trees. The expected time is linear in `m`, at any density.
+
+    Examples
+    --------
+    >>> G = sgbnx.random_connected_graph(1000, 1010, max_len=9, seed=7)
+    >>> nx.is_connected(G), G.name
+    (True, 'random_connected_graph(1000,1010,min_len=1,max_len=9,seed=7)')
+    """
+    options = plain_options(False, create_using, is_argument=False)
+    g = core.random_connected_graph(n, m, min_len=min_len, max_len=max_len, seed=seed)
     return as_networkx(g, options)
 
 

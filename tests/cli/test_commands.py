@@ -43,6 +43,10 @@ def answer(run, *arguments):
             core.random_bigraph(2, 3, 4, 0, 0, THIRDS),
         ),
         (
+            "9 10 --connected --min-len 2 --max-len 7 --seed 4",
+            core.random_connected_graph(9, 10, min_len=2, max_len=7, seed=4),
+        ),
+        (
             "5 8 --max-len 3 --dist-len 0.5,0,1 --seed 3",
             with_lengths(
                 core.random_graph(5, 8, max_len=3, seed=3), 0, 1, 3, THIRDS, 3
@@ -305,6 +309,11 @@ MISTAKES = {
     "random 3 1 --dist-to 1,2": "has 2 entries, but it needs 3",
     "random 3 1 --dist-to 1,x,2": "--dist-to",
     "random 3 1 --dist-to @absent": "absent: No such file",
+    "random 5 3 --connected": "m=3 is too few",
+    "random 5 6 --connected --multi -1": "--connected does not allow --multi",
+    "random 5 6 --connected --self-loops": "does not allow --self-loops",
+    "random 5 6 --connected --bipartite 0": "does not allow --bipartite",
+    "random 2 1 --connected --dist-to 1,1": "does not allow --dist-to",
     "random 3 1 --bipartite 3": "from 1 to N - 1 = 2",
     "random 3 1 --bipartite 1 --directed": "allows neither",
     "random 3 1 -o g.xyz": "use one of .gb, .graphml, .gml, .gexf, .json, .edgelist",

@@ -49,6 +49,11 @@ def _weights(name: str, help: str) -> Callable[[options.Command], options.Comman
     metavar="N1",
     help="Join only the first N1 vertices with the others.",
 )
+@click.option(
+    "--connected",
+    is_flag=True,
+    help="Make a random tree with further edges, which is not Knuth's graph.",
+)
 @click.option("--min-len", default=1, help="The least length.")
 @click.option("--max-len", default=1, help="The greatest length.")
 @_weights("--dist-from", "For each vertex, or each of the first part, as a first end.")
@@ -61,6 +66,7 @@ def random(
     to: str | None,
     plain_records: bool,
     bipartite: int | None,
+    connected: bool,
     dist_len: list[int] | None,
     **keywords: Any,
 ) -> None:
@@ -73,7 +79,9 @@ def random(
     from ..files import OutputFile
 
     target = OutputFile(output, to, plain_records)
-    if bipartite is None:
+    if connected:
+        g = core.random_connected_graph(n, m, **_of_connected(bipartite, keywords))
+    elif bipartite is None:
         g = core.random_graph(n, m, **keywords)
     else:
         g = core.random_bigraph(
@@ -83,6 +91,16 @@ def random(
         lengths = keywords["min_len"], keywords["max_len"], dist_len
         core.random_lengths(g, keywords["directed"], *lengths, keywords["seed"])
     target.write(g)
+
+
+def _of_connected(bipartite: int | None, keywords: dict[str, Any]) -> dict[str, Any]:
+    """Return the keywords of random_connected_graph for those of random_graph."""
+    taken = {name: keywords[name] for name in ("min_len", "max_len", "seed")}
+    for name, value in (keywords | {"bipartite": bipartite is not None}).items():
+        if value and name not in taken:
+            option = name.replace("_", "-")
+            raise click.UsageError(f"--connected does not allow --{option}")
+    return taken
 
 
 def _of_parts(n: int, first: int, keywords: dict[str, Any]) -> dict[str, Any]:

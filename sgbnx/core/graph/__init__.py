@@ -15,6 +15,7 @@ from ._edges import (
     link,
     paired_edges,
     push_edges,
+    push_new_edges,
 )
 from ._graph import MAX_VERTICES, Graph, editing, graph_of, records_of, sole_records
 from ._ids import call_id, compound_id, double_compound_id, id_arguments
@@ -91,6 +92,7 @@ __all__ = [
     "pair_arcs",
     "paired_edges",
     "push_edges",
+    "push_new_edges",
     "records_of",
     "sole_records",
     "whole_blocks",

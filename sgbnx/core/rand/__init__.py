@@ -1,6 +1,7 @@
 """GB_FLIP and GB_RAND: random numbers, graphs and lengths."""
 
 from ..base import publish
+from ._connected import random_connected_graph
 from ._distributions import Distribution, distribution
 from ._flip import Flip, heaviest_first, survivors, thinned_numbers, uniform_rows
 from ._graphs import (
@@ -22,6 +23,7 @@ __all__ = [
     "heaviest_first",
     "possible_edges",
     "random_bigraph",
+    "random_connected_graph",
     "random_graph",
     "random_lengths",
     "seed_of",

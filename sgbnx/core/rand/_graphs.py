@@ -76,7 +76,7 @@ def random_graph(
     <Graph 'random_graph(1000,5000,0,0,0,0,0,1,1,0)': 1000 vertices, 10000 arcs>
     """
     n = integer("n", n, 1, MAX_VERTICES, BAD_SPECS)
-    lengths = _length_range(min_len, max_len, too_wide=BAD_SPECS + 1)
+    lengths = length_range(min_len, max_len, too_wide=BAD_SPECS + 1)
     request = _GraphRequest(
         n,
         integer("m", m, 0, code=BAD_SPECS),
@@ -115,7 +115,7 @@ def random_bigraph(
     """
     n1 = integer("n1", n1, 1, 2**30 - 1, BAD_SPECS)
     n2 = integer("n2", n2, 1, 2**30 - n1, BAD_SPECS)
-    lengths = _length_range(min_len, max_len, too_wide=BAD_SPECS + 1)
+    lengths = length_range(min_len, max_len, too_wide=BAD_SPECS + 1)
     m, multi = integer("m", m, 0, code=BAD_SPECS), _multi(multi, seed)
     seed = seed_of(seed)
     first = checked("dist1", dist1, n1, _SOURCE_CODES)
@@ -189,7 +189,7 @@ def assign_lengths(
 
     The id records the call, with the `note` after its arguments.
     """
-    min_len, max_len = _length_range(min_len, max_len, too_wide=BAD_SPECS)
+    min_len, max_len = length_range(min_len, max_len, too_wide=BAD_SPECS)
     sides, seed = max_len - min_len + 1, seed_of(seed)
     shares = checked("dist", dist, sides, _LENGTH_CODES)
 
@@ -232,7 +232,7 @@ def _multi(multi: Any, seed: Seed) -> int:
     return sign
 
 
-def _length_range(min_len: int, max_len: int, too_wide: int) -> tuple[int, int]:
+def length_range(min_len: int, max_len: int, too_wide: int) -> tuple[int, int]:
     low, high = integer("min_len", min_len), integer("max_len", max_len)
     if low > high:
         message = f"min_len={low} must not be above max_len={high}"
@@ -272,12 +272,19 @@ def _generate(id: str, request: _GraphRequest, description: str) -> Graph:
     return graph_of(records)
 
 
+def numbered_records(n: int, arcs: int) -> tuple[Records, Array]:
+    """Return records for the vertices 0 to n - 1 and blank arcs, and their lengths."""
+    check_room(most := whole_blocks(arcs), "arcs")
+    records = blank_records(n, (n + SPARE_VERTICES, most, arcs))
+    records.columns["len"] = Column("I", lengths := np.zeros(most, np.int64))
+    records.numbered, records.free_arcs = n, most - arcs
+    return records, lengths
+
+
 def _draw(request: _GraphRequest, room: int) -> Records:
     """Return the records of at most `room` edges."""
     n, wanted, multi, loops, directed, dist_from, dist_to, low, high, seed = request
-    check_room(most := whole_blocks(room if directed else 2 * room), "arcs")
-    records = blank_records(n, (n + SPARE_VERTICES, most, 0))
-    records.columns["len"] = Column("I", lengths := np.zeros(most, np.int64))
+    records, lengths = numbered_records(n, room if directed else 2 * room)
     first, following, tip = records.links
     slots = 0 if multi > 0 else 1 << (room + room // 2).bit_length()
     # The matrix cannot say which edge is repeated, as multi < 0 needs.
@@ -298,8 +305,8 @@ def _draw(request: _GraphRequest, room: int) -> Records:
     while wanted:
         wanted = draw.advance(wanted, STEPS)
         report_progress("drawing", request.m - wanted, request.m, " edges")
-    records.m, records.numbered = draw.link(first), n
+    records.m = draw.link(first)
     records.arc_records = whole_blocks(records.m)
     records.free_arcs = records.arc_records - records.m
     # A copy has no room to spare.
-    return records if records.arc_records == most else records.copy()
+    return records if records.arc_records == len(lengths) else records.copy()
