@@ -1,9 +1,11 @@
-"""The public strategies, set to the oddest that they give."""
+"""The public strategies, set to the oddest that they give, and ways to draw."""
 
 import datetime as dt
+import random
 from zoneinfo import ZoneInfo
 
 import networkx as nx
+from hypothesis import HealthCheck, Phase, find, given, settings
 from hypothesis import strategies as st
 from hypothesis.extra import numpy as hnp
 
@@ -115,3 +117,23 @@ def with_weights(draw, graphs, *kinds):
         if draw(st.integers(0, 7)) < 7:
             row["w"] = draw(weights)
     return G
+
+
+def smallest(strategy, condition, seed=0):
+    phases = [Phase.generate, Phase.shrink]
+    patient = settings(max_examples=3000, derandomize=False, phases=phases)
+    return find(strategy, condition, settings=patient, random=random.Random(seed))
+
+
+def few_examples(strategy, count=5):
+    """Draw as a user's test does, with the checks that an example is not too large."""
+    found = []
+
+    @settings(max_examples=count, suppress_health_check=[HealthCheck.too_slow])
+    @given(strategy)
+    def collect(example):
+        found.append(example)
+
+    collect()
+    assert len(found) == count
+    return found

@@ -32,7 +32,7 @@ from sgbnx import (
     verify,
     write_gb,
 )
-from sgbnx.strategies import gb_graphs, graphs, random_graph_args
+from sgbnx.strategies import gb_graphs, graphs, isomorphic_copies, random_graph_args
 
 HALF, FAR = 2**29, 2 * 10**9
 EDGE = nx.path_graph(2)
@@ -222,6 +222,56 @@ CALLS = [
     (lambda: graphs(acyclic=True, self_loops=True), None, "a loop is a cycle"),
     (lambda: graphs(acyclic=True, max_nodes=3, min_edges=3), None, "needs 4 or more"),
     (lambda: graphs(min_nodes=10_000, labels=st.text()), None, "relabel_nodes"),
+    (lambda: graphs(bipartite=True, self_loops=True), None, "bipartite=True rules out"),
+    (lambda: graphs(strongly_connected=True), None, "directed class, not Graph"),
+    (
+        lambda: graphs(connected=True, min_components=2),
+        None,
+        "one component, but min_components=2",
+    ),
+    (
+        lambda: graphs(connected=True, max_nodes=0, min_nodes=0),
+        None,
+        "a connected graph needs 1",
+    ),
+    (
+        lambda: graphs(min_components=3, max_components=2),
+        None,
+        "max_components=2 is too small",
+    ),
+    (lambda: graphs(min_components=0.0), None, "min_components=0.0 must be an integer"),
+    (lambda: graphs(max_components=0), None, "max_components=0 allows no node"),
+    (
+        lambda: graphs(min_components=4, max_nodes=3),
+        None,
+        "min_components=4 needs 4 or more",
+    ),
+    (
+        lambda: graphs(planar=True, min_edges=10, max_nodes=5),
+        None,
+        "min_edges=10 with planar=True needs 6",
+    ),
+    (
+        lambda: graphs(min_nodes=6, max_components=2, max_edges=3),
+        None,
+        "max_components=2 on 6 nodes has at least 4",
+    ),
+    (
+        lambda: graphs(nx.DiGraph, min_nodes=2, acyclic=True, strongly_connected=True),
+        None,
+        "allows only one node",
+    ),
+    (
+        lambda: graphs(edge_data={"a": st.none()}),
+        None,
+        "edge_data=.* must be a strategy",
+    ),
+    (lambda: isomorphic_copies(graphs()), 50, "G=.* must be a NetworkX graph"),
+    (
+        lambda: isomorphic_copies(EDGE, labels="ab"),
+        None,
+        "labels='ab' must be a strategy",
+    ),
     (lambda: gb_graphs(util_types="G" * 14), None, "14 letters of ZISVA"),
     (lambda: random_graph_args(min_nodes=0), None, "min_nodes=0"),
     (lambda: draw(EDGE, trees=0), None, "trees=0"),

@@ -9,9 +9,10 @@ with needing("hypothesis"):
     import hypothesis  # noqa: F401
 
 from ._arguments import random_graph_args
+from ._copies import isomorphic_copies
 from ._networkx import graphs
 from ._records import gb_graphs
 
-__all__ = ["gb_graphs", "graphs", "random_graph_args"]
+__all__ = ["gb_graphs", "graphs", "isomorphic_copies", "random_graph_args"]
 
-publish(__name__, gb_graphs, graphs, random_graph_args)
+publish(__name__, gb_graphs, graphs, isomorphic_copies, random_graph_args)

@@ -1,19 +1,20 @@
 """NetworkX graphs."""
 
 import math
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
+from operator import itemgetter
 from typing import Any
 
 import networkx as nx
-from hypothesis import note
 from hypothesis import strategies as st
 
 from ..convert import NetworkXGraph
 from ..core.base import integer, show
 from ..core.errors import SGBError, WrongTypeError
-from ._edges import EdgeRules, draw_edges
-
-_MOST_LABELS = 8192  # the longest list that Hypothesis agrees to draw
+from ._entries import DrawData
+from ._labels import check_labels, check_strategy
+from ._listing import GraphListing
+from ._rules import GraphRules
 
 
 def graphs(
@@ -28,8 +29,18 @@ def graphs(
     acyclic: bool = False,
     weights: st.SearchStrategy[Any] | None = None,
     labels: st.SearchStrategy[Hashable] | None = None,
+    node_data: st.SearchStrategy[Mapping[Any, Any]] | None = None,
+    edge_data: st.SearchStrategy[Mapping[Any, Any]] | None = None,
+    bipartite: bool = False,
+    planar: bool = False,
+    strongly_connected: bool = False,
+    min_components: int | None = None,
+    max_components: int | None = None,
 ) -> "st.SearchStrategy[NetworkXGraph]":
     """Return a strategy for NetworkX graphs, which shrink to few nodes and edges.
+
+    The graphs have the structure in which mistakes show: long cycles, near-trees, dense
+    parts with a bridge between them, several components, ties among weights.
 
     Parameters
     ----------
@@ -47,16 +58,39 @@ def graphs(
         Whether every graph must be a forest or, if directed, have no directed cycle.
         With `connected`, undirected graphs are trees.
     weights : strategy, optional
-        For the ``weight`` attribute of every edge.
+        For the ``weight`` attribute of every edge. It replaces one from `edge_data`.
     labels : strategy, optional
         For the nodes, which are otherwise 0 to n - 1. It must have `max_nodes`
         different values, and None is not a node. Each label is drawn by itself, which
         suits a few hundred nodes at most.
+    node_data, edge_data : strategy of dicts, optional
+        For the attributes of every node, and of every edge.
+    bipartite, planar : bool
+        Whether every graph must be so, whatever the directions of its edges.
+    strongly_connected : bool
+        Whether every node must reach every other. It needs a directed class.
+    min_components, max_components : int, optional
+        The bounds of the number of components; weak ones if the graph is directed.
+
+    Returns
+    -------
+    strategy
+        Of graphs of the class `create_using`.
 
     Raises
     ------
     SGBError
         If no graph fits the arguments.
+
+    See Also
+    --------
+    isomorphic_copies : A given graph with other labels, in another order.
+    random_graph_args : For graphs with thousands of edges.
+
+    Notes
+    -----
+    Every graph that fits can come up, and no example is rejected. A failure shrinks
+    until no node or edge can go, if it has at most 200 of each.
 
     Examples
     --------
@@ -68,42 +102,72 @@ def graphs(
     if not (isinstance(create_using, type) and issubclass(create_using, nx.Graph)):
         message = f"create_using={show(create_using)} must be a NetworkX class"
         raise WrongTypeError(message)
-    for name, strategy in ("weights", weights), ("labels", labels):
-        if not isinstance(strategy, st.SearchStrategy | None):
-            raise WrongTypeError(f"{name}={show(strategy)} must be a strategy or None")
-    least = integer("min_edges", min_edges, 0)
-    most = math.inf if max_edges is None else integer("max_edges", max_edges, least)
-    if acyclic and self_loops:
-        raise SGBError("acyclic=True rules out self_loops=True: a loop is a cycle")
-    flags = bool(self_loops), bool(connected), bool(acyclic)
-    rules = EdgeRules(create_using, least, most, *flags)
-    sizes = rules.sizes(min_nodes, max_nodes)
-    if labels is not None and sizes.start > _MOST_LABELS:
+    if strongly_connected and not issubclass(create_using, nx.DiGraph):
         raise SGBError(
-            f"labels= cannot name {sizes.start} nodes, since Hypothesis draws "
-            f"{_MOST_LABELS} values at most; use nx.relabel_nodes on the graph"
+            f"strongly_connected=True needs a directed class, not "
+            f"{create_using.__name__}; use nx.DiGraph, or connected=True"
         )
-    return _graphs(rules, st.integers(sizes[0], sizes[-1]), weights, labels)
+    if self_loops and (acyclic or bipartite):
+        raise SGBError(
+            f"{'acyclic' if acyclic else 'bipartite'}=True rules out self_loops=True: "
+            "a loop is a cycle of length 1"
+        )
+    fewest = 0 if min_components is None else min_components
+    components = _bounds("components", fewest, max_components)
+    if connected or strongly_connected:
+        if not components[0] <= 1 <= components[1]:
+            raise SGBError(
+                f"{'connected' if connected else 'strongly_connected'}=True asks for "
+                f"one component, but {min_components=} and {max_components=}"
+            )
+        components = 1, 1
+    rules = GraphRules(
+        create_using,
+        *_bounds("edges", min_edges, max_edges),
+        *components,
+        *map(bool, (self_loops, acyclic, bipartite, planar, strongly_connected)),
+    )
+    sizes = rules.node_counts(min_nodes, max_nodes)
+    check_labels(labels, sizes[0])
+    of_nodes = _attributes("node_data", node_data)
+    of_edges = _attributes("edge_data", edge_data, weights)
+    return _graphs(GraphListing(rules, sizes, labels, of_nodes, of_edges))
+
+
+def _bounds(things: str, least: int, most: int | None) -> tuple[int, float]:
+    least = integer(f"min_{things}", least, 0)
+    return least, math.inf if most is None else integer(f"max_{things}", most, least)
+
+
+def _attributes(
+    name: str,
+    dicts: st.SearchStrategy[Any] | None,
+    weights: st.SearchStrategy[Any] | None = None,
+) -> DrawData | None:
+    """Return a function that draws the attributes of a node or an edge."""
+
+    def draw_data(draw: st.DrawFn) -> dict[Any, Any]:
+        if not isinstance(data := {} if dicts is None else draw(dicts), Mapping):
+            raise WrongTypeError(
+                f"{name} gave {show(data)}, but must give dicts of attributes, as "
+                "st.fixed_dictionaries does"
+            )
+        return {**data} if weights is None else {**data, "weight": draw(weights)}
+
+    check_strategy(name, dicts)
+    check_strategy("weights", weights)
+    return None if dicts is None and weights is None else draw_data
+
+
+def _graphs(listing: GraphListing) -> "st.SearchStrategy[NetworkXGraph]":
+    """Draw the graph as the one element of a unique list.
+
+    Otherwise Hypothesis follows each graph with five that differ only by a weight.
+    """
+    alone = st.lists(_graph(listing), min_size=1, max_size=1, unique_by=id)
+    return alone.map(itemgetter(0))
 
 
 @st.composite
-def _graphs(
-    draw: st.DrawFn,
-    rules: EdgeRules,
-    sizes: st.SearchStrategy[int],
-    weights: st.SearchStrategy[Any] | None,
-    labels: st.SearchStrategy[Hashable] | None,
-) -> NetworkXGraph:
-    n, drawn = draw(sizes), st.none() if weights is None else weights
-    numbered = draw_edges(draw, rules, n, drawn) if n else []
-    nodes: list[Any] = list(range(n))
-    if labels is not None:
-        nodes = draw(st.lists(labels, min_size=n, max_size=n, unique=True))
-    edges: list[Any] = [(nodes[u], nodes[v]) for u, v, _ in numbered]
-    if weights is not None:
-        edges = [(nodes[u], nodes[v], {"weight": w}) for u, v, w in numbered]
-    G: NetworkXGraph = rules.create_using()
-    G.add_nodes_from(nodes)
-    G.add_edges_from(edges)
-    note(f"{type(G).__name__} with the nodes {nodes} and the edges {edges}")
-    return G
+def _graph(draw: st.DrawFn, listing: GraphListing) -> NetworkXGraph:
+    return listing.draw_graph(draw)

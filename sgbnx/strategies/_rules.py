@@ -1,0 +1,139 @@
+"""What the options of `graphs` ask of a graph, and for which sizes that can be met."""
+
+import math
+from bisect import bisect_left
+from dataclasses import dataclass
+from typing import Any
+
+import networkx as nx
+
+from ..convert import NetworkXGraph
+from ..core.base import integer
+from ..core.errors import SGBError
+
+_NO_NODE = "max_components=0 allows no node"
+_ONE_NODE = "acyclic=True with strongly_connected=True allows only one node"
+
+
+@dataclass(frozen=True)
+class GraphRules:
+    """The checked options. A connected graph is one with exactly one component."""
+
+    create_using: Any
+    min_edges: int
+    max_edges: float
+    min_components: int
+    max_components: float
+    self_loops: bool
+    acyclic: bool
+    bipartite: bool
+    planar: bool
+    strongly_connected: bool
+
+    @property
+    def directed(self) -> bool:
+        return issubclass(self.create_using, nx.DiGraph)
+
+    @property
+    def forest(self) -> bool:
+        return self.acyclic and not self.directed
+
+    @property
+    def two_way(self) -> bool:
+        return self.directed and not self.acyclic
+
+    @property
+    def parallel_edges(self) -> bool:
+        return issubclass(self.create_using, nx.MultiGraph) and not self.forest
+
+    def allow(self, G: NetworkXGraph) -> bool:
+        """Say whether G keeps the rules, given that its loops do."""
+        simple: Any = nx.empty_graph(G)
+        simple.add_edges_from(G.edges())
+        components = nx.number_connected_components(simple)
+        is_acyclic: Any = (
+            nx.is_directed_acyclic_graph if self.directed else nx.is_forest
+        )
+        is_strong: Any = nx.is_strongly_connected
+        return (
+            self.min_edges <= G.size() <= self.max_edges
+            and self.min_components <= components <= self.max_components
+            and (not self.acyclic or not G or is_acyclic(G))
+            and (not self.bipartite or nx.is_bipartite(simple))
+            and (not self.planar or nx.is_planar(simple))
+            and (not self.strongly_connected or is_strong(G))
+        )
+
+    def fewest_edges(self, n: int) -> int:
+        """Return the fewest edges that hold n nodes together as they must be held."""
+        if self.strongly_connected and n > 1:
+            return n + (self.bipartite and n % 2)  # which has no cycle through all
+        return int(max(n - self.max_components, 0))
+
+    def most_edges(self, n: int, components: int) -> float:
+        """Return the most edges, which there are if all components but one are lone."""
+        large = n - components + 1 if n else 0
+        pairs = large**2 // 4 if self.bipartite else math.comb(large, 2)
+        if self.planar and large > 2:
+            pairs = (2 if self.bipartite else 3) * (large - 2)
+        if self.forest:
+            pairs = n - components
+        edges = pairs * (1 + self.two_way) + n * self.self_loops
+        return math.inf if self.parallel_edges and edges else edges
+
+    def component_counts(self, n: int) -> range:
+        """Return the numbers of components that a graph of n nodes can have."""
+        low = int(max(self.min_components, min(n, 1), n - self.max_edges))
+        counts = range(low, int(min(self.max_components, n)) + 1)
+        return counts[
+            : bisect_left(
+                counts, True, key=lambda c: self.most_edges(n, c) < self.min_edges
+            )
+        ]
+
+    def node_counts(self, min_nodes: int, max_nodes: int | None) -> range:
+        """Return the numbers of nodes for which there is such a graph."""
+        low = integer("min_nodes", min_nodes, 0)
+        given = None if max_nodes is None else integer("max_nodes", max_nodes, low)
+        low = max(low, self.min_components)
+        components = max(self.min_components, 1)
+        while self.most_edges(low, components if low else 0) < self.min_edges:
+            low += 1
+        high = low + 9 if given is None else given
+        if low > high:
+            raise SGBError(
+                f"max_nodes={high} is too small: {self._demands()} needs {low} or more"
+            )
+        if not self.max_components or (self.strongly_connected and self.acyclic):
+            high = int(self.max_components)
+            if low > high:
+                limit = _ONE_NODE if high else _NO_NODE
+                raise SGBError(f"{limit}, but the other arguments need {low} or more")
+        if self.fewest_edges(low) > self.max_edges:
+            raise SGBError(
+                f"max_edges={self.max_edges} is too small: {self._subject()} on {low} "
+                f"nodes has at least {self.fewest_edges(low)} edges"
+            )
+        counts = range(low, high + 1)
+        return counts[
+            : bisect_left(
+                counts, True, key=lambda n: self.fewest_edges(n) > self.max_edges
+            )
+        ]
+
+    def _demands(self) -> str:
+        """Name what asks for nodes."""
+        demands = [f"min_edges={self.min_edges}"] * (self.min_edges > 0)
+        if self.min_components and self.max_components != 1:
+            demands.append(f"min_components={self.min_components}")
+        kinds = [k for k in ("acyclic", "bipartite", "planar") if getattr(self, k)]
+        demands += [f"{kind}=True" for kind in kinds if self.min_edges]
+        return " with ".join(demands) or "a connected graph"
+
+    def _subject(self) -> str:
+        """Name what asks for edges."""
+        if self.strongly_connected:
+            return f"a strongly connected {'bipartite ' * self.bipartite}graph"
+        if self.max_components == 1:
+            return "a connected graph"
+        return f"a graph with max_components={self.max_components}"
