@@ -1,16 +1,12 @@
 import os
 
 import pytest
-from hypothesis import HealthCheck, settings
+from hypothesis import settings
 
 from sgbnx import core
 from sgbnx.cli import main
 
-common = {
-    "deadline": None,
-    "database": None,
-    "suppress_health_check": list(HealthCheck),
-}
+common = {"deadline": None, "database": None}
 settings.register_profile("quick", derandomize=True, max_examples=150, **common)
 settings.register_profile("long", derandomize=False, max_examples=3000, **common)
 settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))

@@ -9,7 +9,7 @@ from pathlib import Path
 import networkx as nx
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import HealthCheck, given, settings
 
 import sgbnx
 from examples_of import of_any_class, with_attributes
@@ -179,7 +179,10 @@ def test_table_has_no_formula(run):
 
 
 @pytest.mark.parametrize("form", ALL[1:])
-@settings(max_examples=settings().max_examples // 3)
+@settings(
+    max_examples=settings().max_examples // 3,
+    suppress_health_check=[HealthCheck.function_scoped_fixture],  # `run` keeps nothing
+)
 @given(G=with_attributes(of_any_class(max_nodes=4, max_edges=5)))
 def test_any_graph_converts_with_all_of_its_edges(run, form, G):
     sgbnx.write_gb(G, "g.gb")

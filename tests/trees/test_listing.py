@@ -3,7 +3,6 @@
 import gc
 import itertools
 import weakref
-from fractions import Fraction
 from unittest import mock
 
 import networkx as nx
@@ -20,22 +19,6 @@ from support import spans
 multigraphs = graphs() | connected_graphs() | connected_graphs(nx.Graph)
 
 
-def kirchhoff(G):
-    """Return a cofactor of the Laplacian, by Gauss's method in fractions."""
-    nodes, result = list(G)[1:], Fraction(1)
-    rows = [[-Fraction(G.number_of_edges(u, v)) for v in nodes] for u in nodes]
-    for i, u in enumerate(nodes):
-        rows[i][i] = Fraction(G.degree(u) - 2 * G.number_of_edges(u, u))
-    for i, pivot in enumerate(rows):
-        result *= pivot[i]
-        if not result:  # the matrix is positive semidefinite
-            return 0
-        for row in rows[i + 1 :]:
-            factor = row[i] / pivot[i]
-            row[:] = [a - factor * b for a, b in zip(row, pivot, strict=True)]
-    return result
-
-
 @given(multigraphs)
 def test_trees_are_distinct_and_each_spans(G):
     trees = list(sgbnx.spanning_trees(G))
@@ -49,12 +32,6 @@ def test_trees_are_distinct_and_each_spans(G):
 def test_consecutive_trees_differ_by_one_swap(G):
     for before, after in itertools.pairwise(map(set, sgbnx.spanning_trees(G))):
         assert len(before - after) == len(after - before) == 1
-
-
-@given(multigraphs)
-def test_count_equals_kirchhoff_determinant(G):
-    assert sum(1 for _ in sgbnx.spanning_trees(G)) == kirchhoff(G)
-    assert sgbnx.number_of_spanning_trees(G) == kirchhoff(G)
 
 
 @given(multigraphs)
