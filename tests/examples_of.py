@@ -4,13 +4,20 @@ import datetime as dt
 import random
 from zoneinfo import ZoneInfo
 
+import hypothesis
 import networkx as nx
+import pytest
 from hypothesis import HealthCheck, Phase, find, given, settings
 from hypothesis import strategies as st
 from hypothesis.extra import numpy as hnp
 
 from sgbnx import strategies
 from support import CLASSES
+
+needs_recent_hypothesis = pytest.mark.skipif(
+    hypothesis.__version_info__ < (6, 171),
+    reason="earlier releases of Hypothesis repeat examples, and shrink more slowly",
+)
 
 odd_text = st.text(max_size=4) | st.sampled_from(
     ["1", "0", '"', "\\", "a\nb", "é", "\ud83d\ude00", "x" * 4096, "* Checksum 1"]

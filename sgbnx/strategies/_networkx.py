@@ -89,8 +89,9 @@ def graphs(
 
     Notes
     -----
-    Every graph that fits can come up, and no example is rejected. A failure shrinks
-    until no node or edge can go, if it has at most 200 of each.
+    Every graph that fits can come up, but beyond 50 nodes only sparse ones do. No
+    example is rejected. A failure shrinks until no node or edge can go, if it has at
+    most 200 of each.
 
     Examples
     --------

@@ -77,8 +77,9 @@ def _attempt(rules: GraphRules, rng: Random, n: int, is_last: bool) -> list[Edge
         if size > 1
     ]
     need = _fewest_pairs(rules, n)
-    if not is_last:
-        need = rng.randint(need, rules.min_edges)
+    if not is_last:  # fill up to min_edges or beyond, or hope for a shape that has them
+        beyond = min(rules.min_edges * rng.uniform(1, 1.5), rules.max_edges)
+        need = rng.choice([0, rng.randint(need, rules.min_edges), int(beyond)])
     edges = _fit(rules, rng, parts, need)
     if rules.directed:
         edges = direct(rules, rng, n, edges, fewest=is_last)

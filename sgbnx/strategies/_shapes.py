@@ -11,7 +11,7 @@ from random import Random
 Edge = tuple[int, int]
 Shape = Callable[[Random, int], list[Edge]]
 
-MOST_DENSE = 20  # nodes of a shape whose edges grow as their square
+MOST_DENSE = 50  # nodes of a shape whose edges grow as their square
 _MOST_ALIKE = 6  # nodes, at which most shapes give the same few graphs
 
 
@@ -36,7 +36,7 @@ def shift(edges: list[Edge], by: int) -> list[Edge]:
 
 
 def _few_pairs(rng: Random, n: int) -> list[Edge]:
-    count = rng.choice([1, 1, 2, 2, 3, 4]) * (1 + n // MOST_DENSE)
+    count = rng.choice([1, 1, 2, 2, 3, 4]) * (1 + n // 20)
     return [(u, (u + rng.randrange(2, n)) % n) for u in rng.choices(range(n), k=count)]
 
 

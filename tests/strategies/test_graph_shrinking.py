@@ -6,7 +6,7 @@ import networkx as nx
 import pytest
 from hypothesis import strategies as st
 
-from examples_of import smallest
+from examples_of import needs_recent_hypothesis, smallest
 from sgbnx.strategies import graphs
 
 
@@ -65,7 +65,6 @@ def is_odd_without_triangle(G):
         ({"min_nodes": 8, "max_components": 2}, has_triangle, (8, 7)),
         ({"max_nodes": 40, "weights": st.floats()}, has_triangle, (3, 3)),
         ({"max_nodes": 1000, "connected": True}, has_triangle, (3, 3)),
-        ({"max_nodes": 1000}, lambda G: len(G) > 210, (211, 0)),
         (
             {"create_using": nx.DiGraph, "strongly_connected": True},
             has_triangle,
@@ -77,6 +76,12 @@ def is_odd_without_triangle(G):
 def test_failure_shrinks_within_the_options(options, fails, size):
     G = smallest(graphs(**options), fails)
     assert (len(G), G.size()) == size
+
+
+@needs_recent_hypothesis
+def test_nodes_that_are_too_many_to_be_listed_can_go():
+    G = smallest(graphs(max_nodes=1000), lambda G: len(G) > 210)
+    assert (len(G), G.size()) == (211, 0)
 
 
 def test_node_and_edge_keep_their_data_while_the_others_go():

@@ -2,28 +2,23 @@
 
 from statistics import mean
 
-import hypothesis
 import networkx as nx
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from hypothesis.statistics import collector
 
+from examples_of import needs_recent_hypothesis
 from mistakes import catch_rate, common, examples, further
 from sgbnx.strategies import graphs
 from support import CLASSES
-
-needs_fresh_examples = pytest.mark.skipif(
-    hypothesis.__version_info__ < (6, 171),
-    reason="this Hypothesis follows each graph with several that differ by a weight",
-)
 
 
 def runs_of(strategy, count=5):
     return [examples(strategy, run) for run in range(count)]
 
 
-@needs_fresh_examples
+@needs_recent_hypothesis
 def test_most_planted_mistakes_are_caught():
     rates = []
     for cls in CLASSES:
@@ -33,12 +28,13 @@ def test_most_planted_mistakes_are_caught():
     assert mean(rates) > 0.75
 
 
-@needs_fresh_examples
+@needs_recent_hypothesis
 def test_examples_differ_by_more_than_weights():
     runs = runs_of(graphs(weights=st.floats()))
     assert min(len({tuple(G.edges) for G in run}) for run in runs) > 80
 
 
+@needs_recent_hypothesis
 @pytest.mark.parametrize("cls", [nx.Graph, nx.DiGraph])
 def test_extremes_come_up_but_seldom(cls):
     runs = runs_of(graphs(cls))
