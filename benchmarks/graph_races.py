@@ -11,6 +11,7 @@ import pandas
 
 import sgbnx
 from sgbnx import core
+from small_races import repeated
 from timing import A_CALL, Benchmark, Contender, Row, race, require, speed_row
 from workloads import random_records, write_text
 
@@ -37,6 +38,20 @@ def random_graph_against_networkx() -> Iterator[Row]:
     race(ours, theirs := Contender(partial(nx.gnm_random_graph, N, M, seed=1), form))
     work = "`sgbnx.random_graph`, as an `nx.Graph`"
     yield speed_row(work, "`nx.gnm_random_graph`", ours, theirs, 1.5)
+
+
+def connected_against_any_graph() -> Iterator[Row]:
+    sizes = [(sgbnx, 10, 20), (sgbnx, N, M), (core, 10, 20), (core, 10**6, 5 * 10**6)]
+    for face, n, m in [*sizes, (core, 3000, 4 * 10**6)]:
+        size = (lambda g: g.m // 2) if face is core else (lambda G: G.size())
+        ours, theirs = (
+            repeated(partial(generator, n, m, max_len=9), size, m)
+            for generator in (face.random_connected_graph, face.random_graph)
+        )
+        race(ours, theirs)
+        prefix = "core." * (face is core)
+        work = f"`{prefix}random_connected_graph`, n = {n:,}, m = {m:,}"
+        yield speed_row(work, f"`{prefix}random_graph`", ours, theirs, 0.5, A_CALL)
 
 
 def records_against_arrays() -> Iterator[Row]:
@@ -87,6 +102,7 @@ def dispatch_against_none() -> Iterator[Row]:
 ALL: list[Benchmark] = [
     random_records_against_igraph,
     random_graph_against_networkx,
+    connected_against_any_graph,
     records_against_arrays,
     dispatch_against_none,
 ]

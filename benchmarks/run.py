@@ -15,6 +15,7 @@ from timing import HEADER
 
 PACKAGES = """
     sgbnx numpy networkx scipy pandas pyarrow igraph networkit graphillion python-flint
+    hypothesis hypothesis-networkx
 """
 
 _program = click.Path(exists=True, dir_okay=False, executable=True, resolve_path=True)
@@ -37,6 +38,7 @@ def main(pattern: str, grayspan: str | None, grayspspan: str | None) -> None:
     import memory
     import round_trip_races
     import small_races
+    import strategy_races
     import tree_growth
     import tree_races
     import view_races
@@ -55,6 +57,8 @@ def main(pattern: str, grayspan: str | None, grayspspan: str | None) -> None:
         (HEADER, tree_races.all_with(knuths)),
         (HEADER, choice_races.ALL),
         (HEADER, count_races.ALL),
+        (strategy_races.HEADER, strategy_races.RATES),
+        (HEADER, strategy_races.ALL),
         (memory.HEADER, memory.ALL),
         (growth.HEADER, growth.ALL),
         (tree_growth.HEADER, tree_growth.ALL),

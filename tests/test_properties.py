@@ -54,9 +54,7 @@ def test_count_equals_kirchhoff_determinant(strategy, data):
 )
 @settings(deadline=None)
 @given(
-    graphs(
-        nx.MultiGraph, self_loops=True, min_nodes=30, max_nodes=70, min_components=6
-    ),
+    graphs(nx.MultiGraph, self_loops=True, max_nodes=70, min_components=6),
     st.randoms(use_true_random=True),
 )
 def test_gad_equals_connected_components(method, label, G, random):

@@ -111,9 +111,11 @@ def arborescence_by_prims_method(G: Any) -> bool:
         arcs = G.out_edges(reached, data="weight")
         weight, v = min((w, v) for _, v, w in arcs if v not in reached)
         reached, total = reached | {v}, total + weight
-    H = G.copy()
-    H.remove_edges_from(G.in_edges(root))
-    return bool(total > nx.minimum_spanning_arborescence(H).size("weight"))
+    # nx.minimum_spanning_arborescence misses some, so every arc is made worth having.
+    H: Any = nx.DiGraph()
+    arcs = G.edges(data="weight")
+    H.add_weighted_edges_from((u, v, 1000 - w) for u, v, w in arcs if v != root)
+    return bool(total > 1000 * (len(G) - 1) - nx.maximum_branching(H).size("weight"))
 
 
 def path_cover_by_sources_and_sinks(G: Any) -> bool:
