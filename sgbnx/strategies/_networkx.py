@@ -163,7 +163,7 @@ def _attributes(
 def _graphs(listing: GraphListing) -> "st.SearchStrategy[NetworkXGraph]":
     """Draw the graph as the one element of a unique list.
 
-    Otherwise Hypothesis follows each graph with five that differ only by a weight.
+    Otherwise Hypothesis spends many examples on the same graph with one weight changed.
     """
     alone = st.lists(_graph(listing), min_size=1, max_size=1, unique_by=id)
     return alone.map(itemgetter(0))

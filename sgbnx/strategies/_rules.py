@@ -2,6 +2,7 @@
 
 import math
 from bisect import bisect_left
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -67,7 +68,7 @@ class GraphRules:
     def fewest_edges(self, n: int) -> int:
         """Return the fewest edges that hold n nodes together as they must be held."""
         if self.strongly_connected and n > 1:
-            return n + (self.bipartite and n % 2)  # which has no cycle through all
+            return n + (self.bipartite and n % 2)  # a cycle, unless it would be odd
         return int(max(n - self.max_components, 0))
 
     def most_edges(self, n: int, components: int) -> float:
@@ -85,11 +86,7 @@ class GraphRules:
         """Return the numbers of components that a graph of n nodes can have."""
         low = int(max(self.min_components, min(n, 1), n - self.max_edges))
         counts = range(low, int(min(self.max_components, n)) + 1)
-        return counts[
-            : bisect_left(
-                counts, True, key=lambda c: self.most_edges(n, c) < self.min_edges
-            )
-        ]
+        return _cut_where(counts, lambda c: self.most_edges(n, c) < self.min_edges)
 
     def node_counts(self, min_nodes: int, max_nodes: int | None) -> range:
         """Return the numbers of nodes for which there is such a graph."""
@@ -115,11 +112,7 @@ class GraphRules:
                 f"nodes has at least {self.fewest_edges(low)} edges"
             )
         counts = range(low, high + 1)
-        return counts[
-            : bisect_left(
-                counts, True, key=lambda n: self.fewest_edges(n) > self.max_edges
-            )
-        ]
+        return _cut_where(counts, lambda n: self.fewest_edges(n) > self.max_edges)
 
     def _demands(self) -> str:
         """Name what asks for nodes."""
@@ -137,3 +130,7 @@ class GraphRules:
         if self.max_components == 1:
             return "a connected graph"
         return f"a graph with max_components={self.max_components}"
+
+
+def _cut_where(counts: range, is_too_many: Callable[[int], bool]) -> range:
+    return counts[: bisect_left(counts, True, key=is_too_many)]
