@@ -10,8 +10,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import sgbnx
-from examples_of import labels, of_any_class, records
-from support import traced_memory
+from examples_of import graphs, labels, of_any_class, records
+from support import partition, traced_memory
 
 FIGURE_2C = [(1, 2), (2, 5), (2, 6), (3, 6), (5, 6), (4, 7), (4, 8), (7, 8), (11, 12)]
 both_methods = pytest.mark.parametrize("method", ["union-find", "walk"])
@@ -47,6 +47,18 @@ def in_chunks(chunks, method):
     for chunk in chunks:
         d.add_edges(chunk)
     return d
+
+
+@both_methods
+@given(graphs(max_nodes=9), st.data())
+def test_labels_of_mixed_types_may_come_in_any_order_and_chunking(method, G, data):
+    edges = data.draw(st.permutations(list(G.edges())))
+    edges = [edge[:: data.draw(st.sampled_from([1, -1]))] for edge in edges]
+    size = data.draw(st.integers(1, 5))
+    d = sgbnx.decompose([], nodes=G, method=method)
+    for start in range(0, len(edges), size):
+        d.add_edges(iter(edges[start : start + size]))
+    assert partition(d) == partition(nx.connected_components(G))
 
 
 @given(streams)
