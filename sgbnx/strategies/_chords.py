@@ -42,7 +42,7 @@ def tree_and_chords(
 
 def new_chords(rules: GraphRules, rng: Random, edges: list[Edge]) -> Iterator[Edge]:
     """Yield further edges at random, until the rules allow no more."""
-    if rules.forest or not edges:
+    if rules.forest:
         return
     G: Any = nx.Graph(edges)
     side = nx.bipartite.color(G) if rules.bipartite else {}

@@ -71,7 +71,7 @@ def draw_entries(
 
 
 def repeat_data(given: Sequence[Sequence[int]], drawn: list[Data]) -> list[Entry]:
-    """Give the attributes to the entries in turn. None shares what can change."""
+    """Give the attributes to the entries in turn. Unhashable values are copied."""
 
     def again(data: Data) -> Data:
         return {k: v if _is_hashable(v) else deepcopy(v) for k, v in data.items()}
