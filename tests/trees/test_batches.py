@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 import sgbnx
 from examples_of import connected_graphs, graphs
 from sgbnx.convert import list_graph
-from sgbnx.core.trees import _batches as batches
+from sgbnx.core.trees.listing import _batches as batches
 from support import traced_memory
 
 multigraphs = graphs() | connected_graphs(nx.Graph) | connected_graphs(max_edges=20)

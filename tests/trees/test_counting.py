@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 
 import sgbnx
 from examples_of import connected_graphs
-from sgbnx.core.trees import _determinant, _elimination
+from sgbnx.core.trees.counting import _determinant, _elimination
 from support import all_trees, exact_weights
 
 

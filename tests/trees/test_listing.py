@@ -12,7 +12,7 @@ from hypothesis import given
 import sgbnx
 from examples_of import connected_graphs, graphs
 from sgbnx import core
-from sgbnx.core.trees import _grayspan
+from sgbnx.core.trees.listing import _grayspan
 from sgbnx.trees import enumeration_of
 from support import spans
 

@@ -16,7 +16,7 @@ from scipy.stats import chisquare
 
 import sgbnx
 from examples_of import connected_graphs, of_any_class, with_weights
-from sgbnx.core.trees import _walks
+from sgbnx.core.trees.sampling import _walks
 from support import all_trees, exact_weights
 
 SAMPLES = 60_000

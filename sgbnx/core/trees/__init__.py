@@ -3,16 +3,20 @@
 Each way has an algorithm of its own, so that it can check the others.
 """
 
-from ._arborescences import arborescences
-from ._batches import MAX_SHARES, BatchPlan, map_batches
-from ._grayspan import EVENT_NAMES, GrayEnumeration
-from ._kirchhoff import count_trees
-from ._logarithm import log_count_trees
-from ._ranking import trees_by_weight
 from ._rows import labelled
-from ._walks import random_trees
-from ._weighing import weigh
 from ._weights import Weights
+from .counting import count_trees, log_count_trees
+from .listing import (
+    EVENT_NAMES,
+    MAX_SHARES,
+    BatchPlan,
+    GrayEnumeration,
+    arborescences,
+    map_batches,
+    trees_by_weight,
+    weigh,
+)
+from .sampling import random_trees
 
 __all__ = [
     "EVENT_NAMES",

@@ -27,7 +27,7 @@ from hypothesis import strategies as st
 import sgbnx
 from examples_of import connected_graphs
 from sgbnx.core.edgefile import _reading
-from sgbnx.core.trees import _batches as batches
+from sgbnx.core.trees.listing import _batches as batches
 from support import partition
 
 

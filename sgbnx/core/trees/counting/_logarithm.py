@@ -4,12 +4,12 @@ import math
 
 import numpy as np
 
-from ..base import STEPS, Array, Indexes, report_progress
-from ..graph import NULL
+from ...base import STEPS, Array, Indexes, report_progress
+from ...graph import NULL
+from .._blocks import RootedArcs, grouped, rooted_arcs
+from .._weights import Weights, scientific
 from . import _logarithm_kernel as kernel
-from ._blocks import RootedArcs, grouped, rooted_arcs
 from ._ordering import EliminationPlan, plan_elimination
-from ._weights import Weights, scientific
 
 _ERA_BITS = 256  # as in the kernel
 

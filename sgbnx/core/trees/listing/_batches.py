@@ -11,8 +11,8 @@ from typing import Any, Self
 
 import numpy as np
 
-from ..base import STEPS, Array, Indexes, Job, Result, Workers, pieces
-from ..graph import NULL
+from ...base import STEPS, Array, Indexes, Job, Result, Workers, pieces
+from ...graph import NULL
 from . import _batches_kernel as kernel
 
 MAX_SHARES = 2**32

@@ -7,7 +7,7 @@ all work on indexes, and vector instructions do their arithmetic together.
 
 import cython
 from cython.cimports.libc.stdint import int32_t, int64_t, uint32_t, uint64_t
-from cython.cimports.sgbnx.core.trees import lanes
+from cython.cimports.sgbnx.core.trees.counting import lanes
 
 LANES = cython.declare(cython.const[cython.Py_ssize_t], 8)  # as in lanes.pxd
 # A step is one product in each lane. Other work takes about as long as so many:

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..base import Array, Indexes, doubled, over_common_denominator
-from ..graph import NULL, check_room
+from ...base import Array, Indexes, doubled, over_common_denominator
+from ...graph import NULL, check_room
+from .._blocks import homes
+from .._rows import growing_rows
+from .._weights import Weights
 from . import _ranking_kernel as kernel
-from ._blocks import homes
-from ._rows import growing_rows
-from ._weights import Weights
 
 
 def trees_by_weight(

@@ -13,8 +13,8 @@ from itertools import chain
 
 import numpy as np
 
-from ..base import report_progress
-from ..errors import SGBError
+from ...base import report_progress
+from ...errors import SGBError
 from ._elimination import Factorization, SparseMatrix, factorizations
 
 _PYTHON_STEPS = 40  # of the kernel take as long as one product of Python's ints

@@ -8,7 +8,7 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from ..base import STEPS, Array, Indexes, doubled, run_starts
+from ...base import STEPS, Array, Indexes, doubled, run_starts
 from . import _elimination_kernel as kernel
 
 _LANES: int = kernel.PRIMES_AT_ONCE

@@ -4,8 +4,8 @@ from fractions import Fraction
 
 import numpy as np
 
-from ..base import LONG_MAX, Array, pieces
-from ..errors import SGBError
+from ...base import LONG_MAX, Array, pieces
+from ...errors import SGBError
 from . import _weighing_kernel as kernel
 
 _BYTES_AT_ONCE = 16  # of each row, so that their tables stay in the cache

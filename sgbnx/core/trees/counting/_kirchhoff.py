@@ -4,12 +4,12 @@ import math
 
 import numpy as np
 
-from ..base import Array, Indexes, over_common_denominator, run_starts
-from ._blocks import RootedArcs, rooted_arcs
+from ...base import Array, Indexes, over_common_denominator, run_starts
+from .._blocks import RootedArcs, rooted_arcs
+from .._weights import Weights
 from ._determinant import determinant
 from ._elimination import SparseMatrix
 from ._ordering import plan_elimination
-from ._weights import Weights
 
 
 def count_trees(

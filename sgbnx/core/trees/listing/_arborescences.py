@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..base import Indexes
-from ..graph import NULL
+from ...base import Indexes
+from ...graph import NULL
+from .._blocks import grouped
+from .._rows import growing_rows
 from . import _arborescences_kernel as kernel
-from ._blocks import grouped
-from ._rows import growing_rows
 
 
 def arborescences(

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..base import Array, Indexes
-from ..errors import warn
-from ..rand import thinned_numbers
+from ...base import Array, Indexes
+from ...errors import warn
+from ...rand import thinned_numbers
+from .._blocks import grouped, rooted_arcs
+from .._rows import growing_rows
+from .._weights import Weights, scientific
+from ..listing import arborescences
 from . import _walks_kernel as kernel
-from ._arborescences import arborescences
-from ._blocks import grouped, rooted_arcs
-from ._rows import growing_rows
-from ._weights import Weights, scientific
 
 _PATIENCE = 1 << 30  # random numbers for one tree, after which a warning is due
 

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base import STEPS, Array, Indexes, doubled, full, run_starts
-from ..graph import NULL, check_room
+from ...base import STEPS, Array, Indexes, doubled, full, run_starts
+from ...graph import NULL, check_room
+from .._blocks import RootedArcs
 from . import _ordering_kernel as kernel
-from ._blocks import RootedArcs
 
 
 class EliminationPlan(NamedTuple):

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ..base import LONG_MAX, STEPS, Indexes
-from ..graph import NULL, Edges, check_room
+from ...base import LONG_MAX, STEPS, Indexes
+from ...graph import NULL, Edges, check_room
+from .._blocks import bridges
+from .._rows import Label
+from .._rows_kernel import after_swaps
 from . import _grayspan_kernel as kernel
-from ._blocks import bridges
-from ._rows import Label
-from ._rows_kernel import after_swaps
 
 EVENT_NAMES: dict[int, str] = kernel.EVENT_NAMES
 
