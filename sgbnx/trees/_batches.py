@@ -10,8 +10,8 @@ from numpy.typing import ArrayLike
 from ..convert import AnyGraph, listed_table
 from ..core.base import Array, Result, Workers, integer, show
 from ..core.errors import SGBError, WrongTypeError
-from ..core.trees import MAX_SHARES, BatchPlan, map_batches, weigh
-from ._checks import undirected
+from ..core.trees import MAX_SHARES, BatchPlan, map_batches, weigh_rows
+from ._checks import require_undirected
 from ._weights import real_number
 
 
@@ -148,15 +148,15 @@ def batch_weights(batch: Array, weights: ArrayLike) -> Array:
         raise WrongTypeError(
             f"batch={show(batch)} must be a 2-D array of bool or uint8"
         )
-    numbers, is_plain = _numbers(weights), batch.dtype == bool
+    numbers, is_plain = _check_numbers(weights), batch.dtype == bool
     m, width = len(numbers), batch.shape[1]
     if width != (m if is_plain else -(-m // 8)):
         edges = width if is_plain else f"{max(8 * width - 7, 0)} to {8 * width}"
         raise SGBError(f"there are {m} weights, but the batch has {edges} edges")
-    return weigh(_packed(batch) if is_plain else batch, numbers)
+    return weigh_rows(_pack_rows(batch) if is_plain else batch, numbers)
 
 
-def _packed(batch: Array) -> Array:
+def _pack_rows(batch: Array) -> Array:
     """NumPy packs one long row far faster than many short ones."""
     rows, m = batch.shape
     padded = np.zeros((rows, m + -m % 8), bool)
@@ -164,7 +164,7 @@ def _packed(batch: Array) -> Array:
     return np.packbits(padded, bitorder="little").reshape(rows, -(-m // 8))
 
 
-def _numbers(weights: Any) -> Array:
+def _check_numbers(weights: Any) -> Array:
     """Return an array of floats or else of exact numbers, as objects."""
     if isinstance(weights, np.ndarray):
         weights = weights.tolist()
@@ -176,5 +176,5 @@ def _numbers(weights: Any) -> Array:
 
 def _plan(G: AnyGraph, size: int, packed: bool) -> BatchPlan:
     size = integer("size", size, 1)
-    table = undirected(listed_table(G))
+    table = require_undirected(listed_table(G))
     return BatchPlan(*table.links, size, bool(packed))

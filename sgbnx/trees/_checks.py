@@ -8,20 +8,20 @@ from ..convert import GraphTable, refuse_directed
 from ..core.base import show
 
 
-def _need_nodes(table: GraphTable) -> None:
+def _require_nodes(table: GraphTable) -> None:
     if not table.nodes:
         raise nx.NetworkXPointlessConcept("a graph without nodes has no spanning tree")
 
 
-def undirected(table: GraphTable) -> GraphTable:
+def require_undirected(table: GraphTable) -> GraphTable:
     refuse_directed(table.directed)
-    _need_nodes(table)
+    _require_nodes(table)
     return table
 
 
 def root_of(table: GraphTable, root: Any) -> int | None:
     """Return the root's position, or None if the graph is undirected and needs none."""
-    _need_nodes(table)
+    _require_nodes(table)
     if not table.directed:
         return None
     if root is None:

@@ -7,8 +7,8 @@ import networkx as nx
 
 from ..convert import AnyGraph, GraphTable, LinkedTable, table_of
 from ..core.graph import arc_order
-from ..core.trees import GrayEnumeration, arborescences, labelled, trees_by_weight
-from ._checks import root_of, undirected
+from ..core.trees import GrayEnumeration, arborescences, label_trees, trees_by_weight
+from ._checks import require_undirected, root_of
 from ._weights import weights_of
 
 Edge = tuple[Any, ...]
@@ -120,10 +120,10 @@ def spanning_trees_by_weight(
     (('b', 'c'), ('a', 'c')) 1.0
     (('a', 'b'), ('a', 'c')) 2.5
     """
-    table = undirected(table_of(G))
+    table = require_undirected(table_of(G))
     weights, _ = weights_of(table, weight)
     rows = trees_by_weight(*table.links, weights, bool(minimum))
-    return labelled(rows, table.edges())
+    return label_trees(rows, table.edges())
 
 
 def spanning_arborescences(G: AnyGraph, root: Any) -> Iterator[Tree]:
@@ -163,11 +163,11 @@ def spanning_arborescences(G: AnyGraph, root: Any) -> Iterator[Tree]:
     if (start := root_of(table, root)) is None:
         raise nx.NetworkXNotImplemented("not implemented for undirected type")
     rows = arborescences(*table.links, start)
-    return labelled(rows, table.edges())
+    return label_trees(rows, table.edges())
 
 
 def enumeration_of(G: AnyGraph) -> tuple[GrayEnumeration, GraphTable]:
     """Return a run of GRAYSPAN, and a table of the edges in the order of its labels."""
-    linked = LinkedTable.paired(undirected(table_of(G)))
+    linked = LinkedTable.paired(require_undirected(table_of(G)))
     table, order = linked.table, arc_order(linked.records)
     return GrayEnumeration(len(table.nodes), linked.edges, order), table

@@ -5,7 +5,7 @@ from typing import Any
 
 from ..convert import AnyGraph, table_of
 from ..core.rand import Seed, seed_of
-from ..core.trees import labelled, random_trees
+from ..core.trees import label_trees, random_trees
 from ._checks import root_of
 from ._listing import Tree
 from ._weights import weights_of
@@ -61,4 +61,4 @@ def random_spanning_trees(
     start = root_of(table, root)
     weights = None if weight is None else weights_of(table, weight, signed=False).values
     rows = random_trees(*table.links, weights, start, seed_of(seed))
-    return labelled(rows, table.edges())
+    return label_trees(rows, table.edges())

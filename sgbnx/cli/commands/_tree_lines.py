@@ -9,7 +9,7 @@ from ...convert import GraphTable, NetworkXGraph, table_of
 from ...core.base import Indexes, report_progress, word
 from ...core.errors import warn
 from ...core.rand import seed_of
-from ...core.trees import arborescences, labelled, random_trees, trees_by_weight
+from ...core.trees import arborescences, label_trees, random_trees, trees_by_weight
 from ...trees import enumeration_of, root_of, weights_of
 from ..terminal import tree_total
 
@@ -64,7 +64,7 @@ def _lines(rows: Iterator[Indexes], table: GraphTable, absence: str) -> Iterator
     if (first := next(rows, None)) is None:
         warn(absence)
         return iter(())
-    return map(" ".join, labelled(chain([first], rows), _names(table)))
+    return map(" ".join, label_trees(chain([first], rows), _names(table)))
 
 
 def _names(table: GraphTable) -> list[str]:

@@ -3,7 +3,7 @@
 Each way has an algorithm of its own, so that it can check the others.
 """
 
-from ._rows import labelled
+from ._rows import label_trees
 from ._weights import Weights
 from .counting import count_trees, log_count_trees
 from .listing import (
@@ -14,7 +14,7 @@ from .listing import (
     arborescences,
     map_batches,
     trees_by_weight,
-    weigh,
+    weigh_rows,
 )
 from .sampling import random_trees
 
@@ -26,10 +26,10 @@ __all__ = [
     "Weights",
     "arborescences",
     "count_trees",
-    "labelled",
+    "label_trees",
     "log_count_trees",
     "map_batches",
     "random_trees",
     "trees_by_weight",
-    "weigh",
+    "weigh_rows",
 ]

@@ -13,7 +13,7 @@ from ..graph import NULL, check_room
 from . import _blocks_kernel as kernel
 
 
-def grouped(n: int, vertices: Indexes) -> tuple[Indexes, Indexes]:
+def group_by_vertex(n: int, vertices: Indexes) -> tuple[Indexes, Indexes]:
     """Return `first` and `order`: ``order[first[v] : first[v + 1]]`` is where v is."""
     check_room(len(vertices), "arcs")
     first, order = np.zeros(n + 1, np.int32), np.empty(len(vertices), np.int32)
@@ -21,24 +21,26 @@ def grouped(n: int, vertices: Indexes) -> tuple[Indexes, Indexes]:
     return first, order
 
 
-def homes(n: int, sources: Indexes, targets: Indexes, root: int = 0) -> Indexes:
+def block_of_each_vertex(
+    n: int, sources: Indexes, targets: Indexes, root: int = 0
+) -> Indexes:
     """Return for each vertex the number of its block that is nearest to the root.
 
     The numbers grow away from the root, which alone has 0. Direction is ignored, and a
     vertex in another component has NULL.
     """
-    first, order = grouped(n, np.concatenate([sources, targets]))
+    first, order = group_by_vertex(n, np.concatenate([sources, targets]))
     neighbours = np.concatenate([targets, sources])[order]
-    home, work = full(n, NULL, np.int32), full((5, n), NULL, np.int32)
-    kernel.find_homes(first, neighbours, root, home, work)
-    return home
+    block, work = full(n, NULL, np.int32), full((5, n), NULL, np.int32)
+    kernel.find_blocks(first, neighbours, root, block, work)
+    return block
 
 
-def bridges(n: int, sources: Indexes, targets: Indexes) -> Array:
+def find_bridges(n: int, sources: Indexes, targets: Indexes) -> Array:
     """Say of each edge of a connected graph without loops if it is a block alone."""
-    home = homes(n, sources, targets)
-    block = np.maximum(home[sources], home[targets])
-    alone: Array = np.bincount(block)[block] == 1
+    block = block_of_each_vertex(n, sources, targets)
+    of_edge = np.maximum(block[sources], block[targets])
+    alone: Array = np.bincount(of_edge)[of_edge] == 1
     return alone
 
 
@@ -72,11 +74,11 @@ def rooted_arcs(
         root = int(
             (np.bincount(tails, sizes, n) + np.bincount(heads, sizes, n)).argmax()
         )
-    if np.count_nonzero((home := homes(n, tails, heads, root)) == NULL):
+    if np.count_nonzero((block := block_of_each_vertex(n, tails, heads, root)) == NULL):
         return None
     if not directed:
         tails, heads = np.concatenate([tails, heads]), np.concatenate([heads, tails])
         edges = np.concatenate([edges, edges])
-    rise = home.take(heads) - home.take(tails)
+    rise = block.take(heads) - block.take(tails)
     tails[rise > 0], outward = root, rise >= 0
     return RootedArcs(n, root, directed, tails[outward], heads[outward], edges[outward])

@@ -21,14 +21,14 @@ def group(
             order[first[vertices[i]]] = i
 
 
-def find_homes(
+def find_blocks(
     first: cython.const[int32_t][::1],
     neighbours: cython.const[int32_t][::1],
     root: int32_t,
-    home: int32_t[::1],
+    block: int32_t[::1],
     work: int32_t[:, ::1],
 ) -> None:
-    """Fill `home` for the vertices that the root reaches. All starts as NONE."""
+    """Fill `block` for the vertices that the root reaches. All starts as NONE."""
     time: int32_t[::1] = work[0]  # at which the search came to a vertex
     visited: int32_t[::1] = work[1]  # by time
     parent: int32_t[::1] = work[2]
@@ -54,7 +54,7 @@ def find_homes(
                     low[parent[v]] = min(low[parent[v]], low[v])
                 v = parent[v]
 
-        home[root] = 0
+        block[root] = 0
         for i in range(1, now):
             v = visited[i]
-            home[v] = home[parent[v]] if low[v] < time[parent[v]] else i
+            block[v] = block[parent[v]] if low[v] < time[parent[v]] else i

@@ -26,7 +26,7 @@ def growing_rows(n: int, m: int) -> Iterator[Indexes]:
         size = min(2 * size, len(room))
 
 
-def labelled(
+def label_trees(
     arrays: Iterable[Indexes], labels: list[Label]
 ) -> Iterator[tuple[Label, ...]]:
     """Yield each row as a tuple of what stands for its edges."""

@@ -12,7 +12,7 @@ from ..base import Array
 Weights = Sequence[int | float | Fraction]  # finite, and of just these types
 
 
-def scientific(weights: Weights) -> tuple[Array, Array]:
+def split_exponents(weights: Weights) -> tuple[Array, Array]:
     """Return what ``np.frexp`` would, also for numbers beyond the range of floats."""
     if Fraction not in set(map(type, weights)):
         with suppress(OverflowError):

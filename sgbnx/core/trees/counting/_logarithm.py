@@ -6,8 +6,8 @@ import numpy as np
 
 from ...base import STEPS, Array, Indexes, report_progress
 from ...graph import NULL
-from .._blocks import RootedArcs, grouped, rooted_arcs
-from .._weights import Weights, scientific
+from .._blocks import RootedArcs, group_by_vertex, rooted_arcs
+from .._weights import Weights, split_exponents
 from . import _logarithm_kernel as kernel
 from ._ordering import EliminationPlan, plan_elimination
 
@@ -18,7 +18,7 @@ def log_count_trees(
     n: int, sources: Indexes, targets: Indexes, weights: Weights, root: int | None
 ) -> float:
     """Return the logarithm of what `count_trees` finds. No weight is negative."""
-    mantissas, exponents = scientific(weights)
+    mantissas, exponents = split_exponents(weights)
     if (arcs := rooted_arcs(n, sources, targets, mantissas > 0, root)) is None:
         return -math.inf
     # Scaled by a typical weight, most numbers are of the era 0.
@@ -26,8 +26,8 @@ def log_count_trees(
     plan, sides = plan_elimination(arcs), 1 + arcs.directed
     sums, eras = np.zeros((sides, n)), np.empty((sides, n), np.int32)
     run = kernel.StarMesh(
-        _columns(plan, sides),
-        _given(arcs, plan.place, mantissas, exponents - scale),
+        _room_for_columns(plan, sides),
+        _arcs_by_column(arcs, plan.place, mantissas, exponents - scale),
         (sums, *np.zeros((2, sides, n)), eras),
         np.full((5, n), NULL, np.int32),
     )
@@ -41,7 +41,7 @@ def log_count_trees(
     return math.fsum([bits, *np.log2(fractions).tolist()]) * math.log(2)
 
 
-def _columns(plan: EliminationPlan, sides: int) -> tuple[Array, ...]:
+def _room_for_columns(plan: EliminationPlan, sides: int) -> tuple[Array, ...]:
     """Return room for the entries. The full columns at the end share their `rows`."""
     n, sparse = len(plan.place), len(plan.first) - 1
     keys = np.arange(sparse).repeat(np.diff(plan.first)) << 32
@@ -55,13 +55,13 @@ def _columns(plan: EliminationPlan, sides: int) -> tuple[Array, ...]:
     return first, shift, rows, np.empty(shape), np.empty(shape, np.int32)
 
 
-def _given(
+def _arcs_by_column(
     arcs: RootedArcs, place: Indexes, mantissas: Array, exponents: Array
 ) -> tuple[Array, ...]:
     """Return the arcs, each in the column of its earlier end."""
     tails, heads = place[arcs.tails], place[arcs.heads]
     needed = np.flatnonzero((heads < tails) | arcs.directed)
-    first, order = grouped(arcs.n, np.minimum(tails, heads)[needed])
+    first, order = group_by_vertex(arcs.n, np.minimum(tails, heads)[needed])
     tails, heads, edges = (each[needed[order]] for each in (tails, heads, arcs.edges))
     eras = (exponents[edges] + _ERA_BITS // 2) // _ERA_BITS
     values = np.ldexp(mantissas[edges], exponents[edges] - _ERA_BITS * eras)

@@ -4,7 +4,7 @@ from ._arborescences import arborescences
 from ._batches import MAX_SHARES, BatchPlan, map_batches
 from ._grayspan import EVENT_NAMES, GrayEnumeration
 from ._ranking import trees_by_weight
-from ._weighing import weigh
+from ._weighing import weigh_rows
 
 __all__ = [
     "EVENT_NAMES",
@@ -14,5 +14,5 @@ __all__ = [
     "arborescences",
     "map_batches",
     "trees_by_weight",
-    "weigh",
+    "weigh_rows",
 ]

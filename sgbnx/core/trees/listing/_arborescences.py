@@ -6,7 +6,7 @@ import numpy as np
 
 from ...base import Indexes
 from ...graph import NULL
-from .._blocks import grouped
+from .._blocks import group_by_vertex
 from .._rows import growing_rows
 from . import _arborescences_kernel as kernel
 
@@ -15,9 +15,9 @@ def arborescences(
     n: int, sources: Indexes, targets: Indexes, root: int
 ) -> Iterator[Indexes]:
     """Yield arrays of trees. In each row, an arc comes after the one into its tail."""
-    first, order = grouped(n, sources)
+    first, order = group_by_vertex(n, sources)
     tails, heads = sources[order], targets[order]
-    first_in, incoming = grouped(n, heads)
+    first_in, incoming = group_by_vertex(n, heads)
     search = kernel.ArborescenceSearch(
         (tails, heads, first, incoming, first_in),
         root,

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...base import LONG_MAX, STEPS, Indexes
 from ...graph import NULL, Edges, check_room
-from .._blocks import bridges
+from .._blocks import find_bridges
 from .._rows import Label
 from .._rows_kernel import after_swaps
 from . import _grayspan_kernel as kernel
@@ -90,7 +90,7 @@ class GrayEnumeration:
     def _find_bridges(self) -> None:
         edges = np.ones(len(self._ends), bool)
         self._search.strike_deleted(edges.view(np.int8))
-        edges[edges] = bridges(self._n, *self._ends[edges].T)
+        edges[edges] = find_bridges(self._n, *self._ends[edges].T)
         self._search.learn(edges.view(np.int8))
 
     def trees(self, labels: Sequence[Label]) -> Iterator[tuple[Label, ...]]:

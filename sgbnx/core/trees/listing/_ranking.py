@@ -6,7 +6,7 @@ import numpy as np
 
 from ...base import Array, Indexes, doubled, over_common_denominator
 from ...graph import NULL, check_room
-from .._blocks import homes
+from .._blocks import block_of_each_vertex
 from .._rows import growing_rows
 from .._weights import Weights
 from . import _ranking_kernel as kernel
@@ -16,10 +16,10 @@ def trees_by_weight(
     n: int, sources: Indexes, targets: Indexes, weights: Weights, minimum: bool
 ) -> Iterator[Indexes]:
     """Yield arrays of trees, from the lightest on or else from the heaviest."""
-    if NULL in homes(n, sources, targets):
+    if NULL in block_of_each_vertex(n, sources, targets):
         return
     whole, _ = over_common_denominator(weights)
-    digits = _digits(whole if minimum else [-weight for weight in whole], n)
+    digits = _as_digits(whole if minimum else [-weight for weight in whole], n)
     m, width = digits.shape
     order = np.argsort(digits.view(f"S{4 * width}").ravel(), kind="stable")
     edges = sources[order], targets[order], digits[order].astype(np.uint32)
@@ -39,7 +39,7 @@ def trees_by_weight(
         yield numbers[rows[: ranking.fill(rows, candidates)]]
 
 
-def _digits(weights: list[int], n: int) -> Array:
+def _as_digits(weights: list[int], n: int) -> Array:
     """Return the excess over the least weight, in 32-bit digits from the highest on.
 
     It is scaled so that a sum of n just fits, for then the first digits mostly decide.

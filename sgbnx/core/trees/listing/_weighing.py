@@ -11,7 +11,7 @@ from . import _weighing_kernel as kernel
 _BYTES_AT_ONCE = 16  # of each row, so that their tables stay in the cache
 
 
-def weigh(packed: Array, weights: Array) -> Array:
+def weigh_rows(packed: Array, weights: Array) -> Array:
     """Sum the weights that each row has bits for: floats, or objects that are exact."""
     rows, width = np.ascontiguousarray(packed), packed.shape[1]
     padded = np.append(weights, np.zeros(8 * width - len(weights), weights.dtype))

@@ -7,9 +7,9 @@ import numpy as np
 from ...base import Array, Indexes
 from ...errors import warn
 from ...rand import thinned_numbers
-from .._blocks import grouped, rooted_arcs
+from .._blocks import group_by_vertex, rooted_arcs
 from .._rows import growing_rows
-from .._weights import Weights, scientific
+from .._weights import Weights, split_exponents
 from ..listing import arborescences
 from . import _walks_kernel as kernel
 
@@ -55,8 +55,8 @@ def _walks(
     """Return the kernel and the edge that each of its arcs stands for, or None."""
     sizes = np.ones(len(sources))
     if weights is not None:
-        mantissas, exponents = scientific(weights)
-        sizes = _relative(mantissas, exponents, np.zeros(len(sources), np.int32))
+        mantissas, exponents = split_exponents(weights)
+        sizes = _scale_by_group(mantissas, exponents, np.zeros(len(sources), np.int32))
     arcs = rooted_arcs(n, sources, targets, sizes, root)
     if arcs is None:
         return None
@@ -64,16 +64,16 @@ def _walks(
         listing = arborescences(n, arcs.tails, arcs.heads, arcs.root)
         if next(listing, None) is None:
             return None
-    first, order = grouped(n, arcs.heads)
+    first, order = group_by_vertex(n, arcs.heads)
     edges, limits = arcs.edges[order], np.empty(0)
     if weights is not None:
-        limits = _relative(mantissas[edges], exponents[edges], arcs.heads[order])
+        limits = _scale_by_group(mantissas[edges], exponents[edges], arcs.heads[order])
         kernel.share_out(first, limits)
     room = np.empty(n, np.int32), np.empty(n, np.int8)
     return kernel.Walks((first, arcs.tails[order], limits), arcs.root, *room), edges
 
 
-def _relative(mantissas: Array, exponents: Array, groups: Indexes) -> Array:
+def _scale_by_group(mantissas: Array, exponents: Array, groups: Indexes) -> Array:
     """Scale each group of weights so that its largest is near 1. None becomes 0."""
     largest = np.full(groups.max(initial=0) + 1, exponents.min(initial=0))
     np.maximum.at(largest, groups[mantissas > 0], exponents[mantissas > 0])
