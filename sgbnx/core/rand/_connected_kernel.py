@@ -3,12 +3,9 @@
 import cython
 from cython.cimports.libc.stdint import int32_t, int64_t, uint32_t, uint64_t
 from cython.cimports.sgbnx.core.base.prefetch import prefetch
+from cython.cimports.sgbnx.core.rand.splitmix import mix, next_bits
 
 AHEAD = cython.declare(cython.const[cython.int], 16)  # edges, for the prefetch
-# The constants of SplitMix64.
-INCREMENT = cython.declare(uint64_t, 0x9E3779B97F4A7C15)
-FIRST_FACTOR = cython.declare(uint64_t, 0xBF58476D1CE4E5B9)
-SECOND_FACTOR = cython.declare(uint64_t, 0x94D049BB133111EB)
 
 
 @cython.final
@@ -19,8 +16,6 @@ class ConnectedDraw:
     `table` has the first `count` edges, and starts as zeros. With n * n bits or more it
     is an adjacency matrix. Otherwise it is a hash table, whose size is a power of two
     above the number of edges.
-
-    The numbers are SplitMix64's, since Knuth's are correlated for neighbouring seeds.
     """
 
     state: uint64_t
@@ -163,20 +158,10 @@ class ConnectedDraw:
     def below(self, bound: uint64_t) -> uint32_t:
         """Scale 32 random bits to a `bound` below 2**32, without bias (Lemire)."""
         while True:
-            self.state += INCREMENT
-            scaled: uint64_t = (mix(self.state) >> 32) * bound
+            scaled: uint64_t = (next_bits(cython.address(self.state)) >> 32) * bound
             fraction: uint32_t = cython.cast(uint32_t, scaled)
             if (
                 fraction >= bound
                 or fraction >= (cython.cast(uint64_t, 1) << 32) % bound
             ):
                 return scaled >> 32
-
-
-@cython.cfunc
-@cython.inline
-@cython.nogil
-def mix(x: uint64_t) -> uint64_t:
-    x = (x ^ (x >> 30)) * FIRST_FACTOR
-    x = (x ^ (x >> 27)) * SECOND_FACTOR
-    return x ^ (x >> 31)

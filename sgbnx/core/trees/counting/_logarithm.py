@@ -8,7 +8,7 @@ from ...base import STEPS, Array, Indexes, report_progress
 from ...graph import NULL
 from .._blocks import RootedArcs, group_by_vertex, rooted_arcs
 from .._weights import Weights, split_exponents
-from . import _logarithm_kernel as kernel
+from . import _star_mesh_kernel as kernel
 from ._ordering import EliminationPlan, plan_elimination
 
 _ERA_BITS = 256  # as in the kernel
@@ -24,7 +24,7 @@ def log_count_trees(
     # Scaled by a typical weight, most numbers are of the era 0.
     scale = int(np.median(exponents[arcs.edges])) if len(arcs.edges) else 0
     plan, sides = plan_elimination(arcs), 1 + arcs.directed
-    sums, eras = np.zeros((sides, n)), np.empty((sides, n), np.int32)
+    sums, eras = np.zeros((sides, n)), np.empty((sides, n), np.int64)
     run = kernel.StarMesh(
         _room_for_columns(plan, sides),
         _arcs_by_column(arcs, plan.place, mantissas, exponents - scale),
@@ -52,7 +52,7 @@ def _room_for_columns(plan: EliminationPlan, sides: int) -> tuple[Array, ...]:
     first = np.append(plan.first, len(keys) + heights.cumsum())
     shift = np.append(np.zeros(sparse, np.int64), len(rows) - first[sparse + 1 :])
     shape = sides, first[-1]
-    return first, shift, rows, np.empty(shape), np.empty(shape, np.int32)
+    return first, shift, rows, np.empty(shape), np.empty(shape, np.int64)
 
 
 def _arcs_by_column(
@@ -66,4 +66,4 @@ def _arcs_by_column(
     eras = (exponents[edges] + _ERA_BITS // 2) // _ERA_BITS
     values = np.ldexp(mantissas[edges], exponents[edges] - _ERA_BITS * eras)
     sides = (tails < heads).astype(np.int32)
-    return first, sides, np.maximum(tails, heads), values, eras
+    return first, sides, np.maximum(tails, heads), values, eras.astype(np.int64)

@@ -6,39 +6,15 @@ would find the pivot as a difference, and lose a light edge beside a heavy one. 
 terms are positive, so each result is right to nearly its last bit (Grassmann, Taksar
 and Heyman).
 
-Nor can a number leave the range of floats: it is a double times 2**256 to the power of
-its *era*. With ordinary weights nearly all eras are 0, and such terms are added apart.
+Nor can a number leave the range of floats, since it has an *era* (see ``wide.pxd``).
+Terms whose era is 0 are *plain*, and are added apart.
 """
 
 import cython
 from cython.cimports.libc.stdint import int32_t, int64_t
+from cython.cimports.sgbnx.core.trees.counting.wide import ERA_OF_ZERO, Wide, aged, tidy
 
 NONE = cython.declare(cython.const[int32_t], -1)
-ERA = cython.declare(cython.const[cython.double], 2.0**256)
-HALF_ERA = cython.declare(cython.const[cython.double], 2.0**128)
-ERA_OF_ZERO = cython.declare(cython.const[int32_t], -(1 << 29))
-
-Wide = cython.struct(value=cython.double, era=int32_t)
-
-
-@cython.cfunc
-@cython.inline
-@cython.nogil
-def tidy(value: cython.double, era: int32_t) -> Wide:
-    """Bring the double to within half an era of 1."""
-    while value >= HALF_ERA:
-        value, era = value / ERA, era + 1
-    while 0 < value < 1 / HALF_ERA:
-        value, era = value * ERA, era - 1
-    return Wide(value, era if value else ERA_OF_ZERO)
-
-
-@cython.cfunc
-@cython.inline
-@cython.nogil
-def aged(value: cython.double, eras: int32_t) -> cython.double:
-    """Express a term in a later era. Three later, it no longer shows in any sum."""
-    return value / ERA if eras == 1 else value / (ERA * ERA) if eras == 2 else 0
 
 
 @cython.final
@@ -55,16 +31,16 @@ class StarMesh:
     shift: cython.const[int64_t][::1]
     rows: cython.const[int32_t][::1]
     values: cython.double[:, ::1]
-    eras: int32_t[:, ::1]
+    eras: int64_t[:, ::1]
     # The graph's own arcs, by column:
     given_first: cython.const[int32_t][::1]
     given_sides: cython.const[int32_t][::1]
     given_rows: cython.const[int32_t][::1]
     given_values: cython.const[cython.double][::1]
-    given_eras: cython.const[int32_t][::1]
+    given_eras: cython.const[int64_t][::1]
     # By side and row: the current column's sums. Side 0 has the pivots above those.
     sums: cython.double[:, ::1]
-    sum_eras: int32_t[:, ::1]
+    sum_eras: int64_t[:, ::1]
     plain_sums: cython.double[:, ::1]  # of terms that have the era 0
     is_plain: int32_t[::1]  # by column: whether all of its entries have it
     # Neighbouring columns often have the same rows, and are then of one *family*. Their
@@ -145,7 +121,7 @@ class StarMesh:
                 continue
             for at in range(own + 1, self.first[k + 1]):
                 value: cython.double = factor.value * self.values[side, at]
-                era: int32_t = factor.era + self.eras[side, at]
+                era: int64_t = factor.era + self.eras[side, at]
                 self.add(side, self.rows[at + shift], Wide(value, era))
         self.wait(k, self.used[k] + 1)
         return self.first[k + 1] - own
@@ -211,7 +187,7 @@ class StarMesh:
     @cython.inline
     @cython.nogil
     def add(self, side: cython.Py_ssize_t, row: int32_t, term: Wide) -> cython.void:
-        era: int32_t = self.sum_eras[side, row]
+        era: int64_t = self.sum_eras[side, row]
         if term.era == era:
             self.sums[side, row] += term.value
         elif term.era < era:
