@@ -1,5 +1,6 @@
 """Spanning trees by weight, at random and from a root, each against a peer."""
 
+import math
 from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from functools import partial
@@ -11,7 +12,7 @@ from graphillion import GraphSet, Universe
 
 import sgbnx
 from timing import A_TREE, Benchmark, Contender, Row, lone_row, race, require, speed_row
-from workloads import as_users_have_it, grid
+from workloads import as_users_have_it, chow_liu_scores, grid
 
 Trees = Callable[[], Iterable[Any]]
 
@@ -91,6 +92,25 @@ def random_tree_of_a_large_grid() -> Iterator[Row]:
     yield lone_row("one random tree, 1000x1000 grid", ours)
 
 
+def random_trees_at_extreme_weights() -> Iterator[Row]:
+    G = chow_liu_scores()
+    for row in G.edges.values():
+        row["weight"] = math.exp(row["score"])
+    draw = partial(sgbnx.random_spanning_trees, G, seed=1)
+    check = partial(all_span, G)
+    ours = first(10_000, partial(draw, log_weight="score"), check)
+    theirs = Contender(
+        lambda: [nx.random_spanning_tree(G, "weight", seed=1).edges], check
+    )
+    race(ours, theirs)
+    peer, work = "`nx.random_spanning_tree`", "10,000 trees from the Chow-Liu scores"
+    yield speed_row(work, peer, ours, theirs, 100, A_TREE)
+    for keyword, name in ("log_weight", "score"), ("weight", "weight"):
+        one = first(1, partial(draw, **{keyword: name}), check)
+        race(one, theirs)
+        yield speed_row(f"the first of them, with `{keyword}`", peer, one, theirs)
+
+
 def arborescences_against_networkx() -> Iterator[Row]:
     """NetworkX takes no root, so the graph has no arcs into the first node.
 
@@ -111,9 +131,27 @@ def arborescences_against_networkx() -> Iterator[Row]:
     yield speed_row(work, "`nx.ArborescenceIterator`", ours, theirs, 2000, A_TREE)
 
 
+def best_arborescences_against_networkx() -> Iterator[Row]:
+    G = as_users_have_it(nx.complete_graph(25, nx.DiGraph))
+    G.remove_edges_from(list(G.in_edges("node0")))
+
+    def totals(trees: list[Any]) -> list[float]:
+        return [round(G.edge_subgraph(tree).size("weight"), 2) for tree in trees]
+
+    ours = first(5, partial(sgbnx.spanning_trees_by_weight, G, root="node0"), totals)
+    theirs = first(
+        5, lambda: (tuple(T.edges) for T in nx.ArborescenceIterator(G)), totals
+    )
+    race(ours, theirs)
+    work = "the 5 lightest arborescences, complete digraph on 25 nodes"
+    yield speed_row(work, "`nx.ArborescenceIterator`", ours, theirs, 500, A_TREE)
+
+
 ALL: list[Benchmark] = [
     lightest_against_libraries,
     random_against_libraries,
     random_tree_of_a_large_grid,
+    random_trees_at_extreme_weights,
     arborescences_against_networkx,
+    best_arborescences_against_networkx,
 ]

@@ -1,4 +1,4 @@
-"""The number of spanning trees and its logarithm, each against a peer."""
+"""The number of spanning trees, its logarithm and the edges' shares, against peers."""
 
 import math
 from collections.abc import Iterator
@@ -11,6 +11,7 @@ import numpy as np
 from scipy.sparse.linalg import splu
 
 import sgbnx
+from small_races import repeated
 from timing import Benchmark, Contender, Row, lone_row, race, require, speed_row
 from workloads import as_users_have_it, grid
 
@@ -66,10 +67,11 @@ def logarithm_against_scipy() -> Iterator[Row]:
         ("300x300 grid, float weights", as_users_have_it(grid(300, 300)), 1),
         ("n = 3,000, m = 30,000, float weights", as_users_have_it(mixed), None),
     ):
+        weight = "weight" if "weights" in name else None
         ours, theirs = (
             Contender(partial(way, G), "{:.8e}".format)
             for way in (
-                partial(sgbnx.log_number_of_spanning_trees, weight="weight"),
+                partial(sgbnx.log_number_of_spanning_trees, weight=weight),
                 by_splu,
             )
         )
@@ -77,9 +79,49 @@ def logarithm_against_scipy() -> Iterator[Row]:
         yield speed_row(f"logarithm, {name}", "SciPy's `splu`", ours, theirs, target)
 
 
+def probabilities_against_an_inverse() -> Iterator[Row]:
+    def by_inverse(G: Any) -> dict[Any, float]:
+        weights = nx.to_numpy_array(G)
+        inverse = np.zeros_like(weights)
+        inverse[1:, 1:] = np.linalg.inv((np.diag(weights.sum(1)) - weights)[1:, 1:])
+        own = inverse.diagonal()
+        chances = (weights * (own[:, np.newaxis] + own - 2 * inverse)).tolist()
+        place = {node: i for i, node in enumerate(G)}
+        return {(u, v): chances[place[u]][place[v]] for u, v in G.edges}
+
+    def rounded(chances: dict[Any, float]) -> dict[Any, float]:
+        return {edge: round(chance, 6) for edge, chance in chances.items()}
+
+    by_us = partial(sgbnx.spanning_edge_probabilities, weight="weight")
+    for n, target in (10, None), (25, 0.7), (300, None):
+        G = as_users_have_it(nx.complete_graph(n))
+        ours, theirs = (
+            repeated(partial(way, G), rounded, G.size()) for way in (by_us, by_inverse)
+        )
+        race(ours, theirs)
+        work = f"edge probabilities, K{n}, float weights"
+        yield speed_row(work, "`np.linalg.inv`", ours, theirs, target)
+
+
+def probabilities_against_the_logarithm() -> Iterator[Row]:
+    """The two give different results, so each is checked by itself."""
+    G = as_users_have_it(grid(200, 200))
+    ours = Contender(
+        partial(sgbnx.spanning_edge_probabilities, G, weight="weight"),
+        lambda chances: math.isclose(math.fsum(chances.values()), len(G) - 1),
+    )
+    count = partial(sgbnx.log_number_of_spanning_trees, G, weight="weight")
+    race(ours, theirs := Contender(count, math.isfinite))
+    require(ours.answer, True)
+    work = "edge probabilities, 200x200 grid, float weights"
+    yield speed_row(work, "our logarithm", ours, theirs, 1 / 4)
+
+
 ALL: list[Benchmark] = [
     count_against_flint,
     count_with_float_weights,
     count_of_a_large_grid,
     logarithm_against_scipy,
+    probabilities_against_an_inverse,
+    probabilities_against_the_logarithm,
 ]

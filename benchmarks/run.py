@@ -31,6 +31,7 @@ def main(pattern: str, grayspan: str | None, grayspspan: str | None) -> None:
     os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")
     import choice_races
     import component_races
+    import constraint_races
     import count_races
     import generator_races
     import graph_races
@@ -57,6 +58,7 @@ def main(pattern: str, grayspan: str | None, grayspspan: str | None) -> None:
         (HEADER, tree_races.all_with(knuths)),
         (HEADER, choice_races.ALL),
         (HEADER, count_races.ALL),
+        (HEADER, constraint_races.ALL),
         (strategy_races.HEADER, strategy_races.RATES),
         (HEADER, strategy_races.ALL),
         (memory.HEADER, memory.ALL),

@@ -113,3 +113,19 @@ def articles_worst_case() -> NDArray[Any]:
 def edge_weights(G: Any) -> int:
     """Return a hash of the edges and their weights, whatever their order."""
     return hash(frozenset((frozenset(e[:2]), e[2]) for e in G.edges(data="weight")))
+
+
+def feeder() -> Any:
+    """Return the lines of Baran and Wu's 33-bus feeder, with its five ties."""
+    G: Any = nx.path_graph(range(1, 19))
+    for branch in [2, *range(19, 23)], [3, 23, 24, 25], [6, *range(26, 34)]:
+        nx.add_path(G, branch)
+    G.add_edges_from([(8, 21), (9, 15), (12, 22), (18, 33), (25, 29)])
+    return G
+
+
+def chow_liu_scores() -> Any:
+    """Return K12 with synthetic log weights, as a "score", that stall random walks."""
+    lines = Path(__file__).with_name("chow_liu_12_scores.csv").read_text().split()
+    rows = (line.split(",") for line in lines[1:])
+    return nx.Graph((int(u), int(v), {"score": float(log)}) for u, v, log in rows)

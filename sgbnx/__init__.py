@@ -19,6 +19,7 @@ __all__ = [
     "FormatError",
     "SGBError",
     "SGBWarning",
+    "batch_parents",
     "batch_weights",
     "bi_book",
     "bi_lisa",
@@ -55,6 +56,7 @@ __all__ = [
     "roget",
     "simplex",
     "spanning_arborescences",
+    "spanning_edge_probabilities",
     "spanning_tree_batches",
     "spanning_tree_changes",
     "spanning_trees",
@@ -102,12 +104,14 @@ if TYPE_CHECKING:
     )
     from .readwrite import read_gb, write_gb
     from .trees import (
+        batch_parents,
         batch_weights,
         log_number_of_spanning_trees,
         map_spanning_trees,
         number_of_spanning_trees,
         random_spanning_trees,
         spanning_arborescences,
+        spanning_edge_probabilities,
         spanning_tree_batches,
         spanning_tree_changes,
         spanning_trees,

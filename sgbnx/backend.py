@@ -14,6 +14,7 @@ from . import arrays, components, core, trees
 from .convert import (
     AnyGraph,
     NetworkXGraph,
+    TacitName,
     has_columns,
     search_component,
     search_components,
@@ -94,7 +95,7 @@ def random_spanning_tree(
     G, seed = _uncached(G), seed.randrange(0, 2**31)
     tree.add_nodes_from(table_of(G).nodes if isinstance(G, core.Graph) else G)
     if tree:
-        sample = trees.random_spanning_trees(G, weight=weight, seed=seed)
+        sample = trees.random_spanning_trees(G, weight=_tacit(weight), seed=seed)
         if (edges := next(sample, None)) is None:
             raise nx.NetworkXError(
                 "the edges of positive weight do not connect the graph"
@@ -106,7 +107,10 @@ def random_spanning_tree(
 def number_of_spanning_trees(
     G: AnyGraph, *, root: Any = None, weight: str | None = None
 ) -> int | Fraction | float:
-    return trees.number_of_spanning_trees(_uncached(G), root=root, weight=weight)
+    root = root if G.is_directed() else None
+    return trees.number_of_spanning_trees(
+        _uncached(G), root=root, weight=_tacit(weight)
+    )
 
 
 def to_scipy_sparse_array(
@@ -158,7 +162,13 @@ def _arguments(name: str, args: Any, kwargs: Any) -> dict[str, Any]:
 def _weights(call: dict[str, Any], signed: bool = True) -> Weights:
     if call["weight"] is None:
         return []
-    return trees.weights_of(table_of(call["G"]), call["weight"], signed=signed).values
+    table, weight = table_of(call["G"]), _tacit(call["weight"])
+    return trees.weights_of(table, weight, signed=signed).values
+
+
+def _tacit(weight: Any) -> Any:
+    """NetworkX says nothing of a weight that no edge has, so nor does its backend."""
+    return TacitName(weight) if isinstance(weight, str) else weight
 
 
 def _uncached(G: AnyGraph) -> AnyGraph:

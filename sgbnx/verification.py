@@ -31,6 +31,7 @@ from .trees import (
     Tree,
     number_of_spanning_trees,
     spanning_arborescences,
+    spanning_edge_probabilities,
     spanning_tree_batches,
     spanning_trees,
 )
@@ -114,10 +115,11 @@ def verify(G: AnyGraph, *, max_trees: int | None = None) -> Report:
     ok    trees in batches listed: 2000; Kirchhoff's determinant: 2000
     ok    different trees in batches: 2000; trees in batches listed: 2000
     ok    trees in batches that span the graph: 2000; trees in batches listed: 2000
+    ok    sum of the edges' probabilities: 9; n - 1: 9
     ok    components by GAD: 1; by NetworkX: 1
     ok    components that both find: 1; by NetworkX: 1
     ok    parts that a round trip keeps: 26; graph, nodes and edges: 26
-    All 10 checks agree.
+    All 11 checks agree.
     """
     H = to_networkx(G) if isinstance(G, core.Graph) else G
     check_networkx(H)
@@ -162,6 +164,8 @@ def _tree_checks(G: NetworkXGraph, max_trees: int, notes: list[str]) -> Iterator
         for row in batch
     )
     yield from _TreeTally(G, rows, count, max_trees).checks("trees in batches")
+    if count:
+        yield _probability_check("edges", G)
 
 
 def _arborescence_checks(G: Any, max_trees: int, notes: list[str]) -> Iterator[Check]:
@@ -174,6 +178,17 @@ def _arborescence_checks(G: Any, max_trees: int, notes: list[str]) -> Iterator[C
         notes.append(_prefix_note("arborescence", count, max_trees))
     listed = _TreeTally(G, spanning_arborescences(G, root), count, max_trees, root)
     yield from listed.checks("arborescences")
+    if count:
+        yield _probability_check("arcs", G, root)
+
+
+def _probability_check(what: str, G: NetworkXGraph, root: Any = None) -> Check:
+    """Each may be off by 1e-9. They cost less than the exact count, which is done."""
+    chances = spanning_edge_probabilities(G, root=root).values()
+    total: Any = math.fsum(chances)
+    if math.isclose(total, len(G) - 1, rel_tol=0, abs_tol=1e-9 * len(chances)):
+        total = round(total)
+    return Check(f"sum of the {what}' probabilities", total, len(G) - 1, "n - 1")
 
 
 def _prefix_note(kind: str, count: int, max_trees: int) -> str:

@@ -118,10 +118,10 @@ def with_attributes(draw, graphs):
 
 @st.composite
 def with_weights(draw, graphs, *kinds):
-    """Give most edges an attribute "w", all from one of the strategies `kinds`."""
+    """Give the first edge and most others a "w", all from one of these strategies."""
     G, weights = draw(graphs), draw(st.sampled_from(kinds))
-    for row in G.edges.values():
-        if draw(st.integers(0, 7)) < 7:
+    for i, row in enumerate(G.edges.values()):
+        if i == 0 or draw(st.integers(0, 7)) < 7:
             row["w"] = draw(weights)
     return G
 

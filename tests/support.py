@@ -133,19 +133,22 @@ def partition(components):
     return sorted(sorted(map(repr, component)) for component in components)
 
 
-def spans(G, edges, root=None):
+def spans(G, edges, root=None, roots=None):
+    """Say whether the edges are a tree, once the `roots` hang from one more node."""
     T = nx.MultiDiGraph() if G.is_directed() else nx.MultiGraph()
     T.add_nodes_from(G)
     T.add_edges_from(edge[:2] for edge in edges)
+    if roots is not None:
+        nx.add_star(T, [root := object(), *roots])
     if G.is_directed():
         return nx.is_arborescence(T) and T.in_degree(root) == 0
     return nx.is_tree(T)
 
 
-def all_trees(G, root=None):
-    """Return the set of spanning trees, found by trying every set of n - 1 edges."""
-    choices = itertools.combinations(G.edges, len(G) - 1)
-    return {frozenset(edges) for edges in choices if spans(G, edges, root)}
+def all_trees(G, root=None, roots=None):
+    """Return the set of spanning trees, found by trying every set of so many edges."""
+    choices = itertools.combinations(G.edges, len(G) - len(roots or [root]))
+    return {frozenset(edges) for edges in choices if spans(G, edges, root, roots)}
 
 
 def exact_weights(G, tree, name="w"):

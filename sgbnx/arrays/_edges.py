@@ -5,9 +5,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..convert import AnyGraph, graph_of_edges, listed_table
-from ..core.base import Array, one_of, show
-from ..core.errors import SGBError, WrongTypeError
+from ..convert import DEFAULT_WEIGHT, AnyGraph, graph_of_edges, listed_table
+from ..core.base import Array, one_of
+from ..core.errors import SGBError
 from ..core.graph import Graph
 from ._checks import as_vector, check_nodes, check_places, check_weights
 
@@ -21,7 +21,7 @@ class EdgeArrays(NamedTuple):
     nodes: list[Any]
 
 
-def to_edge_arrays(G: AnyGraph, *, weight: str | None = "weight") -> EdgeArrays:
+def to_edge_arrays(G: AnyGraph, *, weight: str | None = DEFAULT_WEIGHT) -> EdgeArrays:
     """Return the edges as NumPy arrays, in the order of ``G.edges``.
 
     Parameters
@@ -29,7 +29,8 @@ def to_edge_arrays(G: AnyGraph, *, weight: str | None = "weight") -> EdgeArrays:
     G : graph
         An undirected edge is listed once, and each of parallel edges by itself.
     weight : str or None
-        The edge attribute, which is 1 where it is missing. With None, all are 1.
+        The edge attribute, which is 1 where it is missing. With None, all are 1. If
+        it is named here and no edge has it, there is a warning.
 
     Returns
     -------
@@ -64,10 +65,8 @@ def to_edge_arrays(G: AnyGraph, *, weight: str | None = "weight") -> EdgeArrays:
     >>> nodes
     ['Ada', 'Ely', 'Rye']
     """
-    if callable(weight):
-        wanted = "the name of an edge attribute"
-        raise WrongTypeError(f"weight={show(weight)} must be {wanted}")
     table = listed_table(G, weight, whole=True)
+    table.check_attribute("weight", weight)
     weights = check_weights(
         table.edge_array(weight),
         lambda i: f"the {weight!r} of {table.place('edge', i)}",

@@ -18,8 +18,10 @@ from ._origins import Origin
 from ._search import search_component, search_components
 from ._table import (
     CLASSES,
+    DEFAULT_WEIGHT,
     GraphTable,
     NetworkXGraph,
+    TacitName,
     check_networkx,
     has_arcs,
     refuse_directed,
@@ -36,6 +38,7 @@ from .to_records import LinkedTable, list_graph, nodes_and_ends, split, storable
 
 __all__ = [
     "CLASSES",
+    "DEFAULT_WEIGHT",
     "FIELDS",
     "MATE",
     "AnyGraph",
@@ -48,6 +51,7 @@ __all__ = [
     "NetworkXGraph",
     "Nodes",
     "Origin",
+    "TacitName",
     "attach",
     "attached",
     "build_networkx",

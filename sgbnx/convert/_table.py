@@ -8,7 +8,7 @@ import networkx as nx
 import numpy as np
 
 from ..core.base import Array, Indexes, full, show
-from ..core.errors import MISSING_OPERAND, WrongTypeError
+from ..core.errors import MISSING_OPERAND, WrongTypeError, warn
 from ._adjacency_kernel import Adjacency
 from .columns import (
     Attributes,
@@ -23,6 +23,15 @@ from .extras import CLASS_NAMES
 NetworkXGraph: TypeAlias = "nx.Graph[Any]"
 
 CLASSES = {flags: getattr(nx, name) for flags, name in CLASS_NAMES.items()}
+
+
+class TacitName(str):
+    """An attribute's name that no caller chose, so that its absence is no mistake."""
+
+    __slots__ = ()
+
+
+DEFAULT_WEIGHT = TacitName("weight")
 
 
 def check_networkx(G: object) -> None:
@@ -73,14 +82,28 @@ class GraphTable:
         rows: list[Attributes] = rows_of(self.columns[scope], self.count(scope))
         return rows
 
-    def edge_array(self, name: Any) -> Array:
-        """Return an attribute of each edge, or 1 if it has none. Do not change it."""
+    def check_attribute(self, keyword: str, name: Any) -> None:
+        """Warn if a caller has named an attribute that none of the edges has."""
+        if callable(name):
+            wanted = "the name of an edge attribute"
+            raise WrongTypeError(f"{keyword}={show(name)} must be {wanted}")
+        if name is None or isinstance(name, TacitName) or not len(self.sources):
+            return
+        if name not in (names := list(map(name_at, self.columns["edge"]))):
+            others = f"; they have {show(names)}" if names else ""
+            warn(
+                f"{keyword}={show(name)}: no edge has this attribute, so all weigh the "
+                f"same{others}"
+            )
+
+    def edge_array(self, name: Any, missing: int = 1) -> Array:
+        """Return an attribute of each edge, or else `missing`. Do not change it."""
         columns = self.columns["edge"].items()
         column = SparseColumn.joined([c for key, c in columns if name_at(key) == name])
         if column and column.covers(len(self.sources)):
             return column.values
         dtype = np.result_type(np.int64, column.values.dtype) if column else np.int64
-        values = full(len(self.sources), 1, dtype)
+        values = full(len(self.sources), missing, dtype)
         values[column.index] = column.values
         return values
 

@@ -1,30 +1,38 @@
 """The spanning trees of NetworkX graphs."""
 
 from ..core.base import publish
-from ._batches import batch_weights, map_spanning_trees, spanning_tree_batches
-from ._checks import root_of
-from ._counting import log_number_of_spanning_trees, number_of_spanning_trees
+from ._batches import map_spanning_trees, spanning_tree_batches
+from ._constraints import Tree, reduce_graph
+from ._counting import (
+    log_number_of_spanning_trees,
+    number_of_spanning_trees,
+    spanning_edge_probabilities,
+)
 from ._listing import (
-    Tree,
     enumeration_of,
     spanning_arborescences,
     spanning_tree_changes,
     spanning_trees,
     spanning_trees_by_weight,
 )
-from ._sampling import random_spanning_trees
+from ._rows import RootedTrees, batch_parents, batch_weights
+from ._sampling import draw_rows, random_spanning_trees
 from ._weights import weights_of
 
 __all__ = [
+    "RootedTrees",
     "Tree",
+    "batch_parents",
     "batch_weights",
+    "draw_rows",
     "enumeration_of",
     "log_number_of_spanning_trees",
     "map_spanning_trees",
     "number_of_spanning_trees",
     "random_spanning_trees",
-    "root_of",
+    "reduce_graph",
     "spanning_arborescences",
+    "spanning_edge_probabilities",
     "spanning_tree_batches",
     "spanning_tree_changes",
     "spanning_trees",
@@ -32,7 +40,9 @@ __all__ = [
     "weights_of",
 ]
 
-publish(__name__, batch_weights, map_spanning_trees, spanning_tree_batches)
+publish(__name__, map_spanning_trees, spanning_tree_batches)
+publish(__name__, RootedTrees, batch_parents, batch_weights)
 publish(__name__, log_number_of_spanning_trees, number_of_spanning_trees)
 publish(__name__, spanning_tree_changes, spanning_trees, spanning_trees_by_weight)
 publish(__name__, random_spanning_trees, spanning_arborescences)
+publish(__name__, spanning_edge_probabilities)

@@ -1,18 +1,14 @@
 """All spanning trees of a graph, as rows of arrays."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from concurrent.futures import Executor
-from typing import Any
-
-import numpy as np
-from numpy.typing import ArrayLike
 
 from ..convert import AnyGraph, listed_table
 from ..core.base import Array, Result, Workers, integer, show
-from ..core.errors import SGBError, WrongTypeError
-from ..core.trees import MAX_SHARES, BatchPlan, map_batches, weigh_rows
+from ..core.errors import WrongTypeError
+from ..core.trees import MAX_SHARES, BatchPlan, map_batches
 from ._checks import require_undirected
-from ._weights import real_number
+from ._constraints import Roots, SomeEdges, reduce_graph
 
 
 def spanning_tree_batches(
@@ -21,6 +17,9 @@ def spanning_tree_batches(
     size: int = 65536,
     packed: bool = False,
     part: tuple[int, int] | None = None,
+    include: SomeEdges = (),
+    exclude: SomeEdges = (),
+    roots: Roots = None,
 ) -> Iterator[Array]:
     """Generate every spanning tree as a row of an array, in no promised order.
 
@@ -37,6 +36,9 @@ def spanning_tree_batches(
     part : (i, k), optional
         Split the trees into k shares of similar size, and give only share i, from 0.
         Run all k parts on the same graph and release.
+    include, exclude, roots
+        Edges that every tree has, edges that none has, and the nodes from which a
+        forest grows, as in `spanning_trees`. An excluded edge keeps its column.
 
     Yields
     ------
@@ -69,7 +71,7 @@ def spanning_tree_batches(
         raise WrongTypeError(f"part={show(part)} must be a pair (i, k): share i of k")
     count = integer("part[1]", part[1], 1, MAX_SHARES)
     index = integer("part[0]", part[0], 0, count - 1)
-    return _plan(G, size, packed).share(index, count).batches()
+    return _plan(G, size, packed, roots, include, exclude).share(index, count).batches()
 
 
 def map_spanning_trees(
@@ -80,6 +82,9 @@ def map_spanning_trees(
     packed: bool = False,
     size: int = 65536,
     tasks: int | None = None,
+    include: SomeEdges = (),
+    exclude: SomeEdges = (),
+    roots: Roots = None,
 ) -> Iterator[Result]:
     """Yield ``func(batch)`` for every batch of spanning trees, in no promised order.
 
@@ -95,6 +100,9 @@ def map_spanning_trees(
     tasks : int, optional
         The number of shares, each of which has one task in flight at a time. The
         default is twice this machine's cores, so a cluster needs a number of its own.
+    include, exclude, roots
+        Edges that every tree has, edges that none has, and the nodes from which a
+        forest grows, as in `spanning_trees`.
 
     Notes
     -----
@@ -111,70 +119,25 @@ def map_spanning_trees(
     """
     if not callable(func):
         raise WrongTypeError(f"func={show(func)} must be a function of one batch")
-    workers, plan = Workers.of(executor, tasks), _plan(G, size, packed)
+    workers, plan = (
+        Workers.of(executor, tasks),
+        _plan(G, size, packed, roots, include, exclude),
+    )
     if workers:
         return map_batches(func, plan, workers)
     return (func(batch) for batch in plan.share().batches())
 
 
-def batch_weights(batch: Array, weights: ArrayLike) -> Array:
-    """Return the total weight of each tree of a batch.
-
-    This is ``batch @ weights``, but several times as fast, most of all on packed rows.
-
-    Parameters
-    ----------
-    batch : numpy.ndarray
-        From `spanning_tree_batches`, packed or not.
-    weights : sequence of numbers
-        One for each edge of ``G.edges``.
-
-    Returns
-    -------
-    numpy.ndarray
-        Floats of 64 bits, or exact integers. Fractions, and ints whose sum could pass
-        64 bits, are added as Python objects, which is slow.
-
-    Examples
-    --------
-    >>> G = nx.Graph([(0, 1, {"km": 3}), (0, 2, {"km": 4}), (1, 2, {"km": 5.5})])
-    >>> lengths = [km for _, _, km in G.edges(data="km")]
-    >>> for batch in sgbnx.spanning_tree_batches(G, packed=True):
-    ...     print(np.sort(sgbnx.batch_weights(batch, lengths)))
-    [7.  8.5 9.5]
-    """
-    is_matrix = isinstance(batch, np.ndarray) and batch.ndim == 2
-    if not is_matrix or batch.dtype not in (bool, np.uint8):
-        raise WrongTypeError(
-            f"batch={show(batch)} must be a 2-D array of bool or uint8"
-        )
-    numbers, is_plain = _check_numbers(weights), batch.dtype == bool
-    m, width = len(numbers), batch.shape[1]
-    if width != (m if is_plain else -(-m // 8)):
-        edges = width if is_plain else f"{max(8 * width - 7, 0)} to {8 * width}"
-        raise SGBError(f"there are {m} weights, but the batch has {edges} edges")
-    return weigh_rows(_pack_rows(batch) if is_plain else batch, numbers)
-
-
-def _pack_rows(batch: Array) -> Array:
-    """NumPy packs one long row far faster than many short ones."""
-    rows, m = batch.shape
-    padded = np.zeros((rows, m + -m % 8), bool)
-    padded[:, :m] = batch
-    return np.packbits(padded, bitorder="little").reshape(rows, -(-m // 8))
-
-
-def _check_numbers(weights: Any) -> Array:
-    """Return an array of floats or else of exact numbers, as objects."""
-    if isinstance(weights, np.ndarray):
-        weights = weights.tolist()
-    if not isinstance(weights, Sequence):
-        raise WrongTypeError(f"weights={show(weights)} must be a sequence of numbers")
-    values = [real_number(f"weights[{i}]", each) for i, each in enumerate(weights)]
-    return np.array(values, float if float in set(map(type, values)) else object)
-
-
-def _plan(G: AnyGraph, size: int, packed: bool) -> BatchPlan:
+def _plan(
+    G: AnyGraph,
+    size: int,
+    packed: bool,
+    roots: Roots,
+    include: SomeEdges,
+    exclude: SomeEdges,
+) -> BatchPlan:
     size = integer("size", size, 1)
     table = require_undirected(listed_table(G))
-    return BatchPlan(*table.links, size, bool(packed))
+    return BatchPlan(
+        reduce_graph(table, None, roots, include, exclude), size, bool(packed)
+    )

@@ -1,19 +1,27 @@
-"""The number of spanning trees, and its logarithm."""
+"""The number of spanning trees, its logarithm, and each edge's share of it."""
 
 import math
 import sys
 from fractions import Fraction
 from typing import Any
 
-from ..convert import AnyGraph, table_of
+import networkx as nx
+
+from ..convert import AnyGraph, listed_table, table_of
 from ..core.errors import warn
-from ..core.trees import count_trees, log_count_trees
-from ._checks import root_of
-from ._weights import weights_of
+from ..core.trees import count_trees, edge_probabilities, log_count_trees
+from ._constraints import Edge, Roots, SomeEdges, reduce_graph
+from ._weights import weights_of, wide_weights_of
 
 
 def number_of_spanning_trees(
-    G: AnyGraph, *, root: Any = None, weight: str | None = None
+    G: AnyGraph,
+    *,
+    root: Any = None,
+    weight: str | None = None,
+    include: SomeEdges = (),
+    exclude: SomeEdges = (),
+    roots: Roots = None,
 ) -> int | Fraction | float:
     """Return the exact number of spanning trees, by Kirchhoff's theorem.
 
@@ -25,6 +33,9 @@ def number_of_spanning_trees(
     weight : str, optional
         If given, each tree counts as the product of this edge attribute, which is 1
         where it is missing.
+    include, exclude, roots
+        Edges that every tree has, edges that none has, and the nodes from which a
+        forest grows, as in `spanning_trees`.
 
     Returns
     -------
@@ -56,15 +67,23 @@ def number_of_spanning_trees(
     262144000000000000000000
     """
     table = table_of(G)
-    start, (weights, kind) = root_of(table, root), weights_of(table, weight)
-    top, bottom = count_trees(*table.links, weights, start)
+    graph = reduce_graph(table, root, roots, include, exclude)
+    weights, kind = weights_of(table, weight)
+    top, bottom = count_trees(graph, weights)
     if kind is float:
         return _nearest_float(top, bottom)
     return top if kind is int else Fraction(top, bottom)
 
 
 def log_number_of_spanning_trees(
-    G: AnyGraph, *, root: Any = None, weight: str | None = None
+    G: AnyGraph,
+    *,
+    root: Any = None,
+    weight: str | None = None,
+    log_weight: str | None = None,
+    include: SomeEdges = (),
+    exclude: SomeEdges = (),
+    roots: Roots = None,
 ) -> float:
     """Return the natural logarithm of `number_of_spanning_trees`.
 
@@ -78,6 +97,12 @@ def log_number_of_spanning_trees(
     weight : str, optional
         If given, each tree counts as the product of this edge attribute, which is 1
         where it is missing. It must not be negative.
+    log_weight : str, optional
+        In place of `weight`, an attribute that has its natural logarithm: 0 where it is
+        missing, and ``-inf`` for no edge.
+    include, exclude, roots
+        Edges that every tree has, edges that none has, and the nodes from which a
+        forest grows, as in `spanning_trees`.
 
     Returns
     -------
@@ -105,8 +130,83 @@ def log_number_of_spanning_trees(
     -1074.385031
     """
     table = table_of(G)
-    start, (weights, _) = root_of(table, root), weights_of(table, weight, signed=False)
-    return log_count_trees(*table.links, weights, start)
+    graph = reduce_graph(table, root, roots, include, exclude)
+    return log_count_trees(graph, wide_weights_of(table, weight, log_weight))
+
+
+def spanning_edge_probabilities(
+    G: AnyGraph,
+    *,
+    weight: str | None = None,
+    log_weight: str | None = None,
+    root: Any = None,
+    include: SomeEdges = (),
+    exclude: SomeEdges = (),
+    roots: Roots = None,
+) -> dict[Edge, float]:
+    """Return for each edge the chance that a random spanning tree has it.
+
+    Without weights, this is the share of the trees that have it, which is also known as
+    its effective resistance or spanning edge betweenness.
+
+    Parameters
+    ----------
+    G : graph
+    weight : str, optional
+        If given, a tree's chance follows the product of this edge attribute, which is 1
+        where it is missing and must not be negative. Otherwise all are equally likely.
+    log_weight : str, optional
+        In place of `weight`, an attribute that has its natural logarithm: 0 where it is
+        missing, and ``-inf`` for no edge.
+    root : node, optional
+        Needed for a directed graph, whose trees lead away from it.
+    include, exclude, roots
+        Edges that every tree has, edges that none has, and the nodes from which a
+        forest grows, as in `spanning_trees`.
+
+    Returns
+    -------
+    dict
+        A float for each edge of ``G.edges``, in that order. Each is within 1e-9,
+        however far apart the weights are.
+
+    Raises
+    ------
+    NetworkXPointlessConcept
+        If `G` has no nodes.
+    NetworkXError
+        If there is no tree, or if `G` is directed and `root` is not one of its nodes.
+
+    See Also
+    --------
+    random_spanning_trees, networkx.resistance_distance
+
+    Notes
+    -----
+    The chances are the derivatives of `log_number_of_spanning_trees` by the log
+    weights. They all come from one pass back through its elimination, which takes a
+    like number of operations and half as much memory again.
+
+    Examples
+    --------
+    >>> G = nx.Graph([("a", "b"), ("a", "c"), ("b", "c", {"w": 2}), ("c", "d")])
+    >>> chances = sgbnx.spanning_edge_probabilities(G, weight="w")
+    >>> {edge: round(chance, 9) for edge, chance in chances.items()}
+    {('a', 'b'): 0.6, ('a', 'c'): 0.6, ('b', 'c'): 0.8, ('c', 'd'): 1.0}
+    """
+    table = listed_table(G, weight, log_weight)
+    graph = reduce_graph(table, root, roots, include, exclude)
+    chances = edge_probabilities(graph, wide_weights_of(table, weight, log_weight))
+    if chances is None:
+        is_weighted = weight is not None or log_weight is not None
+        raise nx.NetworkXError(
+            "the graph has no spanning tree"
+            + " of positive weight" * is_weighted
+            + " from the root" * (table.directed and roots is None)
+            + " that keeps the constraints" * graph.constrained
+            + ", so its edges have no probabilities"
+        )
+    return dict(zip(table.edges(), chances.tolist(), strict=True))
 
 
 def _nearest_float(top: int, bottom: int) -> float:

@@ -5,17 +5,21 @@ from typing import Any
 
 import networkx as nx
 
-from ..convert import AnyGraph, GraphTable, LinkedTable, table_of
+from ..convert import DEFAULT_WEIGHT, AnyGraph, GraphTable, LinkedTable, table_of
 from ..core.graph import arc_order
 from ..core.trees import GrayEnumeration, arborescences, label_trees, trees_by_weight
-from ._checks import require_undirected, root_of
+from ._checks import require_undirected
+from ._constraints import Edge, Roots, SomeEdges, Tree, reduce_graph
 from ._weights import weights_of
 
-Edge = tuple[Any, ...]
-Tree = tuple[Edge, ...]
 
-
-def spanning_trees(G: AnyGraph) -> Iterator[Tree]:
+def spanning_trees(
+    G: AnyGraph,
+    *,
+    include: SomeEdges = (),
+    exclude: SomeEdges = (),
+    roots: Roots = None,
+) -> Iterator[Tree]:
     """Generate every spanning tree. Each differs from the one before by one edge.
 
     They come in the order of Knuth's program GRAYSPAN. For the order of weight, see
@@ -25,6 +29,14 @@ def spanning_trees(G: AnyGraph) -> Iterator[Tree]:
     ----------
     G : undirected graph
         Parallel edges give different trees, and loops are in none.
+    include : iterable of edges
+        Edges that every tree has. If they close a cycle or join two roots, there is no
+        tree. In a multigraph, one that has parallel edges needs its key.
+    exclude : iterable of edges
+        Edges that no tree has. In a multigraph, ``(u, v)`` is all between the two.
+    roots : iterable of nodes, optional
+        If given, the results are spanning forests, in which each tree has exactly one
+        of these nodes.
 
     Yields
     ------
@@ -38,6 +50,8 @@ def spanning_trees(G: AnyGraph) -> Iterator[Tree]:
         If `G` is directed.
     NetworkXPointlessConcept
         If `G` has no nodes.
+    NetworkXError
+        If an edge or a root is not in `G`.
 
     Notes
     -----
@@ -47,19 +61,28 @@ def spanning_trees(G: AnyGraph) -> Iterator[Tree]:
     --------
     >>> list(sgbnx.spanning_trees(nx.cycle_graph(3)))
     [((0, 2), (1, 2)), ((0, 2), (0, 1)), ((0, 1), (1, 2))]
+    >>> list(sgbnx.spanning_trees(nx.path_graph(4), roots=[0, 3], include=[(1, 2)]))
+    [((1, 2), (2, 3)), ((1, 2), (0, 1))]
     """
-    enumeration, table = enumeration_of(G)
+    enumeration, table = enumeration_of(G, roots, include, exclude)
     return enumeration.trees(table.edges())
 
 
 def spanning_tree_changes(
     G: AnyGraph,
+    *,
+    include: SomeEdges = (),
+    exclude: SomeEdges = (),
+    roots: Roots = None,
 ) -> tuple[Tree | None, Iterator[tuple[Edge, Edge]]]:
     """Return the first of `spanning_trees`, and the swaps that give the others.
 
     Parameters
     ----------
     G : undirected graph
+    include, exclude, roots
+        Edges that every tree has, edges that none has, and the nodes from which a
+        forest grows, as in `spanning_trees`.
 
     Returns
     -------
@@ -75,23 +98,35 @@ def spanning_tree_changes(
     >>> list(changes)
     [((1, 2), (0, 1)), ((0, 2), (1, 2))]
     """
-    enumeration, table = enumeration_of(G)
+    enumeration, table = enumeration_of(G, roots, include, exclude)
     return enumeration.changes(table.edges())
 
 
 def spanning_trees_by_weight(
-    G: AnyGraph, *, weight: str | None = "weight", minimum: bool = True
+    G: AnyGraph,
+    *,
+    weight: str | None = DEFAULT_WEIGHT,
+    minimum: bool = True,
+    root: Any = None,
+    include: SomeEdges = (),
+    exclude: SomeEdges = (),
+    roots: Roots = None,
 ) -> Iterator[Tree]:
     """Generate every spanning tree, from the lightest on.
 
     Parameters
     ----------
-    G : undirected graph
+    G : graph
     weight : str
         The edge attribute, which is 1 where it is missing. Any finite real number will
         do, and the order is that of the exact sums. Ties come in a fixed order.
     minimum : bool
         If false, the heaviest tree comes first.
+    root : node, optional
+        Needed for a directed graph, whose trees lead away from it.
+    include, exclude, roots
+        Edges that every tree has, edges that none has, and the nodes from which a
+        forest grows, as in `spanning_trees`.
 
     Yields
     ------
@@ -100,15 +135,27 @@ def spanning_trees_by_weight(
 
     Raises
     ------
-    NetworkXNotImplemented
-        If `G` is directed.
     NetworkXPointlessConcept
         If `G` has no nodes.
+    NetworkXError
+        If `G` is directed, and `root` is not one of its nodes.
+
+    See Also
+    --------
+    networkx.SpanningTreeIterator, networkx.ArborescenceIterator
 
     Notes
     -----
     The trees come lazily, from the graph as it was at the call. The k-th takes
-    O(m log n + log k) time, and leaves about a dozen words in memory.
+    O(m log n + log k) time, and leaves about a dozen words in memory. If `G` is
+    directed, it takes O(m log n + n log**2 n + log k) time and leaves n words.
+
+    References
+    ----------
+    .. [1] H. N. Gabow, "Two algorithms for generating weighted spanning trees in
+       order", SIAM Journal on Computing 6 (1977), 139-150.
+    .. [2] P. M. Camerini, L. Fratta and F. Maffioli, "The k best spanning arborescences
+       of a network", Networks 10 (1980), 91-109.
 
     Examples
     --------
@@ -120,19 +167,30 @@ def spanning_trees_by_weight(
     (('b', 'c'), ('a', 'c')) 1.0
     (('a', 'b'), ('a', 'c')) 2.5
     """
-    table = require_undirected(table_of(G))
-    weights, _ = weights_of(table, weight)
-    rows = trees_by_weight(*table.links, weights, bool(minimum))
-    return label_trees(rows, table.edges())
+    table = table_of(G)
+    graph = reduce_graph(table, root, roots, include, exclude)
+    rows = trees_by_weight(graph, weights_of(table, weight).values, bool(minimum))
+    return label_trees(rows, table.edges(), graph.included)
 
 
-def spanning_arborescences(G: AnyGraph, root: Any) -> Iterator[Tree]:
+def spanning_arborescences(
+    G: AnyGraph,
+    root: Any = None,
+    *,
+    include: SomeEdges = (),
+    exclude: SomeEdges = (),
+    roots: Roots = None,
+) -> Iterator[Tree]:
     """Generate every spanning tree of a directed graph that leads away from a root.
 
     Parameters
     ----------
     G : directed graph
     root : node
+        Needed unless `roots` is given.
+    include, exclude, roots
+        Edges that every tree has, edges that none has, and the nodes from which a
+        forest grows, as in `spanning_trees`.
 
     Yields
     ------
@@ -160,14 +218,16 @@ def spanning_arborescences(G: AnyGraph, root: Any) -> Iterator[Tree]:
     [((0, 1), (1, 2)), ((0, 1), (0, 2)), ((0, 2), (2, 1))]
     """
     table = table_of(G)
-    if (start := root_of(table, root)) is None:
+    if table.nodes and not table.directed:
         raise nx.NetworkXNotImplemented("not implemented for undirected type")
-    rows = arborescences(*table.links, start)
-    return label_trees(rows, table.edges())
+    graph = reduce_graph(table, root, roots, include, exclude)
+    return label_trees(arborescences(graph), table.edges(), graph.included)
 
 
-def enumeration_of(G: AnyGraph) -> tuple[GrayEnumeration, GraphTable]:
+def enumeration_of(
+    G: AnyGraph, roots: Roots = None, include: SomeEdges = (), exclude: SomeEdges = ()
+) -> tuple[GrayEnumeration, GraphTable]:
     """Return a run of GRAYSPAN, and a table of the edges in the order of its labels."""
     linked = LinkedTable.paired(require_undirected(table_of(G)))
-    table, order = linked.table, arc_order(linked.records)
-    return GrayEnumeration(len(table.nodes), linked.edges, order), table
+    graph = reduce_graph(linked.table, None, roots, include, exclude)
+    return GrayEnumeration(graph, linked.edges, arc_order(linked.records)), linked.table

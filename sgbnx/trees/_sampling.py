@@ -3,16 +3,24 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ..convert import AnyGraph, table_of
+from ..convert import AnyGraph, GraphTable, table_of
+from ..core.base import Indexes
 from ..core.rand import Seed, seed_of
-from ..core.trees import label_trees, random_trees
-from ._checks import root_of
-from ._listing import Tree
-from ._weights import weights_of
+from ..core.trees import ReducedGraph, label_trees, random_trees
+from ._constraints import Roots, SomeEdges, Tree, reduce_graph
+from ._weights import wide_weights_of
 
 
 def random_spanning_trees(
-    G: AnyGraph, *, weight: str | None = None, root: Any = None, seed: Seed = None
+    G: AnyGraph,
+    *,
+    weight: str | None = None,
+    log_weight: str | None = None,
+    root: Any = None,
+    seed: Seed = None,
+    include: SomeEdges = (),
+    exclude: SomeEdges = (),
+    roots: Roots = None,
 ) -> Iterator[Tree]:
     """Generate random spanning trees without end, each independent of the others.
 
@@ -22,11 +30,17 @@ def random_spanning_trees(
     weight : str, optional
         If given, a tree's chance follows the product of this edge attribute, which is 1
         where it is missing and must not be negative. Otherwise all are equally likely.
+    log_weight : str, optional
+        In place of `weight`, an attribute that has its natural logarithm: 0 where it is
+        missing, and ``-inf`` for no edge.
     root : node, optional
         Needed for a directed graph, whose trees lead away from it.
     seed : int, None, random.Random or NumPy generator
         With the same graph, in the same order, an int gives the same trees on every
         machine. Only its remainder modulo 2**31 matters.
+    include, exclude, roots
+        Edges that every tree has, edges that none has, and the nodes from which a
+        forest grows, as in `spanning_trees`.
 
     Yields
     ------
@@ -44,12 +58,26 @@ def random_spanning_trees(
     Warns
     -----
     SGBWarning
-        If one tree has used a billion random numbers, and is not yet done.
+        If a large graph is slow both to walk and to eliminate.
+
+    See Also
+    --------
+    spanning_edge_probabilities, networkx.random_spanning_tree
 
     Notes
     -----
-    This is Wilson's method of random walks. A grid takes O(n log n) steps a tree, and a
-    long cycle n**2. It is slow where walks must cross edges far lighter than the rest.
+    This is Wilson's method of random walks, which takes O(n log n) steps a tree on a
+    grid. Where walks are slow, as between groups of heavy edges, the trees come from
+    the elimination of `log_number_of_spanning_trees`. That happens after a few seconds,
+    or as soon as it pays if `log_weight` or a constraint is given.
+
+    For many trees, take them from one iterator. The first trees of the seeds 0, 1, 2
+    and so on are slightly correlated.
+
+    References
+    ----------
+    .. [1] D. B. Wilson, "Generating random spanning trees more quickly than the cover
+       time", Proceedings of STOC 28 (1996), 296-303.
 
     Examples
     --------
@@ -58,7 +86,16 @@ def random_spanning_trees(
     (((0, 1), (1, 2), (2, 3)), ((0, 1), (2, 3), (0, 3)))
     """
     table = table_of(G)
-    start = root_of(table, root)
-    weights = None if weight is None else weights_of(table, weight, signed=False).values
-    rows = random_trees(*table.links, weights, start, seed_of(seed))
-    return label_trees(rows, table.edges())
+    graph = reduce_graph(table, root, roots, include, exclude)
+    rows = draw_rows(table, graph, weight, log_weight, seed)
+    return label_trees(rows, table.edges(), graph.included)
+
+
+def draw_rows(
+    table: GraphTable, graph: ReducedGraph, weight: Any, log_weight: Any, seed: Seed
+) -> Iterator[Indexes]:
+    """Be patient with the walks of calls that releases have served by walks alone."""
+    is_even = weight is None and log_weight is None
+    weights = None if is_even else wide_weights_of(table, weight, log_weight)
+    patient = log_weight is None and not graph.constrained
+    return random_trees(graph, weights, seed_of(seed), patient)

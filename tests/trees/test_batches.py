@@ -5,6 +5,7 @@ from unittest import mock
 
 import networkx as nx
 import numpy as np
+import pandas
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -12,6 +13,7 @@ from hypothesis import strategies as st
 import sgbnx
 from examples_of import connected_graphs, graphs
 from sgbnx.convert import list_graph
+from sgbnx.core.trees import ReducedGraph
 from sgbnx.core.trees.listing import _batches as batches
 from support import traced_memory
 
@@ -144,7 +146,8 @@ def test_batches_can_be_closed_early():
 
 def test_lopsided_graph_takes_linear_steps_to_its_first_trees():
     table = list_graph(nx.complete_bipartite_graph(2, 5000))
-    search = batches.Share(batches.BatchPlan(*table.links, 1, True), (0, 0, 1)).search()
+    plan = batches.BatchPlan(ReducedGraph(*table.links), 1, True)
+    search = batches.Share(plan, (0, 0, 1)).search()
     search.skip_pieces(9, 20 * 10_000)
     assert search.piece == 9
 
@@ -179,3 +182,11 @@ def test_batch_weights_take_arrays_and_slices_and_never_wrap_around(dtype):
     [batch] = sgbnx.spanning_tree_batches(nx.complete_graph(5), packed=True)
     totals = sgbnx.batch_weights(batch[::25], np.full(10, 100, dtype))
     assert totals.tolist() == [400] * 5
+
+
+def test_batch_weights_take_a_series_in_its_order():
+    batch = np.array([[True, True, False], [False, True, True]])
+    km = pandas.Series([1.5, 2, 4], index=[2, 1, 0])
+    assert sgbnx.batch_weights(batch, km).tolist() == [3.5, 6]
+    with pytest.raises(sgbnx.SGBError, match=r"weights\[1\] is"):
+        sgbnx.batch_weights(batch, pandas.Series([1, None, 2], dtype="Int64"))

@@ -13,7 +13,8 @@ from hypothesis import strategies as st
 
 import sgbnx
 from examples_of import connected_graphs, graphs, with_weights
-from support import exact_weights, traced_memory
+from sgbnx import strategies
+from support import all_trees, exact_weights, traced_memory
 
 finite = st.floats(allow_nan=False, allow_infinity=False)
 KINDS = [
@@ -103,3 +104,40 @@ def test_waiting_candidate_costs_a_few_words():
     with traced_memory() as memory:
         assert sum(1 for _ in islice(trees, 30_000)) == 30_000
         assert memory()[1] < 30_000 * 200  # a tree as 32-bit numbers has 572 bytes
+
+
+digraphs = connected_graphs(nx.MultiDiGraph, 4, 9) | strategies.graphs(
+    nx.MultiDiGraph, max_nodes=5, max_edges=12, strongly_connected=True
+)
+
+
+@given(with_weights(digraphs, *KINDS), st.booleans())
+def test_arborescences_come_in_the_order_of_exact_sums(G, minimum):
+    root = next(iter(G))
+    trees = list(
+        sgbnx.spanning_trees_by_weight(G, weight="w", minimum=minimum, root=root)
+    )
+    expected = all_trees(G, root)
+    assert set(map(frozenset, trees)) == expected
+    assert totals(G, trees) == sorted(totals(G, expected), reverse=not minimum)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_arborescences_are_in_order_where_cycles_nest_deeply(seed):
+    """Nearly symmetric weights and a costly root make a contraction at every step."""
+    rng, G = random.Random(seed), nx.DiGraph()
+    for u, v in nx.connected_watts_strogatz_graph(8, 4, 0.5, seed=seed).edges:
+        weight = rng.randrange(3 + 20 * seed) + 99 * (u == 0)
+        G.add_edge(u, v, w=weight)
+        G.add_edge(v, u, w=weight + rng.randrange(1 + seed))
+    trees = list(sgbnx.spanning_trees_by_weight(G, weight="w", root=0))
+    expected = list(sgbnx.spanning_arborescences(G, 0))
+    assert set(map(frozenset, trees)) == set(map(frozenset, expected))
+    assert totals(G, trees) == sorted(totals(G, expected))
+
+
+def test_best_arborescences_of_a_long_chain_of_cycles_come_without_recursion():
+    G = nx.path_graph(20_000).to_directed()
+    G.add_weighted_edges_from((-1, v, 10 + v) for v in range(20_000))
+    best = islice(sgbnx.spanning_trees_by_weight(G, root=-1), 3)
+    assert totals(G, best, "weight") == [20_009, 20_010, 20_011]

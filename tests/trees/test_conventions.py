@@ -5,6 +5,7 @@ from functools import partial
 from itertools import islice
 
 import networkx as nx
+import numpy as np
 import pytest
 
 import sgbnx
@@ -22,14 +23,17 @@ ROOTED = [
     sgbnx.number_of_spanning_trees,
     sgbnx.log_number_of_spanning_trees,
     sgbnx.random_spanning_trees,
+    sgbnx.spanning_edge_probabilities,
+    sgbnx.spanning_trees_by_weight,
     partial(sgbnx.spanning_arborescences, root=None),
 ]
-WEIGHTED = [*ROOTED[:3], sgbnx.spanning_trees_by_weight]
+WEIGHTED, BY_CHANCE = ROOTED[:5], ROOTED[1:4]
 LISTINGS = [
     (sgbnx.spanning_trees, False),
     (sgbnx.spanning_trees_by_weight, False),
     (sgbnx.random_spanning_trees, False),
-    (partial(sgbnx.random_spanning_trees, root=0, weight="weight"), True),
+    (partial(sgbnx.spanning_trees_by_weight, root=0), True),
+    (partial(sgbnx.random_spanning_trees, root=0), True),
     (partial(sgbnx.spanning_arborescences, root=0), True),
 ]
 
@@ -38,9 +42,13 @@ LISTINGS = [
 def test_networkxs_exceptions_are_raised_at_the_call(function):
     with pytest.raises(nx.NetworkXPointlessConcept):
         function(nx.Graph())
-    rooted = function in ROOTED
-    with pytest.raises(nx.NetworkXError if rooted else nx.NetworkXNotImplemented):
-        function(core.random_graph(2, 2, directed=True))
+    for functions, error in (
+        (UNDIRECTED, nx.NetworkXNotImplemented),
+        (ROOTED, nx.NetworkXError),
+    ):
+        if function in functions:
+            with pytest.raises(error):
+                function(core.random_graph(2, 2, directed=True))
 
 
 @pytest.mark.parametrize("root", [5, [0]])
@@ -50,7 +58,9 @@ def test_root_must_be_a_node(function, root):
         function(nx.DiGraph([(0, 1)]), root=root)
 
 
-@pytest.mark.parametrize("value", [math.nan, math.inf, None, "1", 1j])
+@pytest.mark.parametrize(
+    "value", [math.nan, math.inf, None, "1", 1j, np.timedelta64(1, "s")]
+)
 @pytest.mark.parametrize("function", WEIGHTED)
 def test_bad_weight_is_refused_at_the_call_with_its_edge(function, value):
     G = nx.Graph([("a", "b", {"w": 0.5}), ("b", "c", {"w": value})])
@@ -66,10 +76,48 @@ def test_function_is_not_taken_for_a_missing_attribute(function):
         function(nx.path_graph(2), weight=lambda u, v, data: 2)
 
 
-@pytest.mark.parametrize("function", ROOTED[1:3])
+@pytest.mark.parametrize("function", BY_CHANCE)
 def test_negative_weight_is_no_chance_and_has_no_logarithm(function):
     with pytest.raises(sgbnx.SGBError, match=r"edge \(0, 1\).* must not be negative"):
         function(nx.Graph([(0, 1, {"w": -1e-9})]), weight="w")
+
+
+@pytest.mark.parametrize("function", [*WEIGHTED, sgbnx.to_edge_arrays])
+def test_weight_that_no_edge_has_is_warned_of_if_the_caller_names_it(function):
+    G = nx.Graph([(0, 1, {"km": 2}), (1, 2)])
+    for name in "wieght", "weight":
+        with pytest.warns(sgbnx.SGBWarning, match=rf"'{name}': no edge.*\['km'\]") as w:
+            function(G, weight=name)
+        assert [each.filename for each in w] == [__file__]
+    function(G)
+    function(G, weight="km")
+    function(nx.empty_graph(1), weight="km")
+
+
+@pytest.mark.parametrize("root", [5, [0, 1], (0, 1), {0}])
+@pytest.mark.parametrize("function", WEIGHTED)
+def test_undirected_graphs_root_is_warned_of_if_it_is_no_node(function, root):
+    with pytest.warns(sgbnx.SGBWarning, match="is ignored.* roots= takes several"):
+        function(nx.path_graph(2), root=root)
+    function(nx.path_graph(2), root=1)
+
+
+def test_backend_is_as_silent_as_networkx():
+    G = nx.cycle_graph(3)
+    assert nx.number_of_spanning_trees(G, root=7, weight="w", backend="sgbnx") == 3
+    assert nx.is_tree(nx.random_spanning_tree(G, "w", backend="sgbnx"))
+
+
+@pytest.mark.parametrize("function", BY_CHANCE)
+def test_log_weight_is_checked_as_a_weight_is(function):
+    for value in math.nan, math.inf, None, "1", 1.1e12, -1e30, 10**400:
+        G = nx.Graph([("a", "b", {"w": -0.5}), ("b", "c", {"w": value})])
+        with pytest.raises(sgbnx.SGBError, match=r"edge \('b', 'c'\): its attribute"):
+            function(G, log_weight="w")
+    with pytest.raises(sgbnx.SGBError, match="exclude each other"):
+        function(G, weight="w", log_weight="w")
+    with pytest.warns(sgbnx.SGBWarning, match="log_weight='v': no edge has"):
+        function(G, log_weight="v")
 
 
 @pytest.mark.parametrize(("listing", "directed"), LISTINGS)

@@ -16,8 +16,9 @@ from scipy.stats import chisquare
 
 import sgbnx
 from examples_of import connected_graphs, of_any_class, with_weights
-from sgbnx.core.trees.sampling import _walks
-from support import all_trees, exact_weights
+from sgbnx.core.trees.sampling import _unwinding, _walks
+from support import all_trees, exact_weights, spans
+from workloads import chow_liu_scores
 
 SAMPLES = 60_000
 LEVEL = 1e-4
@@ -27,9 +28,10 @@ def sample(G, count=SAMPLES, **options):
     return list(islice(sgbnx.random_spanning_trees(G, **options), count))
 
 
-def p_value(trees, G, root=None, weight="w"):
+def p_value(trees, G, root=None, weight="w", least=0):
     odds = {t: math.prod(exact_weights(G, t, weight)) for t in all_trees(G, root)}
-    odds = {tree: each for tree, each in odds.items() if each}
+    least *= max(odds.values())
+    odds = {tree: each for tree, each in odds.items() if each > least}
     found, total = Counter(map(frozenset, trees)), sum(odds.values())
     assert found.keys() <= odds.keys()
     expected = [float(len(trees) * each / total) for each in odds.values()]
@@ -47,7 +49,7 @@ HOUSE = [(0, 1), (0, 2), (1, 3), (2, 3), (2, 4), (3, 4)]
 # Two blocks, a bridge of two edges between them, and a loop.
 CHAIN = ["ab", "bc", "ca", "ab", "cd", "cd", "de", "ef", "fd", "ee"]
 CASES = {
-    "no weights": nx.Graph(HOUSE),
+    "equal": weighted(nx.Graph(HOUSE), [1]),
     "floats, some missing": weighted(nx.Graph(HOUSE), [0.5, 2.25, 3.0, 0.7]),
     "a zero": weighted(nx.complete_graph(4), [0, 1, 2, 3, 0.5, 1]),
     "blocks": weighted(nx.MultiGraph(map(tuple, CHAIN)), [1, 2, 3, 1, 2, 5, 1, 2]),
@@ -72,7 +74,7 @@ def test_chances_follow_the_product_of_the_weights(G, weight):
 
 
 def test_planted_bias_fails_the_same_test():
-    G = CASES["no weights"]
+    G = CASES["equal"]
     assert p_value(sample(weighted(G.copy(), [1.15]), weight="w", seed=1), G) < LEVEL
 
 
@@ -120,10 +122,99 @@ def test_seed_may_be_a_generator_or_none():
     assert sample(G, 5) != sample(G, 5)
 
 
-def test_slow_walk_is_warned_of_once_and_goes_on(monkeypatch):
-    monkeypatch.setattr(_walks, "_PATIENCE", 10**5)
-    G = weighted(nx.cycle_graph(4), [1, 1e-7, 1e-7, 1])
-    with pytest.warns(sgbnx.SGBWarning, match="far lighter") as caught:
-        [tree] = sample(G, 1, weight="w", seed=1)
+def set_budget(monkeypatch, numbers):
+    """Let each block have so many random numbers, and return those that stall."""
+    stalled, eliminate = [], _unwinding.eliminate
+    monkeypatch.setattr(_walks, "_PLANNING", numbers)
+    monkeypatch.setattr(_walks, "_PLANNING_AN_ARC", 0)
+    monkeypatch.setattr(_walks, "_AN_ARC", 0)
+    monkeypatch.setattr(_unwinding, "_PRODUCTS", math.inf)
+    monkeypatch.setattr(_unwinding, "_ENTRIES", math.inf)
+    monkeypatch.setattr(
+        _unwinding, "eliminate", lambda *given: stalled.append(1) or eliminate(*given)
+    )
+    return stalled
+
+
+@pytest.mark.parametrize("weight", ["w", None])
+@pytest.mark.parametrize(
+    "G",
+    [*CASES.values(), weighted(nx.complete_graph(5), [1, 2, 3] * 4)],
+    ids=[*CASES, "K5"],
+)
+def test_elimination_gives_the_same_chances_as_walks(monkeypatch, G, weight):
+    stalled, root = set_budget(monkeypatch, 0), list(G)[1]
+    trees = sample(G, weight=weight, roots=[root], seed=1)
+    assert 0 < len(stalled) <= 3  # once for each block
+    assert p_value(trees, G, root, weight) > LEVEL
+
+
+@pytest.mark.parametrize(("name", "numbers"), [("equal", 10), ("blocks", 4)])
+def test_budget_that_is_hit_half_the_time_adds_no_bias(monkeypatch, name, numbers):
+    G, stalled = CASES[name], set_budget(monkeypatch, numbers)
+    seeds, trees = random.Random(1), {False: [], True: []}
+    for _ in range(6000):
+        stalled.clear()
+        [tree] = sample(G, 1, weight="w", roots=list(G)[:1], seed=seeds)
+        trees[bool(stalled)].append(tree)
+    assert 2000 < len(trees[True]) < 4000
+    assert min(p_value(some, G) for some in trees.values()) > LEVEL
+
+
+STALLING = weighted(nx.Graph([(0, 1), (2, 3), (1, 2), (0, 3)]), [1e13, 1, 2, 1e13])
+
+
+def test_call_without_new_keywords_ends_too():
+    assert p_value(sample(STALLING, weight="w", seed=1), STALLING, least=1e-9) > LEVEL
+
+
+def test_slow_seed_of_a_release_gives_the_same_trees():
+    G = weighted(nx.cycle_graph(6), [1, 3e5, 1, 3e5, 1, 3e5])
+    G.edges[3, 4]["w"], G.edges[4, 5]["w"] = 3e5, 2
+    text = repr(sample(G, 40, weight="w", seed=1))
+    assert hashlib.sha256(text.encode()).hexdigest()[:16] == "c043313f0a07491c"
+
+
+def test_only_the_block_that_stalls_is_eliminated(monkeypatch):
+    sizes, eliminate = [], _unwinding.eliminate
+    monkeypatch.setattr(
+        _unwinding, "eliminate", lambda a, *b: sizes.append(a.n) or eliminate(a, *b)
+    )
+    G = nx.compose(STALLING, nx.relabel_nodes(nx.hypercube_graph(11), {(0,) * 11: 0}))
+    assert all(spans(G, t) for t in sample(G, 9, weight="w", roots=[0], seed=1))
+    assert sizes == [4]
+
+
+@pytest.mark.parametrize("directed", [False, True])
+@pytest.mark.parametrize("spread", [3, 30, 900, 1e11])
+def test_edges_come_as_often_as_their_probabilities_say(spread, directed):
+    G, rng = nx.gnm_random_graph(40, 300, 1, directed), random.Random(1)
+    for row in G.edges.values():
+        row["s"] = spread * rng.choice([-1, 0, 0, 0, 0, 1]) + rng.random()
+    assert_usual_frequencies(G, root=0, log_weight="s")
+
+
+def test_chow_liu_scores_are_drawn_from():
+    assert_usual_frequencies(chow_liu_scores(), log_weight="score")
+
+
+def assert_usual_frequencies(G, count=20_000, **options):
+    trees = sample(G, count, seed=1, **options)
+    assert all(spans(G, tree, 0) for tree in trees[:50])
+    found = Counter(edge for tree in trees for edge in tree)
+    for edge, chance in sgbnx.spanning_edge_probabilities(G, **options).items():
+        assert abs(found[edge] - count * chance) < 1.5 + 5 * math.sqrt(
+            count * chance * (1 - chance)
+        )
+
+
+def test_seed_gives_the_same_trees_by_elimination():
+    text = repr(sample(chow_liu_scores(), 2000, log_weight="score", seed=2**31 + 1))
+    assert hashlib.sha256(text.encode()).hexdigest()[:16] == "ff85abd7d49e4fcb"
+
+
+def test_tree_that_is_slow_in_both_ways_is_warned_of_once(monkeypatch):
+    monkeypatch.setattr(_walks, "_VERY_LONG", 20_000)
+    with pytest.warns(sgbnx.SGBWarning, match="taking very long") as caught:
+        [tree] = sample(STALLING, 1, weight="w", roots=[0], seed=1)
     assert (len(caught), {(0, 1), (2, 3)} < set(tree)) == (1, True)
-    assert len(sample(nx.cycle_graph(4), 10**5, seed=1)) == 10**5  # and no warning

@@ -1,4 +1,4 @@
-"""The lines of ``sgbnx trees``."""
+"""The lines of ``sgbnx trees``. `wanted` is the keywords for roots and constraints."""
 
 from collections import Counter
 from collections.abc import Callable, Iterator
@@ -8,19 +8,19 @@ from typing import Any
 from ...convert import GraphTable, NetworkXGraph, table_of
 from ...core.base import Indexes, report_progress, word
 from ...core.errors import warn
-from ...core.rand import seed_of
-from ...core.trees import arborescences, label_trees, random_trees, trees_by_weight
-from ...trees import enumeration_of, root_of, weights_of
+from ...core.trees import ReducedGraph, arborescences, label_trees, trees_by_weight
+from ...trees import draw_rows, enumeration_of, reduce_graph, weights_of
 from ..terminal import tree_total
 
 _LINES_AT_ONCE = 4096
-_NOT_CONNECTED = "the graph is not connected, so it has no spanning tree"
 
 
-def by_swaps(G: NetworkXGraph, changes: bool, limit: int | None) -> Iterator[str]:
-    enumeration, table = enumeration_of(G)
+def by_swaps(
+    G: NetworkXGraph, wanted: dict[str, Any], changes: bool, limit: int | None
+) -> Iterator[str]:
+    enumeration, table = enumeration_of(G, **wanted)
     if not enumeration.connected:
-        warn(_NOT_CONNECTED)
+        warn(_why_none(enumeration.graph))
         return iter(())
     names = _names(table)
     if changes:
@@ -30,41 +30,56 @@ def by_swaps(G: NetworkXGraph, changes: bool, limit: int | None) -> Iterator[str
         )
     else:
         lines = map(" ".join, enumeration.trees(names))
-    return _in_blocks(lines, limit, tree_total(*table.links))
+    return _in_blocks(lines, limit, tree_total(enumeration.graph))
 
 
-def by_weight(G: NetworkXGraph, weight: str, limit: int | None) -> Iterator[str]:
-    table = table_of(G)
-    rows = trees_by_weight(*table.links, weights_of(table, weight).values, minimum=True)
-    return _in_blocks(
-        _lines(rows, table, _NOT_CONNECTED), limit, tree_total(*table.links)
-    )
+def by_weight(
+    G: NetworkXGraph, wanted: dict[str, Any], weight: str, limit: int | None
+) -> Iterator[str]:
+    graph = reduce_graph(table := table_of(G), **wanted)
+    rows = trees_by_weight(graph, weights_of(table, weight).values, minimum=True)
+    lines = _lines(rows, table, graph, _why_none(graph))
+    return _in_blocks(lines, limit, tree_total(graph))
 
 
-def from_root(G: NetworkXGraph, root: Any, limit: int | None) -> Iterator[str]:
-    table = table_of(G)
-    start = table.nodes.index(root)
-    absence = "the root does not reach every node, so no spanning tree leads from it"
-    lines = _lines(arborescences(*table.links, start), table, absence)
-    return _in_blocks(lines, limit, tree_total(*table.links, start))
+def from_root(
+    G: NetworkXGraph, wanted: dict[str, Any], limit: int | None
+) -> Iterator[str]:
+    graph = reduce_graph(table := table_of(G), **wanted)
+    lines = _lines(arborescences(graph), table, graph, _why_none(graph))
+    return _in_blocks(lines, limit, tree_total(graph))
 
 
 def at_random(
-    G: NetworkXGraph, weight: str | None, root: Any, seed: int | None, count: int
+    G: NetworkXGraph,
+    wanted: dict[str, Any],
+    weight: str | None,
+    seed: int | None,
+    count: int,
 ) -> Iterator[str]:
-    table = table_of(G)
-    weights = None if weight is None else weights_of(table, weight, signed=False).values
-    rows = random_trees(*table.links, weights, root_of(table, root), seed_of(seed))
+    graph = reduce_graph(table := table_of(G), **wanted)
+    rows = draw_rows(table, graph, weight, None, seed)
     absence = "the graph has no spanning tree that could be drawn"
-    return _in_blocks(_lines(rows, table, absence), count, lambda: None)
+    return _in_blocks(_lines(rows, table, graph, absence), count, lambda: None)
 
 
-def _lines(rows: Iterator[Indexes], table: GraphTable, absence: str) -> Iterator[str]:
+def _why_none(graph: ReducedGraph) -> str:
+    if graph.constrained:
+        return "the graph has no spanning tree that keeps the constraints"
+    if graph.root is None:
+        return "the graph is not connected, so it has no spanning tree"
+    return "the root does not reach every node, so no spanning tree leads from it"
+
+
+def _lines(
+    rows: Iterator[Indexes], table: GraphTable, graph: ReducedGraph, absence: str
+) -> Iterator[str]:
     """Return a line for each tree, or warn of their `absence`."""
     if (first := next(rows, None)) is None:
         warn(absence)
         return iter(())
-    return map(" ".join, label_trees(chain([first], rows), _names(table)))
+    trees = label_trees(chain([first], rows), _names(table), graph.included)
+    return map(" ".join, trees)
 
 
 def _names(table: GraphTable) -> list[str]:

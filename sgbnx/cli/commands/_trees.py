@@ -17,7 +17,7 @@ _EXCLUDES = {
     "--log": ("--changes", "--limit", "--by-weight", "--random"),
     "--random": ("--changes", "--limit", "--by-weight"),
     "--changes": ("--by-weight", "--root"),
-    "--by-weight": ("--root",),
+    "--root": ("--roots",),
 }
 _NEEDS_ONE_OF = {
     "--json": ("--count", "--log"),
@@ -40,6 +40,18 @@ _NEEDS_ONE_OF = {
     "--limit", type=click.IntRange(0), metavar="N", help="Stop after N trees."
 )
 @click.option("--root", metavar="NODE", help="Where a digraph's trees lead from.")
+@click.option(
+    "--roots",
+    metavar="NODES",
+    multiple=True,
+    help="Give forests, with one of these in each tree.",
+)
+@click.option(
+    "--include", metavar="EDGES", multiple=True, help="Edges that every tree has."
+)
+@click.option(
+    "--exclude", metavar="EDGES", multiple=True, help="Edges that no tree has."
+)
 @click.option("--weight", metavar="NAME", help="The edge attribute with the weights.")
 @options.as_json
 @options.reading
@@ -53,6 +65,9 @@ def trees(
     seed: int | None,
     limit: int | None,
     root: str | None,
+    roots: tuple[str, ...],
+    include: tuple[str, ...],
+    exclude: tuple[str, ...],
     weight: str | None,
     as_json: bool,
     **reading: Any,
@@ -62,36 +77,49 @@ def trees(
     An edge is u--v, and u--v#key if it has a parallel one. By default each tree is one
     swap from the one before. --by-weight goes by the attribute 'weight' unless --weight
     names another. Draws and counts ignore weights unless --weight is given.
+
+    NODES and EDGES are lists with commas or spaces, and their flags may be repeated.
     """
     _check_flags(click.get_current_context())
+    from ...convert import DEFAULT_WEIGHT
     from ..files import InputFile
     from ..terminal import emit, find_node
     from . import _tree_lines as lines
+    from ._tree_constraints import find_constraints
 
     source = InputFile(file, **reading)
     G = source.networkx()
     if not G:
         raise click.ClickException(f"{source.name}: the graph has no nodes")
     if root is not None and not G.is_directed():
-        raise click.UsageError("--root applies only to a directed graph")
-    if G.is_directed() and root is None:
+        raise click.UsageError(
+            "--root applies only to a directed graph; --roots gives forests"
+        )
+    if G.is_directed() and changes and roots:
+        raise click.UsageError("--changes applies only to an undirected graph")
+    if G.is_directed() and root is None and not roots:
         raise click.ClickException(
             f"{source.name}: the graph is directed, so its trees need a root: list "
             "them with --root NODE, or count them with --count --root NODE"
         )
     if weight is not None or by_weight:
         _check_attribute(G, weight)
-    start = None if root is None else find_node("--root", root, G)
+    wanted: dict[str, Any] = find_constraints(
+        G, roots=roots, include=include, exclude=exclude
+    )
+    if root is not None:
+        wanted["root"] = find_node("--root", root, G)
     if count or log:
-        _print_count(G, start, weight, log, as_json)
+        _print_count(G, wanted, weight, log, as_json)
     elif random is not None:
-        emit(lines.at_random(G, weight, start, seed, random))
+        emit(lines.at_random(G, wanted, weight, seed, random))
     elif by_weight:
-        emit(lines.by_weight(G, "weight" if weight is None else weight, limit))
-    elif root is not None:
-        emit(lines.from_root(G, start, limit))
+        name = DEFAULT_WEIGHT if weight is None else weight
+        emit(lines.by_weight(G, wanted, name, limit))
+    elif G.is_directed():
+        emit(lines.from_root(G, wanted, limit))
     else:
-        emit(lines.by_swaps(G, changes, limit))
+        emit(lines.by_swaps(G, wanted, changes, limit))
 
 
 def _check_flags(context: click.Context) -> None:
@@ -123,14 +151,18 @@ def _check_attribute(G: "NetworkXGraph", weight: str | None) -> None:
 
 
 def _print_count(
-    G: "NetworkXGraph", root: Any, weight: str | None, log: bool, as_json: bool
+    G: "NetworkXGraph",
+    wanted: dict[str, Any],
+    weight: str | None,
+    log: bool,
+    as_json: bool,
 ) -> None:
     from ...components import decompose
     from ...trees import log_number_of_spanning_trees, number_of_spanning_trees
     from ..terminal import emit, print_json
 
     function = log_number_of_spanning_trees if log else number_of_spanning_trees
-    total = function(G, root=root, weight=weight)
+    total = function(G, weight=weight, **wanted)
     if as_json:
         size = {"nodes": len(G), "components": len(decompose(G))}
         print_json({**size, "log_trees" if log else "trees": total})

@@ -16,7 +16,7 @@ from ...core.graph import (
     paired_edges,
     records_of,
 )
-from ...core.trees import EVENT_NAMES, GrayEnumeration
+from ...core.trees import EVENT_NAMES, GrayEnumeration, ReducedGraph
 from ..terminal import tree_total
 
 # His exit statuses -1, -3, -4 and -5, as a shell sees them.
@@ -52,7 +52,8 @@ def transcript(file: File, verbosity: int) -> Iterator[str]:
             yield line
 
     edges = paired_edges(records, listing, mates)
-    run = GrayEnumeration(records.n, edges, arc_order(records), knuths_mems=True)
+    graph = ReducedGraph(records.n, edges.sources, edges.targets)
+    run = GrayEnumeration(graph, edges, arc_order(records), knuths_mems=True)
     if not run.connected:
         yield "Oops, the graph isn't connected!\n"
         return
@@ -62,9 +63,7 @@ def transcript(file: File, verbosity: int) -> Iterator[str]:
             yield f" a{level}={edge + 1} ({names[tip]} -- {names[tail]})\n"
     if verbosity:
         yield f"({run.start_mems:.15g} mems for initialization)\n"
-    yield from _event_lines(
-        run, names, verbosity, tree_total(records.n, edges.sources, edges.targets)
-    )
+    yield from _event_lines(run, names, verbosity, tree_total(graph))
     yield f"Altogether {run.count:.15g} spanning trees, using {run.mems:.15g} mems.\n"
 
 

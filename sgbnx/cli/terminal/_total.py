@@ -3,15 +3,13 @@
 import threading
 from collections.abc import Callable
 
-from ...core.base import Indexes, listener
-from ...core.trees import count_trees
+from ...core.base import listener
+from ...core.trees import ReducedGraph, count_trees
 
 _PATIENCE = 0.3  # the seconds of listing that need no total
 
 
-def tree_total(
-    n: int, sources: Indexes, targets: Indexes, root: int | None = None
-) -> Callable[[], int | None]:
+def tree_total(graph: ReducedGraph) -> Callable[[], int | None]:
     """Count a graph's trees in the background, if there is a bar.
 
     The function returned gives None until that is done, so no tree waits for it.
@@ -20,7 +18,7 @@ def tree_total(
 
     def count() -> None:
         listener.set(None)  # where a thread inherits it
-        total, _ = count_trees(n, sources, targets, [1] * len(sources), root)
+        total, _ = count_trees(graph, [1] * len(graph.sources))
         found.append(total)
 
     if listener.get():

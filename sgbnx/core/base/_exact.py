@@ -13,11 +13,11 @@ from ._arguments import show
 
 def exact(name: str, value: Any) -> int | Fraction:
     """Return the exact value of an integer, fraction, decimal or finite float."""
-    if isinstance(value, int | np.integer | np.bool_):
-        return int(value)
     try:
+        if isinstance(value, int | np.integer | np.bool_):
+            return int(value)
         return Fraction(*value.as_integer_ratio())
-    except AttributeError:
+    except (AttributeError, TypeError):  # NumPy's timedelta64 passes for an integer
         raise WrongTypeError(f"{name} is {show(value)}, not a real number") from None
     except (ValueError, OverflowError):
         raise SGBError(f"{name} is {show(value)}, not a finite number") from None

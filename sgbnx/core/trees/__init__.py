@@ -3,15 +3,23 @@
 Each way has an algorithm of its own, so that it can check the others.
 """
 
+from ._reduction import ReducedGraph, apply_constraints
 from ._rows import label_trees
-from ._weights import Weights
-from .counting import count_trees, log_count_trees
+from ._weights import (
+    MAX_LOG_WEIGHT,
+    Weights,
+    WideWeights,
+    exponentiate,
+    split_exponents,
+)
+from .counting import count_trees, edge_probabilities, log_count_trees
 from .listing import (
     EVENT_NAMES,
     MAX_SHARES,
     BatchPlan,
     GrayEnumeration,
     arborescences,
+    hang_trees,
     map_batches,
     trees_by_weight,
     weigh_rows,
@@ -20,16 +28,24 @@ from .sampling import random_trees
 
 __all__ = [
     "EVENT_NAMES",
+    "MAX_LOG_WEIGHT",
     "MAX_SHARES",
     "BatchPlan",
     "GrayEnumeration",
+    "ReducedGraph",
     "Weights",
+    "WideWeights",
+    "apply_constraints",
     "arborescences",
     "count_trees",
+    "edge_probabilities",
+    "exponentiate",
+    "hang_trees",
     "label_trees",
     "log_count_trees",
     "map_batches",
     "random_trees",
+    "split_exponents",
     "trees_by_weight",
     "weigh_rows",
 ]

@@ -11,6 +11,7 @@ import numpy as np
 from ..base import Array, Indexes, full
 from ..graph import NULL, check_room
 from . import _blocks_kernel as kernel
+from ._reduction import ReducedGraph
 
 
 def group_by_vertex(n: int, vertices: Indexes) -> tuple[Indexes, Indexes]:
@@ -57,16 +58,18 @@ class RootedArcs(NamedTuple):
     tails: Indexes
     heads: Indexes
     edges: Indexes  # that the arcs stand for
+    blocks: Indexes  # of the vertices
 
 
-def rooted_arcs(
-    n: int, sources: Indexes, targets: Indexes, sizes: Array, root: int | None
-) -> RootedArcs | None:
-    """Return the arcs of the edges whose size is not 0, or None if they fall apart.
+def rooted_arcs(graph: ReducedGraph, sizes: Array) -> RootedArcs | None:
+    """Return the arcs of the edges whose size is not 0, or None if those cannot span.
 
-    Without a `root` the graph is undirected, and hangs from the vertex whose edges have
-    the largest size in all: walks find that soonest, and it would cause the most fill.
+    An undirected graph hangs from the vertex whose edges have the largest size in all:
+    walks find that soonest, and it would cause the most fill.
     """
+    n, sources, targets, root, included, _ = graph
+    if np.count_nonzero(sizes[included]) < len(included):
+        return None
     edges = ((sources != targets) & (sizes != 0)).nonzero()[0].astype(np.int32)
     tails, heads, directed = sources[edges], targets[edges], root is not None
     if root is None:
@@ -81,4 +84,5 @@ def rooted_arcs(
         edges = np.concatenate([edges, edges])
     rise = block.take(heads) - block.take(tails)
     tails[rise > 0], outward = root, rise >= 0
-    return RootedArcs(n, root, directed, tails[outward], heads[outward], edges[outward])
+    arcs = tails[outward], heads[outward], edges[outward]
+    return RootedArcs(n, root, directed, *arcs, block)

@@ -27,8 +27,9 @@ def growing_rows(n: int, m: int) -> Iterator[Indexes]:
 
 
 def label_trees(
-    arrays: Iterable[Indexes], labels: list[Label]
+    arrays: Iterable[Indexes], labels: list[Label], included: Indexes
 ) -> Iterator[tuple[Label, ...]]:
-    """Yield each row as a tuple of what stands for its edges."""
+    """Yield what stands for the included edges and those of each row, as a tuple."""
+    fixed = [labels[edge] for edge in included.tolist()]
     for rows in arrays:
-        yield from as_tuples(rows, labels)
+        yield from as_tuples(rows, labels, fixed)

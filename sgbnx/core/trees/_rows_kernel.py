@@ -14,38 +14,51 @@ from cython.cimports.libc.stdint import int32_t
 from cython.cimports.sgbnx.core.trees.collector import is_watched, stop_watching
 
 
-def as_tuples(rows: cython.const[int32_t][:, ::1], labels: list) -> Iterator[tuple]:
-    """Yield the labels of each row's edges."""
+def as_tuples(
+    rows: cython.const[int32_t][:, ::1], labels: list, fixed: list
+) -> Iterator[tuple]:
+    """Yield the labels that are `fixed`, and those of each row's edges."""
     row: cython.Py_ssize_t
     i: cython.Py_ssize_t
+    start: cython.Py_ssize_t = len(fixed)
     is_inert: cython.bint = are_inert(labels)
     for row in range(rows.shape[0]):
-        tree = PyTuple_New(rows.shape[1])
+        tree = PyTuple_New(start + rows.shape[1])
+        for i in range(start):
+            put(tree, i, fixed[i])
         for i in range(rows.shape[1]):
-            label = labels[rows[row, i]]
-            Py_INCREF(label)
-            PyTuple_SET_ITEM(tree, i, label)
+            put(tree, start + i, labels[rows[row, i]])
         if is_inert:
             stop_watching(tree)
         yield tree
 
 
 def after_swaps(
-    tree: list, labels: list, swaps: cython.const[int32_t][:, :]
+    tree: list,
+    fixed: cython.Py_ssize_t,
+    labels: list,
+    swaps: cython.const[int32_t][:, :],
 ) -> Iterator[tuple]:
     """For each (level, edge), let the edge replace that level's, and yield the tree.
 
-    Levels count from 1, so 0 is the last.
+    Levels count from 1 after so many `fixed` edges, and 0 is the last.
     """
     row: cython.Py_ssize_t
-    is_inert: cython.bint = are_inert(labels)
+    is_inert: cython.bint = are_inert(labels) and are_inert(tree)
     for row in range(swaps.shape[0]):
-        tree.pop(swaps[row, 0] - 1)
+        tree.pop(fixed + swaps[row, 0] - 1 if swaps[row, 0] else -1)
         tree.append(labels[swaps[row, 1]])
         copy = tuple(tree)
         if is_inert:
             stop_watching(copy)
         yield copy
+
+
+@cython.cfunc
+@cython.inline
+def put(tree: tuple, place: cython.Py_ssize_t, label: object) -> cython.void:
+    Py_INCREF(label)
+    PyTuple_SET_ITEM(tree, place, label)
 
 
 @cython.cfunc

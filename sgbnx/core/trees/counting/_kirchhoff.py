@@ -4,28 +4,28 @@ import math
 
 import numpy as np
 
-from ...base import Array, Indexes, over_common_denominator, run_starts
+from ...base import Array, over_common_denominator, run_starts
 from .._blocks import RootedArcs, rooted_arcs
+from .._reduction import ReducedGraph
 from .._weights import Weights
 from ._determinant import determinant
 from ._elimination import SparseMatrix
 from ._ordering import plan_elimination
 
 
-def count_trees(
-    n: int, sources: Indexes, targets: Indexes, weights: Weights, root: int | None
-) -> tuple[int, int]:
-    """Sum, over the spanning trees on vertices 0..n-1, the product of the weights.
+def count_trees(graph: ReducedGraph, weights: Weights) -> tuple[int, int]:
+    """Sum, over the spanning trees, the product of the weights.
 
-    With a `root`, the edges are arcs, and the trees are those that lead away from it.
     The result is a numerator and a denominator, which are not in lowest terms.
     """
     numerators, denominator = over_common_denominator(weights)
     unit = math.gcd(*numerators) or 1
     whole = np.array(numerators, object) // unit
-    if (arcs := rooted_arcs(n, sources, targets, whole != 0, root)) is None:
+    if not (arcs := rooted_arcs(graph, whole != 0)):
         return 0, 1
-    return _cofactor(arcs, whole) * unit ** (n - 1), denominator ** (n - 1)
+    count = _product([_cofactor(arcs, whole), *whole[graph.included].tolist()])
+    edges = graph.n - 1 + len(graph.included)
+    return count * unit**edges, denominator**edges
 
 
 def _cofactor(arcs: RootedArcs, weights: Array) -> int:

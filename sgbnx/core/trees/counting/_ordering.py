@@ -22,6 +22,11 @@ class EliminationPlan(NamedTuple):
     first: Array
     members: Indexes
 
+    def heights(self) -> Array:
+        """Return the number of neighbours that there is room for in each place."""
+        full_ones = np.arange(len(self.place) - len(self.first), 0, -1)
+        return np.concatenate([self.first[1:] - self.first[:-1], full_ones])
+
 
 def plan_elimination(arcs: RootedArcs) -> EliminationPlan:
     n, (first, lists) = arcs.n, _simple_graph(arcs)

@@ -3,6 +3,7 @@
 from ._arborescences import arborescences
 from ._batches import MAX_SHARES, BatchPlan, map_batches
 from ._grayspan import EVENT_NAMES, GrayEnumeration
+from ._parents import hang_trees
 from ._ranking import trees_by_weight
 from ._weighing import weigh_rows
 
@@ -12,6 +13,7 @@ __all__ = [
     "BatchPlan",
     "GrayEnumeration",
     "arborescences",
+    "hang_trees",
     "map_batches",
     "trees_by_weight",
     "weigh_rows",

@@ -7,15 +7,16 @@ import numpy as np
 from ...base import Indexes
 from ...graph import NULL
 from .._blocks import group_by_vertex
+from .._reduction import ReducedGraph
 from .._rows import growing_rows
 from . import _arborescences_kernel as kernel
 
 
-def arborescences(
-    n: int, sources: Indexes, targets: Indexes, root: int
-) -> Iterator[Indexes]:
+def arborescences(graph: ReducedGraph) -> Iterator[Indexes]:
     """Yield arrays of trees. In each row, an arc comes after the one into its tail."""
-    first, order = group_by_vertex(n, sources)
+    (n, sources, targets, root, _, _), choices = graph, graph.choices
+    first, order = group_by_vertex(n, sources[choices])
+    order = choices[order]
     tails, heads = sources[order], targets[order]
     first_in, incoming = group_by_vertex(n, heads)
     search = kernel.ArborescenceSearch(

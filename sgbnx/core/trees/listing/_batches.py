@@ -13,6 +13,7 @@ import numpy as np
 
 from ...base import STEPS, Array, Indexes, Job, Result, Workers, pieces
 from ...graph import NULL
+from .._reduction import ReducedGraph
 from . import _batches_kernel as kernel
 
 MAX_SHARES = 2**32
@@ -36,14 +37,13 @@ _SPREAD = np.unpackbits(np.arange(256, dtype=np.uint8), bitorder="little").view(
 
 
 class BatchPlan:
-    """A graph of n >= 1 vertices in the order of the search, and its batches' form.
+    """An undirected graph in the order of the search, and its batches' form.
 
     A batch has at most `size` rows, and a column for each of the graph's edges.
     """
 
-    def __init__(
-        self, n: int, sources: Indexes, targets: Indexes, size: int, packed: bool
-    ) -> None:
+    def __init__(self, graph: ReducedGraph, size: int, packed: bool) -> None:
+        n, sources, targets, *_ = graph
         rank = _breadth_first_ranks(n, sources, targets)
         earlier, later = np.sort([rank[sources], rank[targets]], axis=0)
         columns = np.lexsort([earlier, later])
@@ -57,6 +57,9 @@ class BatchPlan:
         self.word, self.bit = word.astype(np.int32), bit
         self.packed, self.columns = packed, len(sources)
         self.width, self.words = -(-self.columns // 8), -(-self.columns // 64)
+        included = np.zeros(64 * self.words, bool)
+        included[graph.included] = True
+        self.included = np.packbits(included, bitorder="little").view(np.uint64)
         row_bytes = max(self.width if packed else self.columns, 1)
         self.rows = min(size, max(_MAX_BATCH_BYTES // row_bytes, 1))
         fitting = _RUN_BYTES // max(self.rows * self.width, 1)
@@ -152,7 +155,7 @@ class Share:
         self._state = (
             np.array([alone, np.ones_like(alone), alone, alone]),
             np.empty(len(plan.later), np.int32),
-            np.zeros(plan.words, np.uint64),
+            plan.included.copy(),
         )
         self._place = len(plan.later) if plan.connected else NULL, 0, 0
 

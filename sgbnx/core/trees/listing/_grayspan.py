@@ -6,7 +6,8 @@ import numpy as np
 
 from ...base import LONG_MAX, STEPS, Indexes
 from ...graph import NULL, Edges, check_room
-from .._blocks import find_bridges
+from .._blocks import find_bridges, group_by_vertex
+from .._reduction import ReducedGraph
 from .._rows import Label
 from .._rows_kernel import after_swaps
 from . import _grayspan_kernel as kernel
@@ -21,13 +22,13 @@ _BRIDGES_MEMS, _BRIDGES_MEMS_EACH = 50_000, 30
 
 
 class GrayEnumeration:
-    """One run of Smith's method over the spanning trees of n >= 1 vertices.
+    """One run of Smith's method over the spanning trees of an undirected graph.
 
     Parameters
     ----------
-    n : int
+    graph : ReducedGraph
     edges : Edges
-        Every edge must have a mate. Loops are in no tree.
+        The records of its edges, each of which must have a mate.
     order : array of int
         The arc records in the order of the lists, which decides that of the trees.
     knuths_mems : bool
@@ -35,6 +36,7 @@ class GrayEnumeration:
 
     Attributes
     ----------
+    graph : ReducedGraph
     connected : bool
     numbering : array of int
         The positions in `edges` of the edges 0, 1, ... of this run: Knuth numbers
@@ -46,16 +48,22 @@ class GrayEnumeration:
     """
 
     def __init__(
-        self, n: int, edges: Edges, order: Indexes, *, knuths_mems: bool = False
+        self,
+        graph: ReducedGraph,
+        edges: Edges,
+        order: Indexes,
+        *,
+        knuths_mems: bool = False,
     ) -> None:
-        self.numbering, arcs, tips = _renumber(edges, order)
+        self.graph, n = graph, graph.n
+        self.numbering, arcs, tips = _renumber(graph, edges, order)
         check_room(_CELLS * (len(tips) + n), "cells for arcs and vertices")
         by_level = np.full((2, n), NULL, np.int32)
         patience = _BRIDGES_MEMS + _BRIDGES_MEMS_EACH * (len(tips) + n)
         self._search = kernel.GraySearch(
             _cells(arcs, tips, n), by_level, LONG_MAX if knuths_mems else patience
         )
-        self._n, self._ends = n, tips.reshape(-1, 2)
+        self._ends = tips.reshape(-1, 2)
         self.connected: bool = n == 1 or self._search.start()
         self.start_mems: int = self._search.start_mems
         chosen = by_level[0, 1 : n if self.connected else 0] // _CELLS
@@ -90,25 +98,27 @@ class GrayEnumeration:
     def _find_bridges(self) -> None:
         edges = np.ones(len(self._ends), bool)
         self._search.strike_deleted(edges.view(np.int8))
-        edges[edges] = find_bridges(self._n, *self._ends[edges].T)
+        edges[edges] = find_bridges(self.graph.n, *self._ends[edges].T)
         self._search.learn(edges.view(np.int8))
 
     def trees(self, labels: Sequence[Label]) -> Iterator[tuple[Label, ...]]:
         """Yield the trees; `labels` has what stands for each of the graph's edges."""
-        if self._n == 1:
-            yield ()
+        fixed = [labels[i] for i in self.graph.included.tolist()]
+        if self.graph.n == 1:
+            yield tuple(fixed)
         named = [labels[i] for i in self.numbering.tolist()]
         # The first event has the level 0, and removes the last entry: a dummy.
-        tree = [named[edge] for edge, _, _ in self.start[1:] + self.start[:1]]
+        tree = fixed + [named[edge] for edge, _, _ in self.start[1:] + self.start[:1]]
         for rows in self.events(trees=True):
-            yield from after_swaps(tree, named, rows[:, 1:3])
+            yield from after_swaps(tree, len(fixed), named, rows[:, 1:3])
 
     def changes(
         self, labels: Sequence[Label]
     ) -> tuple[tuple[Label, ...] | None, Iterator[tuple[Label, Label]]]:
         """Return the first tree, and the (removed, added) edges of each later one."""
-        if self._n == 1 or not self.connected:
-            return () if self.connected else None, iter(())
+        fixed = tuple(labels[i] for i in self.graph.included.tolist())
+        if self.graph.n == 1 or not self.connected:
+            return fixed if self.connected else None, iter(())
         named = [labels[i] for i in self.numbering.tolist()]
         swaps = (
             (named[removed], named[added])
@@ -116,15 +126,17 @@ class GrayEnumeration:
             for added, removed in zip(*rows[:, 2:4].T.tolist(), strict=True)
         )
         _, last = next(swaps)
-        return (*(named[edge] for edge, _, _ in self.start[1:]), last), swaps
+        return (*fixed, *(named[edge] for edge, _, _ in self.start[1:]), last), swaps
 
 
-def _renumber(edges: Edges, order: Indexes) -> tuple[Indexes, Indexes, Indexes]:
+def _renumber(
+    graph: ReducedGraph, edges: Edges, order: Indexes
+) -> tuple[Indexes, Indexes, Indexes]:
     """Return the edges as Knuth numbers them, the arcs in order, and their tips.
 
     The arcs of the k-th edge are now called 2k and 2k + 1, and loops are left out.
     """
-    proper = np.flatnonzero(edges.sources != edges.targets).astype(np.int32)
+    proper = graph.choices
     edge_of = np.full(order.max(initial=0) + 1, NULL, np.int32)
     edge_of[edges.arcs[proper]] = proper
     numbering = edge_of[order][edge_of[order] != NULL]
@@ -132,8 +144,10 @@ def _renumber(edges: Edges, order: Indexes) -> tuple[Indexes, Indexes, Indexes]:
     new_name = np.full_like(edge_of, NULL)
     new_name[edges.arcs[numbering]] = 2 * np.arange(len(numbering))
     new_name[edges.mates[numbering]] = 2 * np.arange(len(numbering)) + 1
-    tips = np.column_stack([edges.targets[numbering], edges.sources[numbering]])
-    return numbering, new_name[order][new_name[order] != NULL], tips.ravel()
+    tips = np.column_stack([graph.targets[numbering], graph.sources[numbering]]).ravel()
+    arcs = new_name[order][new_name[order] != NULL]
+    _, by_tail = group_by_vertex(graph.n, tips[arcs ^ 1])  # a contraction joins lists
+    return numbering, arcs[by_tail], tips
 
 
 def _cells(arcs: Indexes, tips: Indexes, n: int) -> Indexes:

@@ -7,22 +7,34 @@ import numpy as np
 from ...base import Array, Indexes, doubled, over_common_denominator
 from ...graph import NULL, check_room
 from .._blocks import block_of_each_vertex
+from .._reduction import ReducedGraph
 from .._rows import growing_rows
 from .._weights import Weights
 from . import _ranking_kernel as kernel
+from ._ranked_arborescences import rank_arborescences
 
 
 def trees_by_weight(
-    n: int, sources: Indexes, targets: Indexes, weights: Weights, minimum: bool
+    graph: ReducedGraph, weights: Weights, minimum: bool
 ) -> Iterator[Indexes]:
     """Yield arrays of trees, from the lightest on or else from the heaviest."""
+    whole, _ = over_common_denominator(weights)
+    costs = whole if minimum else [-weight for weight in whole]
+    if graph.root is None:
+        yield from _rank_undirected(graph, costs)
+    else:
+        yield from rank_arborescences(graph, graph.root, costs)
+
+
+def _rank_undirected(graph: ReducedGraph, costs: list[int]) -> Iterator[Indexes]:
+    (n, sources, targets, *_), choices = graph, graph.choices
     if NULL in block_of_each_vertex(n, sources, targets):
         return
-    whole, _ = over_common_denominator(weights)
-    digits = _as_digits(whole if minimum else [-weight for weight in whole], n)
+    digits = _as_digits(costs, n)[choices]
     m, width = digits.shape
     order = np.argsort(digits.view(f"S{4 * width}").ravel(), kind="stable")
-    edges = sources[order], targets[order], digits[order].astype(np.uint32)
+    numbers = choices[order]
+    edges = sources[numbers], targets[numbers], digits[order].astype(np.uint32)
     ranking = kernel.Ranking(edges, np.zeros(m, np.int32), np.empty((3, n), np.int32))
     candidates: tuple[Array, ...] = (
         np.zeros((4, 3), np.int32),
@@ -30,7 +42,7 @@ def trees_by_weight(
         np.zeros(4, np.int32),
         np.zeros(4, np.uint64),
     )
-    numbers, room = order.astype(np.int32), growing_rows(n, m * width)
+    room = growing_rows(n, m * width)
     while ranking.waiting:
         rows = next(room)
         while ranking.count + 2 * len(rows) > len(candidates[0]):

@@ -1,81 +1,148 @@
-"""Random spanning trees."""
+"""Random spanning trees: by walks, for as long as those keep within a budget.
+
+Wilson's tree is independent of the number of steps that it took. So is the tree of each
+block. To drop all the walks of a tree or of a block, because they have taken too many
+steps, therefore favours no tree. To keep some of them would.
+"""
 
 from collections.abc import Iterator
+from functools import cached_property
 
 import numpy as np
 
-from ...base import Array, Indexes
+from ...base import LONG_MAX, Array, Indexes, full
 from ...errors import warn
-from ...rand import thinned_numbers
-from .._blocks import group_by_vertex, rooted_arcs
+from ...graph import NULL
+from ...rand import PERIOD, thinned_numbers
+from .._blocks import RootedArcs, group_by_vertex, rooted_arcs
+from .._reduction import ReducedGraph
 from .._rows import growing_rows
-from .._weights import Weights, split_exponents
+from .._weights import WideWeights
 from ..listing import arborescences
 from . import _walks_kernel as kernel
+from ._unwinding import BlockSampler
 
-_PATIENCE = 1 << 30  # random numbers for one tree, after which a warning is due
+# Budgets are in random numbers. What a seed gives depends on them, and on the costs of
+# a `BlockSampler`. Planning a block's elimination takes about as long as so many:
+_PLANNING, _PLANNING_AN_ARC = 1 << 15, 64
+_AN_ARC = 16  # in each tree: several times what walks on a grid need
+_VERY_LONG = 1 << 30
 
 
 def random_trees(
-    n: int,
-    sources: Indexes,
-    targets: Indexes,
-    weights: Weights | None,
-    root: int | None,
-    seed: int,
+    graph: ReducedGraph, weights: WideWeights | None, seed: int, patient: bool
 ) -> Iterator[Indexes]:
-    """Yield arrays of random trees for ever, if there is any. No weight is negative.
+    """Yield arrays of random trees for ever, if there is any.
 
-    With a `root`, the edges are arcs, and the trees lead away from it.
+    If `patient`, no block has a budget until one tree has taken some seconds. That
+    keeps the trees of the seeds from releases that had only walks.
     """
-    if (walks := _walks(n, sources, targets, weights, root)) is None:
+    sizes = np.ones(len(graph.sources))
+    if weights:
+        sizes = _scale_by_group(weights, np.zeros(len(sizes), np.int32))
+    if not (arcs := rooted_arcs(graph, sizes)):
         return
-    walker, edges = walks
-    blocks, spent = thinned_numbers(seed), 0
-    for rows in growing_rows(n, len(edges)):
-        while not (filled := walker.fill(rows)):
-            walker.feed(numbers := next(blocks))
-            if spent <= _PATIENCE < spent + len(numbers):
-                warn(
-                    "a random tree is taking very long: walks are slow in a long, thin "
-                    "graph, and where they must cross edges far lighter than the rest"
-                )
-            spent += len(numbers)
-        spent = 0
-        yield edges[rows[:filled]]
-
-
-def _walks(
-    n: int,
-    sources: Indexes,
-    targets: Indexes,
-    weights: Weights | None,
-    root: int | None,
-) -> tuple[kernel.Walks, Indexes] | None:
-    """Return the kernel and the edge that each of its arcs stands for, or None."""
-    sizes = np.ones(len(sources))
-    if weights is not None:
-        mantissas, exponents = split_exponents(weights)
-        sizes = _scale_by_group(mantissas, exponents, np.zeros(len(sources), np.int32))
-    arcs = rooted_arcs(n, sources, targets, sizes, root)
-    if arcs is None:
-        return None
     if arcs.directed:
-        listing = arborescences(n, arcs.tails, arcs.heads, arcs.root)
+        listing = arborescences(ReducedGraph(arcs.n, arcs.tails, arcs.heads, arcs.root))
         if next(listing, None) is None:
-            return None
-    first, order = group_by_vertex(n, arcs.heads)
-    edges, limits = arcs.edges[order], np.empty(0)
-    if weights is not None:
-        limits = _scale_by_group(mantissas[edges], exponents[edges], arcs.heads[order])
-        kernel.share_out(first, limits)
-    room = np.empty(n, np.int32), np.empty(n, np.int8)
-    return kernel.Walks((first, arcs.tails[order], limits), arcs.root, *room), edges
+            return
+    sampler = _TreeSampler(arcs, weights, seed, patient)
+    yield from map(sampler.draw, growing_rows(arcs.n, len(arcs.edges)))
 
 
-def _scale_by_group(mantissas: Array, exponents: Array, groups: Indexes) -> Array:
+class _TreeSampler:
+    """Walks all blocks but those that have ever stalled."""
+
+    def __init__(
+        self, arcs: RootedArcs, weights: WideWeights | None, seed: int, patient: bool
+    ) -> None:
+        self._arcs, self._weights, self._seed = arcs, weights, seed % PERIOD
+        self._first, order = group_by_vertex(arcs.n, arcs.heads)
+        self._edges, limits = arcs.edges[order], np.empty(0)
+        if weights:
+            limits = _scale_by_group(weights.of(self._edges), arcs.heads[order])
+            kernel.share_out(self._first, limits)
+        self._budget = full(arcs.n, LONG_MAX // 2, np.int64)
+        self._allowance = np.zeros(arcs.n, np.int64)
+        self._walks = kernel.Walks(
+            (self._first, arcs.tails[order], limits),
+            arcs.root,
+            (arcs.blocks, self._budget, self._allowance),
+            (np.zeros(arcs.n, np.int32), *np.zeros((2, arcs.n), np.int8)),
+        )
+        self._numbers, self._patient = thinned_numbers(seed), patient
+        self._planned: dict[int, BlockSampler] = {}
+        self._stalled: list[BlockSampler] = []
+        if not patient:
+            self._start_budgets()
+
+    def draw(self, rows: Indexes) -> Indexes:
+        """Return the edges of some trees, at least one and no more than `rows` has."""
+        spent = 0
+        while not (filled := self._walks.fill(rows)):
+            if self._walks.overdrawn != NULL:
+                self._relieve(self._walks.overdrawn)
+            elif self._patient and spent and spent > self._patience:
+                self._start_budgets()
+                spent = 0
+            else:
+                self._walks.feed(numbers := next(self._numbers))
+                if not self._patient and spent <= _VERY_LONG < spent + len(numbers):
+                    warn(
+                        "a random tree is taking very long: walks are slow in this "
+                        "graph, and the elimination that is to replace them is large"
+                    )
+                spent += len(numbers)
+        trees: Indexes = self._edges[rows[:filled]]
+        for block in self._stalled:
+            columns = block.vertices - (block.vertices > self._arcs.root)
+            trees[:, columns] = block.draw(filled)
+        return trees
+
+    @cached_property
+    def _patience(self) -> int:
+        """A few seconds' worth of random numbers, and more for a large graph."""
+        degree = int((self._first[1:] - self._first[:-1]).max())
+        small = _VERY_LONG // 2 // degree.bit_length()  # a step searches the arcs
+        large = min(self._arcs.n << 20, _VERY_LONG)
+        return max(small, large) + (len(self._edges) << 10)
+
+    def _start_budgets(self) -> None:
+        """Drop all walks, and give each block what planning it would cost."""
+        sizes = np.bincount(self._arcs.blocks[self._arcs.heads], minlength=self._arcs.n)
+        self._budget[:] = _PLANNING + _PLANNING_AN_ARC * sizes
+        self._allowance[:] = _AN_ARC * sizes
+        self._patient = False
+        self._walks.start_anew()
+
+    def _relieve(self, number: int) -> None:
+        """Give a block what its elimination would cost, or drop it if it had that."""
+        if block := self._planned.pop(number, None):
+            self._stalled.append(block)
+            self._walks.give_up(block.vertices)
+            return
+        first, order = self._arcs_by_block
+        chosen, seed = order[first[number] : first[number + 1]], number * PERIOD
+        block = BlockSampler(self._arcs, chosen, self._wide_weights, seed + self._seed)
+        self._planned[number] = block
+        self._budget[number] += min(block.first_cost, LONG_MAX // 2)
+        self._allowance[number] += block.cost
+
+    @cached_property
+    def _arcs_by_block(self) -> tuple[Indexes, Indexes]:
+        return group_by_vertex(self._arcs.n, self._arcs.blocks[self._arcs.heads])
+
+    @cached_property
+    def _wide_weights(self) -> WideWeights:
+        m = self._edges.max() + 1
+        return self._weights or WideWeights(np.ones(m), np.zeros(m, np.int64))
+
+
+def _scale_by_group(weights: WideWeights, groups: Indexes) -> Array:
     """Scale each group of weights so that its largest is near 1. None becomes 0."""
+    mantissas, exponents = weights
     largest = np.full(groups.max(initial=0) + 1, exponents.min(initial=0))
     np.maximum.at(largest, groups[mantissas > 0], exponents[mantissas > 0])
-    scaled: Array = np.ldexp(mantissas, (exponents - largest[groups]).clip(-1000))
+    below = (exponents - largest[groups]).clip(-1000, 0).astype(np.int32)
+    scaled: Array = np.ldexp(mantissas, below)
     return scaled

@@ -33,32 +33,55 @@ class Walks:
     """The arcs into v are ``first[v]`` to ``first[v + 1]``; the root reaches all.
 
     `limits` is from `share_out`, or empty if all arcs are equally likely.
+
+    No walk leaves its block but to end. A block may use its `budget` of random numbers,
+    and its `allowance` more for each tree that is done. Then it is `overdrawn`.
     """
 
     first: cython.const[int32_t][::1]
     tails: cython.const[int32_t][::1]
     limits: cython.const[cython.double][::1]
     root: int32_t
+    # By vertex:
+    block: cython.const[int32_t][::1]
     way_in: int32_t[::1]
     in_tree: int8_t[::1]
+    is_spared: int8_t[::1]  # from walks: the root, and those that were given up
+    # By block:
+    budget: int64_t[::1]  # less the numbers used
+    allowance: cython.const[int64_t][::1]
+    trees: int64_t
     start: int32_t  # of the current walk
     walker: int32_t
     numbers: cython.const[uint32_t][::1]
-    left = cython.declare(cython.Py_ssize_t, visibility="readonly")  # of the numbers
+    left: cython.Py_ssize_t  # of the numbers
+    overdrawn = cython.declare(int32_t, visibility="readonly")  # or NONE
 
-    def __init__(
-        self, arcs: tuple, root: int32_t, way_in: int32_t[::1], in_tree: int8_t[::1]
-    ) -> None:
+    def __init__(self, arcs: tuple, root: int32_t, blocks: tuple, room: tuple) -> None:
+        """`room` is all 0."""
         self.first, self.tails, self.limits = arcs
-        self.root, self.way_in, self.in_tree = root, way_in, in_tree
+        self.block, self.budget, self.allowance = blocks
+        self.way_in, self.in_tree, self.is_spared = room
+        self.root, self.is_spared[root] = root, True
+        self.start_anew()
+
+    def start_anew(self) -> None:
+        """Drop the current tree, and count trees from 0."""
+        self.trees = 0
         self.begin_tree()
+
+    def give_up(self, vertices: cython.const[int32_t][::1]) -> None:
+        """Walk a block no more. Rows then have any arcs for its vertices."""
+        i: cython.Py_ssize_t
+        for i in range(vertices.shape[0]):
+            self.is_spared[vertices[i]] = self.in_tree[vertices[i]] = True
 
     def feed(self, numbers: cython.const[uint32_t][::1]) -> None:
         """Take an even count of random numbers, to be used from the last on."""
         self.numbers, self.left = numbers, numbers.shape[0]
 
     def fill(self, rows: int32_t[:, ::1]) -> int:
-        """Write trees until the rows or the numbers run out; return how many."""
+        """Write trees until the rows, numbers or a budget run out; return how many."""
         filled: cython.Py_ssize_t = 0
         v: int32_t
         with cython.nogil:
@@ -66,6 +89,7 @@ class Walks:
                 for v in range(rows.shape[1]):
                     rows[filled, v] = self.way_in[v + (v >= self.root)]
                 filled += 1
+                self.trees += 1
                 self.begin_tree()
         return filled
 
@@ -73,30 +97,45 @@ class Walks:
     @cython.inline
     @cython.nogil
     def begin_tree(self) -> cython.void:
-        self.in_tree[:] = False
-        self.in_tree[self.root] = True
+        v: cython.Py_ssize_t
+        for v in range(self.in_tree.shape[0]):
+            self.in_tree[v] = self.is_spared[v]
         self.start = self.walker = 0
 
     @cython.cfunc
     @cython.inline
     @cython.nogil
     def finish_tree(self) -> cython.bint:
-        """Walk on, and say whether the numbers sufficed."""
+        """Walk on, and say whether the numbers and budgets sufficed."""
         v: int32_t = self.walker
         while self.start < self.in_tree.shape[0]:
-            while not self.in_tree[v]:
-                if not self.left:
-                    self.walker = v
-                    return False
-                arc: int32_t = self.by_weight(v) if len(self.limits) else self.evenly(v)
-                if arc != NONE:
-                    self.way_in[v], v = arc, self.tails[arc]
+            if not self.in_tree[v]:
+                v = self.walk(v)
+            if not self.in_tree[v]:
+                self.walker, self.overdrawn = v, self.block[v] if self.left else NONE
+                return False
             v = self.start
             while not self.in_tree[v]:
                 self.in_tree[v] = True
                 v = self.tails[self.way_in[v]]
             v = self.start = self.start + 1
         return True
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    def walk(self, v: int32_t) -> int32_t:
+        """Go toward the tree as far as the block can afford, and return where."""
+        block: int32_t = self.block[v]
+        before: int64_t = self.left
+        credit: int64_t = self.budget[block] + self.trees * self.allowance[block]
+        floor: int64_t = max(before - credit, 0)
+        while not self.in_tree[v] and self.left > floor:
+            arc: int32_t = self.by_weight(v) if len(self.limits) else self.evenly(v)
+            if arc != NONE:
+                self.way_in[v], v = arc, self.tails[arc]
+        self.budget[block] -= before - self.left
+        return v
 
     @cython.cfunc
     @cython.inline
