@@ -49,10 +49,16 @@ class _EdgeFinder:
         if not isinstance(edges, Iterable):
             raise WrongTypeError(f"{keyword}={show(edges)} must be a list of edges")
         found: set[int] = set()
+        directed = self._table.directed
         for edge in edges:
-            try:  # the usual case: as the graph itself names it
-                found.add(self._position[edge])
-            except (KeyError, TypeError):
+            try:  # the usual case: a tuple that names one edge
+                if (at := self._position.get(edge)) is None and not directed:
+                    at = self._position.get(edge[1::-1] + edge[2:])
+            except TypeError:
+                at = None
+            if at is not None:
+                found.add(at)
+            else:
                 found.update(self._find(keyword, edge))
         return found
 

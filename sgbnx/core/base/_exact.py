@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from fractions import Fraction
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -27,6 +27,8 @@ def over_common_denominator(
     values: Sequence[int | float | Fraction],
 ) -> tuple[list[int], int]:
     """Return the numerators of finite `values` over one denominator, and that."""
+    if {int}.issuperset(map(type, values)):
+        return cast("list[int]", list(values)), 1
     ratios = [value.as_integer_ratio() for value in values]
     scale = math.lcm(*{bottom for _, bottom in ratios})
     return [top * (scale // bottom) for top, bottom in ratios], scale

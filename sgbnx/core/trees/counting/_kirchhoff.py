@@ -23,7 +23,8 @@ def count_trees(graph: ReducedGraph, weights: Weights) -> tuple[int, int]:
     whole = np.array(numerators, object) // unit
     if not (arcs := rooted_arcs(graph, whole != 0)):
         return 0, 1
-    count = _product([_cofactor(arcs, whole), *whole[graph.included].tolist()])
+    fixed = whole[graph.included]
+    count = _product([_cofactor(arcs, whole), *fixed[fixed != 1].tolist()])
     edges = graph.n - 1 + len(graph.included)
     return count * unit**edges, denominator**edges
 

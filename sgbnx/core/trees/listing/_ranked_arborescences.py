@@ -12,9 +12,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...base import Indexes
+from ...base import Indexes, full
+from ...graph import NULL, check_room
 from .._reduction import ReducedGraph
-from ._edmonds import CostedArcs, LightestTree
+from ._edmonds_kernel import LightestTree
 
 
 class _TreeClass(NamedTuple):
@@ -25,14 +26,14 @@ class _TreeClass(NamedTuple):
     kept: bool
 
 
-def rank_arborescences(
-    graph: ReducedGraph, root: int, costs: list[int]
-) -> Iterator[Indexes]:
+def rank_arborescences(graph: ReducedGraph, costs: list[int]) -> Iterator[Indexes]:
     """Yield arrays of one tree each, from the cheapest on."""
-    arcs = CostedArcs(root, graph.sources.tolist(), graph.targets.tolist(), costs)
+    check_room(2 * graph.n, "clusters of vertices")
+    arcs = graph.root, graph.sources.copy(), graph.targets.copy(), costs
+    heads = graph.targets.tolist()
     ways: list[list[int]] = [[] for _ in range(graph.n)]
     for arc in sorted(graph.choices.tolist(), key=costs.__getitem__):
-        ways[arcs.heads[arc]].append(arc)
+        ways[heads[arc]].append(arc)
     waiting: list[tuple[int, int, _TreeClass | None, int, list[int]]] = []
     ages = count()
 
@@ -40,13 +41,13 @@ def rank_arborescences(
         allowed = ways.copy()
         while trees:
             trees, arc, kept = trees
-            head = arcs.heads[arc]
+            head = heads[arc]
             allowed[head] = [each for each in allowed[head] if (each == arc) == kept]
-        return LightestTree(arcs, allowed)
+        return LightestTree(arcs, allowed, full((4, 2 * graph.n), NULL, np.int32))
 
     def enter(trees: _TreeClass | None, listed: list[int], found: LightestTree) -> None:
         """Where the lightest that was found is not the one listed, it is the next."""
-        tied = set(listed).difference(found.arcs or ())
+        tied = set(listed).difference(found.arcs)
         if change := (0, min(tied)) if tied else found.cheapest_change():
             total = sum(map(costs.__getitem__, listed)) + change[0]
             heappush(waiting, (total, next(ages), trees, change[1], listed))
@@ -60,5 +61,5 @@ def rank_arborescences(
         lacking, having = _TreeClass(trees, arc, False), _TreeClass(trees, arc, True)
         lightest = lightest_of(lacking)
         yield np.array([lightest.arcs], np.int32)
-        enter(lacking, lightest.arcs or [], lightest)
+        enter(lacking, lightest.arcs, lightest)
         enter(having, listed, lightest_of(having))

@@ -23,7 +23,7 @@ def trees_by_weight(
     if graph.root is None:
         yield from _rank_undirected(graph, costs)
     else:
-        yield from rank_arborescences(graph, graph.root, costs)
+        yield from rank_arborescences(graph, costs)
 
 
 def _rank_undirected(graph: ReducedGraph, costs: list[int]) -> Iterator[Indexes]:
