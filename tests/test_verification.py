@@ -60,6 +60,17 @@ def test_wrong_answer_fails_its_check(monkeypatch, name, answer, failing):
     assert f"FAIL  {failing}:" in str(report)
 
 
+@pytest.mark.parametrize("G", [K4, K4.to_directed()])
+def test_wrong_probabilities_fail_their_check(monkeypatch, G):
+    wrong = dict.fromkeys(K4.edges, 0.5 + 1e-8)
+    monkeypatch.setattr(
+        verification, "spanning_edge_probabilities", lambda *_, **__: wrong
+    )
+    failing = [check.name for check in sgbnx.verify(G).checks if not check.ok]
+    assert len(failing) == 1 + G.is_directed()
+    assert all(name.endswith("probabilities") for name in failing)
+
+
 ROWS = np.array([[edge in tree for edge in K4.edges] for tree in TREES])
 ARCS = nx.complete_graph(3, nx.DiGraph)
 OUTWARD = [((0, 1), (0, 2)), ((0, 1), (1, 2)), ((0, 2), (2, 1))]

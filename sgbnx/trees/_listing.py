@@ -62,7 +62,7 @@ def spanning_trees(
     >>> list(sgbnx.spanning_trees(nx.cycle_graph(3)))
     [((0, 2), (1, 2)), ((0, 2), (0, 1)), ((0, 1), (1, 2))]
     >>> list(sgbnx.spanning_trees(nx.path_graph(4), roots=[0, 3], include=[(1, 2)]))
-    [((1, 2), (2, 3)), ((1, 2), (0, 1))]
+    [((1, 2), (0, 1)), ((1, 2), (2, 3))]
     """
     enumeration, table = enumeration_of(G, roots, include, exclude)
     return enumeration.trees(table.edges())

@@ -181,6 +181,46 @@ def test_trees_from_a_root(run):
         assert (status, out, "no spanning tree" in err) == (0, "", True)
 
 
+@pytest.mark.parametrize("mode", ["", "--by-weight", "--random 60"])
+@pytest.mark.parametrize("directed", ["", "--directed"])
+def test_trees_keep_the_constraints(run, mode, directed):
+    Path("g.txt").write_text("1 2 1\n2 3 2\n3 4 3\n5 4 4\n1 4 5\n5 3 6\n")
+    command = f"trees g.txt {directed} --roots 1,5 --include 1--2 --exclude".split()
+    _, out, err = run(*command, "1--4 5--3", *mode.split())
+    forests = {
+        frozenset(map(frozenset, edges_of(each.split()))) for each in out.splitlines()
+    }
+    expected = [["12", "23", "34"], ["12", "23", "45"], ["12", "34", "45"]]
+    expected = {
+        frozenset(frozenset(map(int, e)) for e in each)
+        for each in expected[: 2 if directed else 3]
+    }
+    assert (forests, err) == (expected, "")
+    assert (
+        run(*command, "1--4", "--exclude", "5--3", "--count")[1] == f"{len(expected)}\n"
+    )
+    status, out, err = run(*command, "2--3,3--4,5--3", *mode.split())
+    assert (status, out, "no spanning tree" in err) == (0, "", True)
+
+
+def test_constraints_take_edges_as_the_lines_spell_them(run):
+    G = nx.cycle_graph(
+        ["New York", -1, -2, (0, (1, 2)), "d'Arc", "a--b#1", "1", 1], nx.MultiGraph
+    )
+    G.add_edge(-1, -2, "x, y")
+    sgbnx.write_gb(G, "g.gb")
+    for line in run("trees", "g.gb")[1].splitlines():
+        assert run("trees", "g.gb", "--include", line, "--count") == (0, "1\n", "")
+    assert run("trees", "g.gb", "--exclude=-2---1", "--count")[1] == "1\n"
+    assert run("trees", "g.gb", "--roots", "New York", "--count")[1] == "15\n"
+
+
+def test_trees_of_a_directed_graph_by_weight(run):
+    Path("g.txt").write_text("1 2 1\n1 3 5\n2 3 2\n")
+    out = run("trees", "g.txt", "--directed", "--root", 1, "--by-weight")[1]
+    assert out == "1--2 2--3\n1--2 1--3\n"
+
+
 def test_trees_of_directed_and_disconnected_graphs(run):
     Path("g.txt").write_text("1 2\n1 3\n2 3\n")
     assert run("trees", "g.txt", "--directed", "--count", "--root", 1)[1] == "2\n"
@@ -340,6 +380,12 @@ MISTAKES = {
     "trees arcs.txt --count --limit 1": "--count cannot be combined with --limit",
     "trees arcs.txt --random 1 --by-weight": "cannot be combined with --by-weight",
     "trees arcs.txt --directed --root 1 --changes": "cannot be combined with --root",
+    "trees arcs.txt --directed --roots 1 --changes": "only to an undirected graph",
+    "trees arcs.txt --directed --roots 1 --root 1": "cannot be combined with --roots",
+    "trees arcs.txt --roots 1,3": "--roots 3: the graph has no such node",
+    "trees arcs.txt --include 1,2": "--include 1: the graph has no such edge; write",
+    "trees arcs.txt --directed --root 1 --exclude 2--1": "--exclude 2--1: the graph",
+    "trees arcs.txt --include 1--2 --exclude 2--1": "is in both include and exclude",
     "trees arcs.txt --seed 0": "--seed applies only to --random",
     "trees arcs.txt --weight w": "--weight applies only to --by-weight or",
     "trees multi.gb --log --weight km": "attribute 'km' (they have 'arc'",
