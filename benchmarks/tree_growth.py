@@ -25,18 +25,25 @@ def nine(trees: Iterator[Any]) -> list[Any]:
     return list(islice(trees, 9))
 
 
-FROM_A_ROOT = "`spanning_arborescences`"
+FROM_A_ROOT = "`spanning_arborescences`", "`spanning_trees_by_weight`, directed"
 WORK: dict[str, Callable[[Any], Any]] = {
     "`spanning_trees`": lambda G: nine(sgbnx.spanning_trees(G)),
     "`spanning_tree_changes`": lambda G: nine(sgbnx.spanning_tree_changes(G)[1]),
     "`spanning_tree_batches`": lambda G: next(sgbnx.spanning_tree_batches(G, size=9)),
     "`map_spanning_trees`": lambda G: next(sgbnx.map_spanning_trees(len, G, size=9)),
     "`spanning_trees_by_weight`": lambda G: nine(sgbnx.spanning_trees_by_weight(G)),
-    FROM_A_ROOT: lambda G: nine(sgbnx.spanning_arborescences(G, "node0")),
+    FROM_A_ROOT[0]: lambda G: nine(sgbnx.spanning_arborescences(G, "node0")),
+    FROM_A_ROOT[1]: lambda G: nine(sgbnx.spanning_trees_by_weight(G, root="node0")),
     "`random_spanning_trees`": lambda G: next(sgbnx.random_spanning_trees(G, seed=1)),
+    "`random_spanning_trees`, with `roots`": lambda G: next(
+        sgbnx.random_spanning_trees(G, roots=["node0"], seed=1)
+    ),
     "`number_of_spanning_trees`": sgbnx.number_of_spanning_trees,
     "`log_number_of_spanning_trees`": partial(
         sgbnx.log_number_of_spanning_trees, weight="weight"
+    ),
+    "`spanning_edge_probabilities`": partial(
+        sgbnx.spanning_edge_probabilities, weight="weight"
     ),
 }
 
@@ -48,7 +55,7 @@ def growth_on_thin_graphs() -> Iterator[Row]:
     for name, work in WORK.items():
         row = [name]
         for pair in pairs:
-            graphs = [G.to_directed() for G in pair] if name == FROM_A_ROOT else pair
+            graphs = [G.to_directed() for G in pair] if name in FROM_A_ROOT else pair
             small, large = (Contender(partial(work, G), type) for G in graphs)
             race(small, large)
             times = figure(large.seconds / small.seconds)

@@ -185,7 +185,7 @@ def spanning_edge_probabilities(
     -----
     The chances are the derivatives of `log_number_of_spanning_trees` by the log
     weights. They all come from one pass back through its elimination, which takes a
-    like number of operations and half as much memory again.
+    like number of operations and up to half as much memory again.
 
     Examples
     --------

@@ -26,6 +26,7 @@ from ._unwinding import BlockSampler
 # a `BlockSampler`. Planning a block's elimination takes about as long as so many:
 _PLANNING, _PLANNING_AN_ARC = 1 << 15, 64
 _AN_ARC = 16  # in each tree: several times what walks on a grid need
+_PATIENCE_A_VERTEX, _PATIENCE_AN_ARC = 1 << 21, 256
 _VERY_LONG = 1 << 30
 
 
@@ -57,15 +58,15 @@ class _TreeSampler:
         self, arcs: RootedArcs, weights: WideWeights | None, seed: int, patient: bool
     ) -> None:
         self._arcs, self._weights, self._seed = arcs, weights, seed % PERIOD
-        self._first, order = group_by_vertex(arcs.n, arcs.heads)
+        first, order = group_by_vertex(arcs.n, arcs.heads)
         self._edges, limits = arcs.edges[order], np.empty(0)
         if weights:
             limits = _scale_by_group(weights.of(self._edges), arcs.heads[order])
-            kernel.share_out(self._first, limits)
+            kernel.share_out(first, limits)
         self._budget = full(arcs.n, LONG_MAX // 2, np.int64)
         self._allowance = np.zeros(arcs.n, np.int64)
         self._walks = kernel.Walks(
-            (self._first, arcs.tails[order], limits),
+            (first, arcs.tails[order], limits),
             arcs.root,
             (arcs.blocks, self._budget, self._allowance),
             (np.zeros(arcs.n, np.int32), *np.zeros((2, arcs.n), np.int8)),
@@ -101,11 +102,13 @@ class _TreeSampler:
 
     @cached_property
     def _patience(self) -> int:
-        """A few seconds' worth of random numbers, and more for a large graph."""
-        degree = int((self._first[1:] - self._first[:-1]).max())
-        small = _VERY_LONG // 2 // degree.bit_length()  # a step searches the arcs
-        large = min(self._arcs.n << 20, _VERY_LONG)
-        return max(small, large) + (len(self._edges) << 10)
+        """Random numbers for a few seconds, and more for a large graph.
+
+        With weights, each step is a search.
+        """
+        n, arcs = self._arcs.n, len(self._edges)
+        work = min(max(n, 256), 2048) * _PATIENCE_A_VERTEX + arcs * _PATIENCE_AN_ARC
+        return work // ((arcs // n + 1).bit_length() if self._weights else 2)
 
     def _start_budgets(self) -> None:
         """Drop all walks, and give each block what planning it would cost."""
