@@ -45,6 +45,7 @@ class LightestTree:
     charge: list
     # A heap has (key, vertex, place in its ways) for each vertex's cheapest arc that is
     # not known to be inside. What is left of that arc's cost is the key less the level.
+    # A vertex has none, since so many lists would keep the garbage collector busy.
     heaps: list
     level: list
     arcs = cython.declare(list, visibility="readonly")
@@ -56,9 +57,7 @@ class LightestTree:
         self.entry, self.before = work[2], work[3]
         self.ways, self.clusters = ways, len(ways)
         self.charge, self.level = [0] * work.shape[1], [0] * work.shape[1]
-        self.heaps = [
-            [(self.costs[arcs[0]], v, 0)] if arcs else [] for v, arcs in enumerate(ways)
-        ]
+        self.heaps = [()] * len(ways)
         if self.contract():
             self.expand()
             self.arcs = [self.entry[v] for v in range(len(ways)) if v != self.root]
@@ -88,18 +87,19 @@ class LightestTree:
     @cython.exceptval(check=True)
     def take_cheapest(self, cluster: int32_t) -> int32_t:
         """Choose the arc into a cluster, and return the one that it leaves, or NONE."""
-        heap: list = self.heaps[cluster]
+        arcs: list
         at: cython.Py_ssize_t
         later: cython.Py_ssize_t
+        if cluster < len(self.ways):
+            arcs = self.ways[cluster]
+            return self.take(cluster, arcs[0], self.costs[arcs[0]]) if arcs else NONE
+        heap: list = self.heaps[cluster]
         while heap:
             key, v, at = heap[0]
-            arcs: list = self.ways[v]
+            arcs = self.ways[v]
             arc: int32_t = arcs[at]
             if self.find(self.tails[arc]) != cluster:
-                self.entry[cluster] = arc
-                self.charge[cluster] = key - self.level[cluster]
-                self.level[cluster] = key
-                return self.find(self.tails[arc])
+                return self.take(cluster, arc, key)
             key -= self.costs[arc]
             for later in range(at + 1, len(arcs)):
                 arc = arcs[later]
@@ -109,6 +109,13 @@ class LightestTree:
             else:
                 heappop(heap)
         return NONE
+
+    @cython.cfunc
+    @cython.exceptval(check=True)
+    def take(self, cluster: int32_t, arc: int32_t, key: object) -> int32_t:
+        self.entry[cluster] = arc
+        self.charge[cluster], self.level[cluster] = key - self.level[cluster], key
+        return self.find(self.tails[arc])
 
     @cython.cfunc
     @cython.exceptval(check=True)
@@ -122,12 +129,14 @@ class LightestTree:
             if len(self.heaps[last]) > len(self.heaps[largest]):
                 largest = last
         self.clusters += 1
-        self.heaps.append(self.heaps[largest])
+        self.heaps.append(self.heaps[largest] or [])
         self.level[new] = self.level[largest]
         member: int32_t
         for member in cycle:
             self.leader[member] = self.outer[member] = new
-            if member != largest:
+            if member < len(self.ways):
+                heappush(self.heaps[new], (self.level[new], member, 0))
+            elif member != largest:
                 rise = self.level[new] - self.level[member]
                 for key, v, at in self.heaps[member]:
                     heappush(self.heaps[new], (key + rise, v, at))
@@ -208,14 +217,20 @@ class LightestTree:
 @cython.cfunc
 def depth_first(parents: list) -> list:
     """Return each v of a forest before those below it, and ``~v`` after them."""
-    children: list = [[] for _ in parents]
+    child: list = [NONE] * len(parents)
+    sibling: list = [NONE] * len(parents)
     pending: list = []
     order: list = []
+    v: cython.Py_ssize_t
     for v, parent in enumerate(parents):
-        (pending if parent == NONE else children[parent]).append(v)
+        if parent == NONE:
+            pending.append(v)
+        else:
+            sibling[v], child[parent] = child[parent], v
     while pending:
         order.append(v := pending.pop())
         if v >= 0:
-            pending.append(~v)
-            pending += children[v]
+            pending += (~v,) if child[v] == NONE else (~v, child[v])
+        elif sibling[~v] != NONE:
+            pending.append(sibling[~v])
     return order
