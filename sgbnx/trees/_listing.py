@@ -155,7 +155,7 @@ def spanning_trees_by_weight(
     .. [1] H. N. Gabow, "Two algorithms for generating weighted spanning trees in
        order", SIAM Journal on Computing 6 (1977), 139-150.
     .. [2] P. M. Camerini, L. Fratta and F. Maffioli, "The k best spanning arborescences
-       of a network", Networks 10 (1980), 91-109.
+       of a network", Networks 10 (1980).
 
     Examples
     --------

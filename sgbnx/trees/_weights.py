@@ -32,29 +32,36 @@ class EdgeWeights(NamedTuple):
 
 def weights_of(table: GraphTable, name: Any, *, signed: bool = True) -> EdgeWeights:
     """Return an attribute, which is 1 where it is missing or the `name` is None."""
+    values, kind = _read_weights(table, name, signed)
+    return EdgeWeights(values.tolist(), kind)
+
+
+def _read_weights(
+    table: GraphTable, name: Any, signed: bool
+) -> tuple[Array, type[Number]]:
     if name is None:
-        return EdgeWeights([1] * len(table.sources), int)
+        return np.ones(len(table.sources), int), int
     table.check_attribute("weight", name)
     given = table.edge_array(name)
     if _all_within(given, -math.inf if signed else -math.ulp(0), math.inf):
-        return EdgeWeights(given.tolist(), float if given.dtype.kind == "f" else int)
+        return given, float if given.dtype.kind == "f" else int
     values = _check_each(table, name, given, real_number if signed else _size)
     if any(issubclass(kind, float | np.floating) for kind in set(map(type, given))):
-        return EdgeWeights(values, float)
-    return EdgeWeights(values, Fraction if Fraction in set(map(type, values)) else int)
+        return values, float
+    return values, Fraction if Fraction in set(map(type, values)) else int
 
 
 def wide_weights_of(table: GraphTable, weight: Any, log_weight: Any) -> WideWeights:
     """Return weights that are not negative, from themselves or their logarithms."""
     if log_weight is None:
-        return split_exponents(weights_of(table, weight, signed=False).values)
+        return split_exponents(_read_weights(table, weight, signed=False)[0])
     if weight is not None:
         both = f"weight={show(weight)} and log_weight={show(log_weight)}"
         raise SGBError(f"{both} exclude each other")
     table.check_attribute("log_weight", log_weight)
     logs = table.edge_array(log_weight, missing=0)
     if not _all_within(logs, -MAX_LOG_WEIGHT, MAX_LOG_WEIGHT):
-        logs = np.array(_check_each(table, log_weight, logs, _logarithm))
+        logs = _check_each(table, log_weight, logs, _logarithm)
     return exponentiate(logs.astype(float))
 
 
@@ -67,7 +74,7 @@ def _all_within(values: Array, low: float, high: float) -> bool:
 
 def _check_each(
     table: GraphTable, name: Any, given: Array, check: Callable[[str, Any], Number]
-) -> list[Number]:
+) -> Array:
     values: list[Number] = []
     what = f"its attribute {name!r}"
     try:
@@ -75,7 +82,7 @@ def _check_each(
             values.append(check(what, value))
     except SGBError as error:
         raise type(error)(f"{table.place('edge', len(values))}: {error}") from None
-    return values
+    return np.array(values, object)
 
 
 def real_number(name: str, value: Any) -> Number:

@@ -27,10 +27,11 @@ class WideWeights(NamedTuple):
         return WideWeights(self.mantissas[edges], self.exponents[edges])
 
 
-def split_exponents(weights: Weights) -> WideWeights:
-    if Fraction not in set(map(type, weights)):
+def split_exponents(weights: Array) -> WideWeights:
+    """Take plain numbers, or objects that are `Weights`."""
+    if weights.dtype != object or Fraction not in set(map(type, weights)):
         with suppress(OverflowError):
-            mantissas, exponents = np.frexp(np.array(weights, np.float64))
+            mantissas, exponents = np.frexp(weights.astype(np.float64))
             return WideWeights(mantissas, exponents.astype(np.int64))
     mantissas, exponents = np.array([*map(_frexp, weights)]).reshape(-1, 2).T
     return WideWeights(mantissas, exponents.astype(np.int64))
