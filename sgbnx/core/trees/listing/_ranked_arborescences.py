@@ -34,7 +34,7 @@ def rank_arborescences(graph: ReducedGraph, costs: list[int]) -> Iterator[Indexe
     ways: list[list[int]] = [[] for _ in range(graph.n)]
     for arc in sorted(graph.choices.tolist(), key=costs.__getitem__):
         ways[heads[arc]].append(arc)
-    waiting: list[tuple[int, int, _TreeClass | None, int, list[int]]] = []
+    waiting: list[tuple[int, int, _TreeClass | None, int, Indexes]] = []
     ages = count()
 
     def lightest_of(trees: _TreeClass | None) -> LightestTree:
@@ -45,21 +45,21 @@ def rank_arborescences(graph: ReducedGraph, costs: list[int]) -> Iterator[Indexe
             allowed[head] = [each for each in allowed[head] if (each == arc) == kept]
         return LightestTree(arcs, allowed, full((4, 2 * graph.n), NULL, np.int32))
 
-    def enter(trees: _TreeClass | None, listed: list[int], found: LightestTree) -> None:
+    def enter(trees: _TreeClass | None, listed: Indexes, found: LightestTree) -> None:
         """Where the lightest that was found is not the one listed, it is the next."""
-        tied = set(listed).difference(found.arcs)
+        tied = set(own := listed.ravel().tolist()).difference(found.arcs)
         if change := (0, min(tied)) if tied else found.cheapest_change():
-            total = sum(map(costs.__getitem__, listed)) + change[0]
+            total = sum(map(costs.__getitem__, own)) + change[0]
             heappush(waiting, (total, next(ages), trees, change[1], listed))
 
     if (lightest := lightest_of(None)).arcs is None:
         return
-    yield np.array([lightest.arcs], np.int32)
-    enter(None, lightest.arcs, lightest)
+    yield (row := np.array([lightest.arcs], np.int32))
+    enter(None, row, lightest)
     while waiting:
         _, _, trees, arc, listed = heappop(waiting)
         lacking, having = _TreeClass(trees, arc, False), _TreeClass(trees, arc, True)
         lightest = lightest_of(lacking)
-        yield np.array([lightest.arcs], np.int32)
-        enter(lacking, lightest.arcs, lightest)
+        yield (row := np.array([lightest.arcs], np.int32))
+        enter(lacking, row, lightest)
         enter(having, listed, lightest_of(having))
