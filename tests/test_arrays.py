@@ -194,9 +194,13 @@ def test_backend_gives_networkxs_sparse_array(G, weight, data):
             np.testing.assert_allclose(found.toarray(), expected.toarray(), atol=1e-12)
 
 
-def test_sparse_array_has_the_dtype_of_the_edges_that_are_in_it():
-    G = nx.Graph([(0, 1), (1, 2, {"weight": 0.5})])
-    assert nx.to_scipy_sparse_array(sgbnx.from_networkx(G), [0, 1]).dtype == np.int64
+@pytest.mark.parametrize(
+    ("inside", "outside", "dtype"),
+    [({}, {"weight": 0.5}, np.int64), ({"weight": True}, {}, bool)],
+)
+def test_sparse_array_has_the_dtype_of_the_edges_that_are_in_it(inside, outside, dtype):
+    G = nx.Graph([(0, 1, inside), (1, 2, outside)])
+    assert nx.to_scipy_sparse_array(sgbnx.from_networkx(G), [0, 1]).dtype == dtype
 
 
 def masked(values, mask):

@@ -101,7 +101,7 @@ class GraphTable:
         column = SparseColumn.concatenate(
             [c for key, c in columns if attribute_name(key) == name]
         )
-        if column and column.covers(len(self.sources)):
+        if column and len(column) == len(self.sources):
             return column.values
         dtype = np.result_type(np.int64, column.values.dtype) if column else np.int64
         values = fast_full(len(self.sources), missing, dtype)
