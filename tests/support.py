@@ -10,6 +10,7 @@ import tracemalloc
 from collections import Counter
 from contextlib import contextmanager
 from fractions import Fraction
+from importlib.metadata import version
 from pathlib import Path
 
 import networkx as nx
@@ -50,6 +51,11 @@ def python(*arguments, **options):
 def with_lengths(g, *arguments):
     core.random_lengths(g, *arguments)
     return g
+
+
+def needs_pyarrow(release, else_it):
+    is_older = int(version("pyarrow").partition(".")[0]) < release
+    return pytest.mark.skipif(is_older, reason=f"pyarrow before {release} {else_it}")
 
 
 @contextmanager

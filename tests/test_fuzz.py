@@ -27,6 +27,7 @@ from sgbnx.core.edgefile import EdgeFileOptions, read_listing
 from support import (
     SAMPLES,
     assert_same_graph,
+    needs_pyarrow,
     partition,
     read,
     restored,
@@ -244,6 +245,7 @@ def test_reader_of_64_bit_pairs():
     assert fuzz([seed], first_read, check, flip_a_byte) == INPUTS
 
 
+@needs_pyarrow(17, "itself crashes on some damaged files")
 def test_parquet_reader():
     table = pyarrow.table({"u": ["ann", "é", None], "v": [1, 2, 3], "w": [0.5, 1, 2]})
     seeds = []

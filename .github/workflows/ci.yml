@@ -23,7 +23,7 @@ jobs:
         tox: [py]
         include:
           - { os: ubuntu-latest, python: "3.11", tox: "lint,types,wheel,networkx,docs" }
-          - { os: ubuntu-latest, python: "3.11", tox: checked }
+          - { os: ubuntu-latest, python: "3.11", tox: "checked,lowest" }
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v5

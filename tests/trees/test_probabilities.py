@@ -100,10 +100,10 @@ def test_probabilities_agree_with_an_exact_inverse(G, bits):
             laplacian[u, v] -= weight * bool(u)
     laplacian[0, 0] = 1
     inverse = laplacian.inv()
-    expected = {
-        (u, v): float(weight * (inverse[v, v] - inverse[v, u])) if v else 0
-        for u, v, weight in G.to_directed().edges(data="w")
-    }
+    expected = {}
+    for u, v, weight in G.to_directed().edges(data="w"):
+        chance = weight * (inverse[v, v] - inverse[v, u]) * bool(v)
+        expected[u, v] = int(chance.p) / int(chance.q)
     if not G.is_directed():
         expected = {(u, v): expected[u, v] + expected[v, u] for u, v in G.edges}
     found = sgbnx.spanning_edge_probabilities(G, weight="w", root=0)

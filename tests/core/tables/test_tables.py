@@ -24,7 +24,7 @@ from hypothesis import strategies as st
 
 import sgbnx
 from sgbnx import SGBError
-from support import partition, python, traced_memory
+from support import needs_pyarrow, partition, python, traced_memory
 
 
 def parquet(columns, path="edges.parquet"):
@@ -268,6 +268,7 @@ def test_parquet_ids_are_found_beyond_nested_columns():
     assert list(sgbnx.decompose(path)) == [{"ann", "bo"}]
 
 
+@needs_pyarrow(21, "gives bytes")
 def test_uuids_in_parquet_from_other_tools_stay_uuids():
     ids = [UUID(int=1), UUID(int=2)]
     u, v = (pa.array([each.bytes], pa.uuid()) for each in ids)
@@ -439,6 +440,8 @@ def test_small_chunk_does_not_pay_for_all_categories(make):
     chunks = [table[i : i + 1] for i in range(3)]
     if make is pa.table:
         chunks = pa.concat_tables(chunks)
+    few = pd.DataFrame({"u": ["ann"], "v": ["bo"]}, dtype="category")
+    sgbnx.decompose(make(few))  # so that importing does not count
     pa.set_memory_pool(pool)
     try:
         with traced_memory() as memory:
