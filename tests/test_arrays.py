@@ -270,3 +270,25 @@ INVALID = {
 def test_error_names_the_entry(message):
     with pytest.raises(sgbnx.SGBError, match=message):
         INVALID[message]()
+
+
+@pytest.mark.parametrize(
+    ("G", "options"),
+    [
+        (nx.Graph(), {}),
+        (nx.path_graph(3), {"nodelist": []}),
+        (nx.path_graph(3), {"nodelist": [0, 7]}),
+        (nx.path_graph(3), {"nodelist": [0, 0]}),
+        (nx.path_graph(3), {"format": "rows"}),
+    ],
+)
+@pytest.mark.parametrize("backend", ["networkx", "sgbnx"])
+def test_backend_refuses_the_matrices_that_networkx_does(G, options, backend):
+    with pytest.raises(nx.NetworkXError, match=r"no nodes|not in G|duplicates|format"):
+        nx.to_scipy_sparse_array(G, backend=backend, **options)
+
+
+@pytest.mark.parametrize("weight", [5, 2**63])
+def test_unsigned_weights_keep_their_value(weight):
+    g = from_edge_arrays([0], [1], np.array([weight], np.uint64))
+    assert typed(edges_of(g)) == typed([(0, 1, weight)])

@@ -7,6 +7,7 @@ import networkx as nx
 import numpy as np
 import pytest
 from hypothesis import strategies as st
+from scipy.sparse import coo_array
 
 from sgbnx import (
     SGBError,
@@ -48,6 +49,19 @@ def wrongly_typed():
     return g
 
 
+def with_stray_arc():
+    g = core.Graph(1)
+    g.new_arc(0, g.new_stray_vertex("far"))
+    return g
+
+
+def with_arcs(*arcs):
+    g = core.Graph(3)
+    for u, v in arcs:
+        g.new_arc(int(u), int(v))
+    return g
+
+
 CALLS = [
     (lambda: core.board(2, -40), 40, "counting its vertices passes 1,000,000,000"),
     (lambda: core.board(2, -92), 30, "-92 asks for too many dimensions"),
@@ -64,6 +78,19 @@ CALLS = [
     (lambda: core.lines(core.board(3, directed=True)), 60, "give directed=True"),
     (lambda: core.induced(core.board(3), [1, 1]), None, "codes has 2 entries"),
     (lambda: core.induced(core.board(2), {0: 1, 1: 1}), None, "must be a list"),
+    (lambda: core.complement(with_stray_arc()), 60, "arc A0 .* none of its 1 vertices"),
+    (lambda: core.lines(with_arcs("01", "02", "10", "20")), 60, "does not go back"),
+    (lambda: core.simplex(-(10**5000)), 30, "n=<a huge int> is too small"),
+    (lambda: generate("random_lengths(3,0,1,9,0,0,weight='w')"), None, "not 3"),
+    (
+        lambda: generate("random_lengths(board(2),1,1,9,0,0,weight='w')"),
+        None,
+        "unlike its graph",
+    ),
+    (lambda: generate("random_lengths(board(2),0,1,9,weight='w...')"), None, "cut"),
+    (lambda: generate("board(2)\0"), None, "null bytes"),
+    (lambda: generate("board(\ud800)"), None, "surrogates"),
+    (lambda: core.words(wt_vector="123456789"), None, "a list of 9 integers"),
     (lambda: core.words(wt_vector=[1, 2]), None, "it needs 9"),
     (lambda: core.words(data_dir=3), None, "data_dir=3 must be the path"),
     (lambda: core.miles(pop_weight=101), 30, "pop_weight=101 is too large"),
@@ -145,6 +172,7 @@ CALLS = [
     (lambda: read_gb(3), None, "path=3"),
     (lambda: to_networkx(nx.Graph()), 50, "expected a sgbnx.core.Graph"),
     (lambda: to_networkx(core.Graph(2), nodes="label"), None, "one of 'auto'"),
+    (lambda: to_networkx(core.Graph(2), directed="no"), None, "directed='no'"),
     (lambda: to_networkx(core.Graph(2), nodes="name"), None, "2 vertices are named ''"),
     (lambda: to_networkx(core.Graph(2), fields={"q": "x"}), None, "'q' must be one of"),
     (
@@ -207,7 +235,15 @@ CALLS = [
     (lambda: decompose("x", sep=","), None, "sep= is no option"),
     (lambda: decompose("x", header=0), None, "True, False or None"),
     (lambda: decompose("x", encoding="hex"), None, "is not known"),
+    (lambda: decompose("x", encoding="undefined"), None, "'undefined' is not known"),
     (lambda: decompose("x", delimiter="::"), None, "one character"),
+    (lambda: decompose("x", columns=("u", "v"), header=False), None, "but header="),
+    (lambda: decompose([(1, 2)], format="text"), None, "format= does not apply"),
+    (lambda: decompose(EDGE, bipartite=True), None, "does not apply to a graph"),
+    (lambda: decompose(coo_array(np.ones(3))), None, "rows and columns"),
+    (lambda: decompose(coo_array((2, 3)), bipartite=False), None, "only be bipartite"),
+    (lambda: decompose([(np.arange(2), "a")]), None, "must be hashable"),
+    (lambda: decompose([(1.5, "a")]).size([]), None, r"\[\] is"),
     (lambda: decompose("x", columns="ab"), None, "two names or numbers"),
     (lambda: decompose(io.StringIO("a,b"), columns=("a", "c")), None, "named 'c'"),
     (lambda: graphs(list), None, "must be a NetworkX class"),

@@ -1,6 +1,7 @@
 """verify must agree on sound answers, and object to each kind of wrong one."""
 
 import math
+from dataclasses import replace
 
 import networkx as nx
 import numpy as np
@@ -133,3 +134,10 @@ def test_changed_record_fails_its_check(monkeypatch):
 )
 def test_nans_in_sets_and_keys_are_matched_one_to_one(a, b, same):
     assert verification.same_value(a, b) == verification.same_value(b, a) == same
+
+
+def test_report_is_true_only_if_every_check_passes():
+    report = sgbnx.verify(nx.path_graph(2))
+    failed = replace(report.checks[0], found="something else")
+    assert report
+    assert not replace(report, checks=(failed,))

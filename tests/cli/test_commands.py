@@ -5,11 +5,14 @@ import gzip
 import json
 import math
 import sys
+from concurrent.futures import CancelledError, Executor
 from fractions import Fraction
 from pathlib import Path
+from unittest.mock import MagicMock, Mock
 
 import networkx as nx
 import numpy as np
+import pyarrow.parquet as pq
 import pytest
 from distributed import LocalCluster
 
@@ -423,3 +426,46 @@ def test_names_and_cells_in_a_message_are_not_taken_for_keywords(run, name):
     said = run("info", name)[2]
     assert said.startswith(f"sgbnx: {name}, line 3: ")
     assert "['x columns=1', ''] has an empty cell (--missing skip allows" in said
+
+
+def test_program_alone_shows_its_help(run):
+    status, _, err = run()
+    assert (status, err.splitlines()[0]) == (
+        2,
+        "Usage: sgbnx [OPTIONS] COMMAND [ARGS]...",
+    )
+
+
+def test_lack_of_memory_gets_one_line_but_a_bug_its_traceback(run, monkeypatch):
+    monkeypatch.setattr(core, "random_graph", Mock(side_effect=[MemoryError, KeyError]))
+    assert run("random", 2, 1) == (1, "", "sgbnx: there is not enough memory\n")
+    with pytest.raises(KeyError):
+        run("random", 2, 1)
+
+
+def test_numbers_beside_text_are_shown_in_order_and_go_into_parquet_as_text(run):
+    Path("g.txt").write_text("7 ann\n10 7\n")
+    status, out, err = run("components", "g.txt", "--vertex", 7, "-o", "out.parquet")
+    assert "size 3, from 10 to ann: 10, 7, ann" in out
+    assert (status, err.count("written as text")) == (0, 1)
+    assert sorted(pq.read_table("out.parquet")["vertex"].to_pylist()) == [
+        "10",
+        "7",
+        "ann",
+    ]
+
+
+def test_cluster_without_workers_or_whose_worker_dies_is_reported(run, monkeypatch):
+    client = MagicMock(**{"nthreads.return_value": {}, "__exit__.return_value": False})
+    client.get_executor.return_value = Mock(Executor)
+    client.get_executor().submit.side_effect = CancelledError("lost")
+    monkeypatch.setattr("distributed.Client", Mock(return_value=client))
+    Path("g.txt").write_text("1 2\n")
+    status, _, err = run("components", "g.txt", "--scheduler", "there")
+    assert (status, err.splitlines()) == (
+        1,
+        [
+            "sgbnx: warning: the cluster at there has no workers yet; waiting for one",
+            "sgbnx: the cluster at there gave up a task: lost",
+        ],
+    )

@@ -236,3 +236,27 @@ def test_graph_is_stored_as_networkxs_own_methods_would_store_it(cls, n, m):
     back = G.pred if G.is_directed() else G.adj
     for u, v, *key in G.edges:
         assert (back[v][u][key[0]] if key else back[v][u]) is G.edges[u, v, *key]
+
+
+def test_records_from_records_are_a_copy():
+    g = core.random_graph(3, 2)
+    copy = sgbnx.from_networkx(g)
+    assert copy == g
+    copy.new_edge(0, 1)
+    assert (g.m, copy.m) == (4, 6)
+
+
+def test_field_cannot_take_the_name_of_a_mates_value():
+    g = core.Graph(2)
+    g.util_types, arc = "ZZZZZZIIZZZZZZ", g.new_edge(0, 1)
+    arc.a = 5
+    with pytest.raises(sgbnx.SGBError, match="'mate_x' is sgbnx's own"):
+        sgbnx.to_networkx(g, fields={"a": "x", "b": "mate_x"})
+
+
+def test_edge_between_two_single_arcs_keeps_its_mate():
+    g = core.Graph(2)
+    g.new_arc(0, 1, 7)
+    g.new_edge(0, 1, 8)
+    g.new_arc(1, 0, 7)
+    assert sorted(sgbnx.to_networkx(g).edges(data="weight")) == [(0, 1, 7), (0, 1, 8)]

@@ -85,3 +85,12 @@ def test_planar_embedding_has_the_trees_of_its_graph():
     G = nx.check_planarity(nx.complete_graph(4))[1]
     assert sgbnx.number_of_spanning_trees(G) == len(list(sgbnx.spanning_trees(G))) == 16
     assert sgbnx.verify(G).ok
+
+
+def test_edge_of_a_planar_embeddings_subclass_is_listed_once():
+    class Embedding(nx.PlanarEmbedding):
+        edges = property(nx.reportviews.OutEdgeView)
+
+    E = Embedding()
+    E.set_data(nx.check_planarity(nx.complete_graph(4))[1].get_data())
+    assert sgbnx.number_of_spanning_trees(E) == 16

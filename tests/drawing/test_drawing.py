@@ -173,3 +173,10 @@ def test_graph_is_laid_out_if_its_coordinates_do_not_serve(x):
     G.nodes["1.1"]["x"] = x
     nameless = nx.MultiGraph(G, name="")
     assert places(G) == places(nameless)
+
+
+def test_picture_without_its_width_is_laid_out():
+    write_data()
+    G = sgbnx.plane_lisa(data_dir=".")
+    del G.graph["columns"]
+    assert places(G) == places(nx.MultiGraph(G, name=""))

@@ -233,3 +233,24 @@ def test_empty_file_of_rows_gets_a_warning(read, form):
 def test_doubt_names_the_columns_as_the_command_takes_them(read):
     _, err = read("w from to\n1 0.5 a b\n2 0.5 b c\n")
     assert "--columns 2,3 or --columns 1,2 settles it" in err
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("coordinate complex general\n2 2 1\n1 2 0.5", "at 1, 2 needs two numbers"),
+        ("array real general\n2 2\n1\n2\n3", "has 4 entries, not 3"),
+    ],
+)
+def test_matrix_market_file_that_lacks_a_number_is_refused(read, text, cause):
+    G, complaint = read(f"%%MatrixMarket matrix {text}\n")
+    assert G is None
+    assert cause in complaint
+
+
+def test_json_links_may_use_the_names_of_nodes_that_have_ids(read):
+    nodes = [{"id": 7, "name": "ann"}, {"id": 9, "name": "bo"}]
+    G, said = read(
+        json.dumps({"nodes": nodes, "links": [{"source": "bo", "target": "ann"}]})
+    )
+    assert (list(G.edges()), said) == ([(7, 9)], "")

@@ -243,3 +243,8 @@ def test_seed_is_drawn_from_a_generator_and_recorded(kind, generate):
 def test_flip_takes_a_generator():
     seed = random.Random(5).randrange(2**31)
     assert core.Flip(random.Random(5)).next() == core.Flip(seed).next()
+
+
+def test_numpys_bool_counts_as_1():
+    assert core.random_graph(2, 3, np.True_) == core.random_graph(2, 3, 1)
+    assert core.raman(5, 7, 1, np.True_) == core.raman(5, 7, 1, 1)

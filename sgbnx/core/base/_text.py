@@ -3,6 +3,7 @@
 import codecs
 import re
 from collections.abc import Generator, Iterable, Iterator
+from contextlib import suppress
 from itertools import chain
 
 import numpy as np
@@ -79,7 +80,8 @@ def _as_utf8(chunks: Iterator[bytes], stated: str | None) -> Iterator[bytes]:
         yield from map(str.encode, codecs.iterdecode(chunks, encoding))
     except UnicodeError as error:
         if isinstance(error, UnicodeDecodeError):  # count the lines before the fault
-            yield error.object[: error.start].decode(encoding, "replace").encode()
+            with suppress(UnicodeError):  # from a codec that replaces nothing
+                yield error.object[: error.start].decode(encoding, "replace").encode()
         reason = getattr(error, "reason", error)
         raise FormatError(f"the text is not valid {encoding}: {reason}") from None
 

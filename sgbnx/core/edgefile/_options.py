@@ -69,7 +69,7 @@ class EdgeFileOptions:
         if self.encoding is not None:
             try:
                 "".encode(codecs.lookup(check_str("encoding", self.encoding)).name)
-            except LookupError:
+            except (LookupError, UnicodeError):
                 raise SGBError(
                     show_keyword("encoding", self.encoding) + " is not known"
                 ) from None

@@ -93,8 +93,6 @@ class AnomalyLog:
 
     def notes(self) -> bytes:
         """Return the lines that follow the checksum."""
-        if not self:
-            return b""
         lines = [
             "> WARNING: I had trouble making this file from the given graph!",
             *(f">> {note}" for flags, note in _NOTES.items() if flags & self.anomalies),

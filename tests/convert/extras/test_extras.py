@@ -290,6 +290,8 @@ def test_damaged_version_1_is_reported(old, new, check, message):
         ('{"edge":0,"set":"x","values":"AAAA"}', "malformed line"),
         ('{"edge":0,"set":"x","values":[1],"eval":"1"}', "unknown key 'eval'"),
         ('{"edge":0,"set":"weight","values":[1]}', "same change to edge 0"),
+        ('{"edge":0,"set":"x","values":7}', "values are no list"),
+        ('{"edge":0,"set":"x","values":%s}' % ("[" * 110 + "]" * 110), "nested"),
         ('{"arc":0,"set":"x","values":[1]}', "graph, node or edge"),
     ],
 )
@@ -303,3 +305,28 @@ def test_damaged_version_2_is_reported(line, message):
 def test_changed_value_of_version_2_fails_the_crc():
     with pytest.raises(FormatError, match="CRC"):
         read(written(sample()).replace(b"0.25", b"0.26"))
+
+
+def test_keywords_cannot_rename_onto_an_attribute_of_the_file():
+    data = written(nx.Graph([(0, 1, {"weight": 2, "km": 0.5})]))
+    with pytest.raises(sgbnx.SGBError, match="already has the edge attribute 'km'"):
+        read(data, weight="km")
+
+
+def test_arcs_of_an_edge_get_their_own_numbers_when_read_as_directed():
+    G = sgbnx.random_graph(2, 1)
+    G.edges[0, 1, 0]["km"] = 0.5
+    D = read(written(G), directed=True)
+    assert sorted(D.edges(data="arc")) == [(0, 1, 0), (1, 0, 1)]
+    assert [km for *_, km in D.edges(data="km")] == [0.5, 0.5]
+
+
+def test_weight_that_is_no_number_counts_as_1_among_parallel_edges():
+    G = nx.MultiGraph([(0, 1, {"weight": 2}), (0, 1, {"weight": "far"})])
+    assert read(written(G), create_using=nx.Graph).edges[0, 1] == {"weight": "far"}
+
+
+def test_names_of_attributes_must_fit_on_a_line():
+    G = nx.Graph([(0, 1, {"x" * 2**26: 1})])
+    with pytest.raises(sgbnx.SGBError, match="names take more than 67108864 bytes"):
+        written(G)

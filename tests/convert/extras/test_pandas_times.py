@@ -118,3 +118,12 @@ def test_command_refuses_to_lose_nanoseconds(kind, int96, with_pandas):
     error = convert(pa.array([1000, 1001], kind), **options).stderr
     assert "'when'" in error
     assert "nanoseconds" in error
+
+
+def test_int96_cannot_give_both_nanoseconds_and_a_far_year(run):
+    times = {"fine": pa.array([1], "timestamp[ns]"), "far": [dt.datetime(9999, 1, 1)]}
+    table = pa.table({"source": [0], "target": [1]} | times)
+    pq.write_table(table, "calls.parquet", use_deprecated_int96_timestamps=True)
+    status, _, err = run("convert", "calls.parquet", "calls.gb")
+    assert status == 1
+    assert "'far' has a time outside the years 1677 to 2262" in err

@@ -270,3 +270,9 @@ def test_doubt_about_a_file_in_ranges_comes_once(packed, small_ranges):
     assert len(caught) == 1
     d = sgbnx.decompose(path, executor=Inline(), tasks=3, format="binary64")
     assert partition(d) == partition(nx.connected_components(nx.Graph(edges.tolist())))
+
+
+def test_large_text_file_is_one_task():
+    Path("edges.txt").write_bytes(b"1 2\n" * 2**22 + b"3 4\n")
+    with ThreadPoolExecutor(2) as pool:
+        assert list(sgbnx.decompose("edges.txt", executor=pool)) == [{1, 2}, {3, 4}]

@@ -165,3 +165,20 @@ def test_threads_share_no_state():
 
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(job, range(12))) == list(map(job, range(12)))
+
+
+def test_text_file_in_the_wrong_encoding_is_named():
+    Path("edges.txt").write_bytes("Łódź Ely\n".encode("cp1250"))
+    with (
+        Path("edges.txt").open(encoding="utf-8") as file,
+        pytest.raises(sgbnx.FormatError, match=r"edges\.txt.* opened in an encoding"),
+    ):
+        sgbnx.decompose(file)
+
+
+def test_archive_is_known_though_it_comes_a_byte_at_a_time():
+    class Drip(io.BytesIO):
+        def read(self, size=-1):
+            return super().read(1)
+
+    assert list(sgbnx.decompose(Drip(gzip.compress(b"1 2\n")))) == [{1, 2}]

@@ -165,3 +165,16 @@ def test_open_file_is_replaced_or_on_windows_left_whole():
         assert reader.read() == b"old"
     assert list(Path().iterdir()) == [path]
     assert path.read_bytes() == (b"old" if os.name == "nt" else saved(g))
+
+
+def test_refused_replacement_leaves_the_old_file_alone(monkeypatch):
+    def refuse(*_):
+        raise PermissionError(errno.EACCES, "Permission denied")
+
+    Path("g.gb").write_text("old")
+    monkeypatch.setattr(Path, "replace", refuse)
+    with pytest.raises(PermissionError, match=r"g\.gb"):
+        sgbnx.write_gb(sgbnx.random_graph(2, 1), "g.gb")
+    assert [(path.name, path.read_text()) for path in Path().iterdir()] == [
+        ("g.gb", "old")
+    ]

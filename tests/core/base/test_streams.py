@@ -98,11 +98,13 @@ def test_unbuffered_command_that_runs_out_of_room_fails(multi, arguments):
     import resource
 
     size = len(command(*arguments, stdout=subprocess.PIPE).stdout) - 1
+    # The limit holds for any file, so neither Python nor coverage may write one.
+    env = {name: value for name, value in os.environ.items() if "COVERAGE" not in name}
     with Path("out").open("wb") as file:
         result = command(
             *arguments,
             stdout=file,
-            env=os.environ | {"PYTHONDONTWRITEBYTECODE": "1"},
+            env=env | {"PYTHONDONTWRITEBYTECODE": "1"},
             preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (size, size)),
         )
     assert (result.returncode, result.stderr.count(b"\n")) == (1, 1)

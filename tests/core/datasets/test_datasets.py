@@ -197,6 +197,38 @@ def test_damage_is_reported_with_its_line(name, old, new, line, cause):
     assert (error.value.path, error.value.line) == (f"{name}.dat", line)
 
 
+@pytest.mark.parametrize(
+    ("name", "old", "new", "line", "cause"),
+    [
+        ("words", "*9", "*99999", 7, "a count of 'words' is too large"),
+        ("roget", "2cold", "5cold", 6, "expected category 2, found 5"),
+        ("miles", "[3000,", "[30,", 6, "population of South, BB is out of range"),
+        ("miles", "1400", "1400 9", 7, "South, BB has 2 distances, not 1"),
+        ("tale", "CR Crow", "FX Crow", 6, "two characters have the code FX"),
+        ("tale", "1:FX", "&:FX", 9, "none has begun"),
+        ("games", "BBB Beta", "AAA Beta", 6, "two teams have the abbreviation AAA"),
+        ("econ", "Mills:2", "Mills:1", 7, "two sectors have the code 1"),
+        ("econ", "Mills:2", "Mills:3", 7, "none has the code 2"),
+        ("econ", "Industry:", "Industry:\n" * 300, 206, "nested more than 200 deep"),
+        ("econ", "4,3,1", "4,3,1\n9", 16, "expected the end of the data"),
+    ],
+    ids=lambda value: str(value)[:20],
+)
+def test_senseless_data_is_refused_despite_a_right_checksum(
+    name, old, new, line, cause
+):
+    lines = "\n".join(FILES[name]).replace(old, new, 1).split("\n")
+    Path(f"{name}.dat").write_bytes(data_text(name, lines).encode())
+    with pytest.raises(sgbnx.FormatError, match=cause) as error:
+        sgbnx.generate(CALLS[name])
+    assert error.value.line == line
+
+
+def test_picture_of_too_many_pixels_is_refused():
+    with pytest.raises(sgbnx.SGBError, match="m=100000 by n=100000 is too large"):
+        sgbnx.plane_lisa(10**5, 10**5)
+
+
 @given(st.sampled_from(list(FILES)), st.data())
 def test_any_edit_with_a_right_checksum_gives_a_graph_or_a_format_error(name, data):
     text = "\n".join(FILES[name])

@@ -351,3 +351,13 @@ def test_memory_does_not_follow_the_edges():
             return memory()[1]
 
     assert peak(24) < 1.3 * peak(10)
+
+
+def test_comment_with_an_open_quote_is_no_row():
+    text = 'source,target\n1,2\n#see,"notes\n3,4\n'
+    assert list(sgbnx.decompose(io.StringIO(text))) == [{1, 2}, {3, 4}]
+
+
+def test_codec_that_cannot_replace_a_fault_gives_a_format_error():
+    with pytest.raises(sgbnx.FormatError, match="the text is not valid idna"):
+        sgbnx.decompose(io.BytesIO(b"1 2\n3 \xff\n"), encoding="idna")

@@ -226,3 +226,7 @@ def test_array_of_any_class_gives_the_ids_that_it_holds(view):
     nodes, edges = np.array([1, 2, 2 * 10**9]), np.array([[1, 2], [2, 10**9]])
     d = sgbnx.decompose(view(edges), nodes=view(nodes))
     assert list(d) == [{1, 2, 10**9}, {2 * 10**9}]
+
+
+def test_ring_shows_its_size():
+    assert repr(sgbnx.decompose([(1, 2), (2, 7)]).ring) == "<ring of 3 vertices>"

@@ -100,7 +100,7 @@ def test_labels_of_names_an_unknown_id(v):
 
 
 @pytest.mark.parametrize("dtype", ["i1", "u2", ">i4", "i8", "u8"])
-def test_integers_are_spelled_as_python_writes_them(dtype):
+def test_integers_are_encoded_as_python_writes_them(dtype):
     low, high = np.iinfo(dtype).min, np.iinfo(dtype).max
     near = [s * 10**k + d for k in range(20) for d in (-1, 0, 1) for s in (1, -1)]
     numbers = [
@@ -109,3 +109,11 @@ def test_integers_are_spelled_as_python_writes_them(dtype):
     ids = EncodedIds.of_integers(np.array(numbers, dtype))
     assert bytes(ids.data[: ids.offsets[-1]]).decode() == "".join(map(str, numbers))
     assert ids.tolist() == numbers
+
+
+def test_table_that_grows_in_several_steps_loses_no_id(monkeypatch):
+    monkeypatch.setattr("sgbnx.core.gad._encoded_index.STEPS", 10)
+    d = sgbnx.decompose([])
+    for start in range(0, 9000, 1000):
+        d.add_edges((f"v{i}", f"v{i + 1}") for i in range(start, start + 1000))
+    assert d.sizes() == [9001]

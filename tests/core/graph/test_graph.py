@@ -3,6 +3,7 @@
 import copy
 import pickle
 
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -10,6 +11,7 @@ from hypothesis import strategies as st
 import sgbnx
 from examples_of import records
 from sgbnx import SGBError, core
+from sgbnx.core.graph import GraphBuilder
 from support import restored, saved, through_checksum, written
 
 
@@ -207,3 +209,17 @@ def test_edge_keeps_its_mate_when_one_length_changes():
     edge = g.new_edge(0, 1, 7)
     edge.len = 5
     assert edge.mate.len == g.copy().vertices[0].arcs[0].mate.len == 7
+
+
+def test_views_of_one_record_are_one_member_of_a_set():
+    g = core.board(3)
+    assert {arc.tip for v in g.vertices for arc in v.arcs} == set(g.vertices)
+    assert len(set(g.vertices)) == 3
+
+
+def test_builder_gives_its_kernel_no_index_out_of_range():
+    with pytest.raises(SGBError, match="2,147,482,996 vertices"):
+        GraphBuilder("huge", 2**31, 0, True)
+    for end in -1, 2:
+        with pytest.raises(IndexError, match="does not join two of its vertices"):
+            GraphBuilder("pair", 2, 1, True).add(np.array([0]), np.array([end]))

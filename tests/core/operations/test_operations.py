@@ -122,3 +122,16 @@ def test_float_weights_are_not_dropped_silently():
     with pytest.warns(sgbnx.SGBWarning, match="g has weights that are not ints"):
         core.product(g, core.board(2))
     assert core.lines(g).vertices[0].name == "Oslo--Ely"
+
+
+def test_joined_names_are_cut_to_fit_a_file():
+    g = sgbnx.from_networkx(nx.Graph([("a" * 3000, "b" * 3000)]))
+    assert core.lines(g).vertices[0].name == "a" * 2046 + "--" + "b" * 2047
+    assert core.product(g, g).vertices[1].name == "a" * 2047 + "," + "b" * 2047
+
+
+def test_operand_may_have_more_arcs_than_a_kernel_walks_at_once():
+    g = core.random_graph(1000, 600_000, multi=1)
+    assert core.induced(g, [1, 1] + [0] * 998, multi=True).m == 2 * sum(
+        arc.tip.index == 1 for arc in g.vertices[0].arcs
+    )

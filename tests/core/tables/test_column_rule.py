@@ -236,3 +236,16 @@ def test_table_on_standard_output_leaves_the_reading_to_standard_error(run):
     _, out, err = run("components", "t.txt", "-o", "-")
     assert out == "vertex,component\n1,0\n2,0\n"
     assert err.startswith("sgbnx: read as an edge list")
+
+
+@every_form
+def test_column_named_for_the_rows_is_no_end(form):
+    frame = pd.DataFrame({"edge_id": range(M), "p": range(1, M + 1), "q": FAR[0]})
+    assert likelier(form(frame)) == ("p", "q")
+
+
+@every_form
+def test_hubs_that_are_at_both_ends_draw_no_warning(form):
+    columns = [FEW, np.arange(M) % 100]
+    frame = pd.DataFrame(dict(zip("pq", columns, strict=True)) | {"w": RNG.random(M)})
+    assert partition(sgbnx.decompose(form(frame))) == expected(columns, (0, 1))

@@ -1,6 +1,8 @@
 """A folder of Parquet files is one table, and so is a file with pandas's index."""
 
+import errno
 import gzip
+import os
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -195,3 +197,30 @@ def test_page_that_fails_its_checksum_is_refused():
 def test_pyarrows_own_objects_are_tables(opened):
     write("t.parquet", w=[0.5, 0.5], source=[1, 3], target=[2, 4])
     assert list(sgbnx.decompose(opened("t.parquet"))) == [{1, 2}, {3, 4}]
+
+
+def test_folder_without_the_columns_is_named():
+    write("t/a", p=[1], q=[2])
+    with pytest.raises(FormatError, match=r"^t: no column is named 'r'"):
+        sgbnx.decompose("t", columns=("p", "r"))
+
+
+def test_damaged_page_names_its_file_in_the_folder():
+    write("t/a", p=[1], q=[2])
+    data = Path("t/a").read_bytes()
+    Path("t/a").write_bytes(data[:4] + b"\xff" * 20 + data[24:])
+    with pytest.raises(FormatError, match=r"^t.a: this is not valid Parquet"):
+        sgbnx.decompose("t")
+
+
+def test_folder_that_cannot_be_listed_is_not_passed_over(monkeypatch):
+    def scandir(path, usual=os.scandir):
+        if Path(path).name == "locked":
+            raise PermissionError(errno.EACCES, "Permission denied", path)
+        return usual(path)
+
+    write("t/a", p=[1], q=[2])
+    write("t/locked/b", p=[3], q=[4])
+    monkeypatch.setattr(os, "scandir", scandir)
+    with pytest.raises(PermissionError, match="locked"):
+        sgbnx.decompose("t")

@@ -1,11 +1,13 @@
 """Data frames, Arrow tables and Parquet files, as sources of decompose."""
 
 import datetime
+import errno
 import gc
 import gzip
 import io
 import json
 import threading
+from datetime import date, time
 from decimal import Decimal
 from pathlib import Path
 from uuid import UUID
@@ -477,3 +479,34 @@ def test_edge_list_that_happens_to_be_square_is_no_matrix():
     frame = pd.read_csv(io.StringIO("1,2,7\n3,4,8\n5,6,9\n"), header=None)
     for source in frame, frame.set_axis([0, 1, 2]), pd.DataFrame(frame.to_numpy(float)):
         assert list(sgbnx.decompose(source)) == [{1, 2}, {3, 4}, {5, 6}]
+
+
+def test_categories_may_be_none_at_all():
+    frame = pd.DataFrame({"u": ["ann"], "v": pd.Categorical([None])})
+    assert list(sgbnx.decompose(frame, missing="skip")) == [{"ann"}]
+
+
+@pytest.mark.parametrize(
+    "ends", [[date(2024, 1, 1), date(1, 1, 1)], [time(1), time(2)]]
+)
+def test_dates_and_times_of_day_are_ids(ends):
+    table = pa.table({"u": ends[:1], "v": ends[1:]})
+    assert list(sgbnx.decompose(table, columns=("u", "v"))) == [set(ends)]
+
+
+def test_parquet_column_cannot_be_an_end_if_another_has_its_name():
+    pq.write_table(pa.table([[1], [2], [3]], names=["u", "v", "u"]), "edges.parquet")
+    with pytest.raises(SGBError, match="two columns are named 'u'"):
+        sgbnx.decompose("edges.parquet", columns=(0, 1))
+
+
+def test_failing_disk_is_not_taken_for_bad_parquet():
+    class Failing(io.BytesIO):
+        def read(self, *size):
+            if self.tell():
+                raise OSError(errno.EIO, "Input/output error")
+            return super().read(*size)
+
+    data = Path(parquet({"u": [1] * 99, "v": [2] * 99})).read_bytes()
+    with pytest.raises(OSError, match="Input/output error"):
+        sgbnx.decompose(Failing(data), format="parquet")
