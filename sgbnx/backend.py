@@ -95,9 +95,8 @@ def random_spanning_tree(
     G, seed = _drop_from_cache(G), seed.randrange(0, 2**31)
     tree.add_nodes_from(table_of(G).nodes if isinstance(G, core.Graph) else G)
     if tree:
-        sample = trees.random_spanning_trees(
-            G, weight=_as_tacit_name(weight), seed=seed
-        )
+        weight = _as_tacit_name(weight)
+        sample = trees.random_spanning_trees(G, weight=weight, seed=seed)
         if (edges := next(sample, None)) is None:
             raise nx.NetworkXError(
                 "the edges of positive weight do not connect the graph"

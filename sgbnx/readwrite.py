@@ -97,9 +97,8 @@ def read_gb(
     MultiGraph named 'random_graph(5,7,0,0,0,0,0,1,1,0)' with 5 nodes and 7 edges
     """
     options = ConversionOptions.of(directed, nodes, weight, fields, create_using)
-    return build_networkx(
-        *_read_records_and_extras(path, check, extras), options, as_view
-    )
+    records, found = _read_records_and_extras(path, check, extras)
+    return build_networkx(records, found, options, as_view)
 
 
 def restore_with_extras(
@@ -206,8 +205,6 @@ def write_gb(
         warn(f"extras=False dropped {', '.join(losses[:8])}{more}")
     trailer = None
     if extras and parts.needs_extras():
-        rehearse = not is_written_atomically(
-            path
-        )  # what has been written cannot be taken back
+        rehearse = not is_written_atomically(path)  # since nothing can be taken back
         trailer = extras_trailer(parts.extras, parts.table.place, rehearse)
     write_records(parts.records, path, trailer)

@@ -41,9 +41,7 @@ def check_places(name: str, values: Array, n: int | None) -> Indexes:
     """Return places among n nodes, or among as many as a graph can have."""
     if values.dtype.kind not in "iu" and len(values):
         entries = values.tolist()
-        wrong = [
-            i for i, entry in enumerate(entries) if type(to_builtin(entry)) is not int
-        ]
+        wrong = [i for i, x in enumerate(entries) if type(to_builtin(x)) is not int]
         if wrong:
             is_float = values.dtype.kind == "f"
             i = int((values != np.floor(values)).argmax()) if is_float else wrong[0]
@@ -72,15 +70,13 @@ def check_weights(values: Array, entry: Entry) -> Array:
         return values.astype(np.int64)
     if values.dtype.kind == "f" and values.dtype.itemsize <= 8:
         return with_one_nan(values)
-    numbers = list(
-        map(to_builtin, values if values.dtype.kind in "mM" else values.tolist())
-    )
+    items = values if values.dtype.kind in "mM" else values.tolist()
+    numbers = list(map(to_builtin, items))
     if wrong := {kind for kind in set(map(type, numbers)) if not _is_real(kind)}:
         i = next(i for i, number in enumerate(numbers) if type(number) in wrong)
         raise WrongTypeError(f"{entry(i)} is {show(numbers[i])}, not a real number")
-    exact: Array = to_lossless_array(
-        [int(x) if type(x) is bool else x for x in numbers]
-    )
+    numbers = [int(x) if type(x) is bool else x for x in numbers]
+    exact: Array = to_lossless_array(numbers)
     return exact
 
 

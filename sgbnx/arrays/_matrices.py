@@ -126,10 +126,8 @@ def _aligned_frame(A: Any) -> tuple[Any, Sequence[Any]]:
     columns = check_nodes(getattr(A, "column_names", A.columns), "A.columns")
     if not hasattr(A, "index"):
         return A, columns
-    rows, places = (
-        check_nodes(A.index, "A.index"),
-        {c: i for i, c in enumerate(columns)},
-    )
+    rows = check_nodes(A.index, "A.index")
+    places = {c: i for i, c in enumerate(columns)}
     for label in rows:
         if label not in places:
             raise SGBError(

@@ -87,10 +87,8 @@ class Adjacency:
                     held[at - start, 0], held[at - start, 1] = tip, slots[at, 1]
                     held[at - start, 2] = NONE  # the next with this tip
                     if latest[tip] >= start:
-                        held[latest[tip] - start, 2], held[at - start, 0] = (
-                            at - start,
-                            NONE,
-                        )
+                        held[latest[tip] - start, 2] = at - start
+                        held[at - start, 0] = NONE
                         repeats = found = True
                     latest[tip] = at
                 if repeats:

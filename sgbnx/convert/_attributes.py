@@ -38,9 +38,8 @@ class AttributeNames(NamedTuple):
         for field, name in fields.items() if fields and not by_id else ():
             check_choice("a key of fields", field, UTILITIES)
             renamed[field] = check_str(f"fields[{field!r}]", name)
-        names = cls(
-            None if weight is None else check_str("weight", weight), renamed, by_id
-        )
+        weight = None if weight is None else check_str("weight", weight)
+        names = cls(weight, renamed, by_id)
         names.in_use("".join("I" if f in renamed else "Z" for f in UTILITIES))
         return names
 

@@ -100,9 +100,8 @@ def to_networkx(
     35
     """
     options = ConversionOptions.of(directed, nodes, weight, fields, create_using)
-    return build_networkx(
-        records := records_of(g), attached_extras(records), options, as_view
-    )
+    records = records_of(g)
+    return build_networkx(records, attached_extras(records), options, as_view)
 
 
 def build_networkx(

@@ -98,9 +98,8 @@ class GraphTable:
     def edge_array(self, name: Any, missing: int = 1) -> Array:
         """Return an attribute of each edge, or else `missing`. Do not change it."""
         columns = self.columns["edge"].items()
-        column = SparseColumn.concatenate(
-            [c for key, c in columns if attribute_name(key) == name]
-        )
+        parts = [column for key, column in columns if attribute_name(key) == name]
+        column = SparseColumn.concatenate(parts)
         if column and len(column) == len(self.sources):
             return column.values
         dtype = np.result_type(np.int64, column.values.dtype) if column else np.int64
@@ -164,9 +163,7 @@ class GraphTable:
                 adjacency.join_parallels()
         table, edge = self, self.columns["edge"]
         if only is not None:
-            edge = {
-                key: each for key, each in edge.items() if attribute_name(key) in only
-            }
+            edge = {key: edge[key] for key in edge if attribute_name(key) in only}
             table = replace(self, columns={"graph": {}, "node": {}, "edge": edge})
         sources, targets, order = adjacency.listed_edges()
         table = table._rearranged(sources, targets, order, len(order))

@@ -29,9 +29,8 @@ def place_nodes(ends: Array, component: Array) -> Array:
     members = _members_of_groups(component, count)
     points, rank = np.zeros(len(component), complex), np.zeros(len(component), int)
     shapes: dict[bytes, Array] = {}  # small components often have the same edges
-    for nodes, edges in zip(
-        members, _members_of_groups(component[ends[:, 0]], count), strict=True
-    ):
+    edge_groups = _members_of_groups(component[ends[:, 0]], count)
+    for nodes, edges in zip(members, edge_groups, strict=True):
         if len(nodes) > 1:
             rank[nodes] = np.arange(len(nodes))
             own = np.unique(np.sort(rank[ends[edges]]), axis=0)
@@ -72,9 +71,8 @@ def _place_by_stress(n: int, edges: Array) -> Array:
     tails, tips = np.concatenate([edges, edges[:, ::-1]]).T
     total = weights.sum(axis=1) + np.bincount(tails)
     for done in range(_ROUNDS):
-        pull = (
-            weights * _places_at_distance(points[:, None], points[pivots], hops)
-        ).sum(axis=1)
+        wanted = _places_at_distance(points[:, None], points[pivots], hops)
+        pull = (weights * wanted).sum(axis=1)
         np.add.at(pull, tails, _places_at_distance(points[tails], points[tips], 1))
         points += 0.9 * (pull / total - points)  # a whole step may swing for ever
         report_progress("laying out", done + 1, _ROUNDS, " rounds")
@@ -116,11 +114,8 @@ def _spread(points: Array) -> Array:
     points = points * min(1 / spacing(points), max(most, 1))
     for _ in range(_ROUNDS // 4):
         u, v = _close_pairs(points)
-        np.add.at(
-            points,
-            u,
-            (_places_at_distance(points[u], points[v], _CLOSEST) - points[u]) / 3,
-        )
+        wanted = _places_at_distance(points[u], points[v], _CLOSEST)
+        np.add.at(points, u, (wanted - points[u]) / 3)
     return points
 
 
@@ -150,9 +145,8 @@ def _pack(points: Array, members: list[Array]) -> None:
     area = sum(width * height for width, height in boxes)
     full_width = max([math.sqrt(_ASPECT * area), *(box[0] for box in boxes)])
     x = y = top = bottom = right = 0.0  # y grows downward
-    for i in sorted(
-        range(len(boxes)), key=lambda i: (-round(boxes[i][1], 1), -len(members[i]))
-    ):
+    ranks = [(-round(boxes[i][1], 1), -len(members[i]), i) for i in range(len(boxes))]
+    for *_, i in sorted(ranks):
         (width, height), nodes = boxes[i], members[i]
         if y + height > bottom + 0.1 or x + width > right + 0.1:
             x, y = right, top

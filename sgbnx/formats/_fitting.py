@@ -70,9 +70,7 @@ def flatten_attributes(rows: AttributeRows) -> AttributeRows:
     for row in rows:
         for name, value in row.items():
             kinds.setdefault(name, set()).add(type(value))
-    casts = {
-        name: (_plain_name(name), _common_type(types)) for name, types in kinds.items()
-    }
+    casts = {name: (_plain_name(name), _common_type(kinds[name])) for name in kinds}
     return [{casts[k][0]: casts[k][1](v) for k, v in row.items()} for row in rows]
 
 
@@ -88,6 +86,4 @@ def _plain_name(name: object) -> str:
 def _common_type(types: set[type]) -> Callable[[Any], Any]:
     if types in ({bool}, {int}, {float}):
         return next(iter(types))
-    return (
-        float if types == {int, float} else lambda value: escape_unprintable(str(value))
-    )
+    return float if types == {int, float} else lambda x: escape_unprintable(str(x))

@@ -27,9 +27,8 @@ def label_writer(name: str) -> LabelWriter:
     if _WRITERS.get(suffix) is _write_parquet:
         with requires_extra("parquet"):
             import pyarrow.parquet  # noqa: F401
-    return _WRITERS.get(
-        suffix, _WRITERS[".csv"] if suffix in ("", ".txt") else _write_csv_and_warn
-    )
+    otherwise = _WRITERS[".csv"] if suffix in ("", ".txt") else _write_csv_and_warn
+    return _WRITERS.get(suffix, otherwise)
 
 
 def _label_batches(

@@ -16,13 +16,7 @@ def orient_edges(
 
     With `fewest`, only a bridge has two.
     """
-    ways = [
-        _orient_at_random,
-        _from_a_root,
-        _into_cycles,
-        _orient_by_rank,
-        _with_one_turned,
-    ]
+    ways = [_at_random, _from_a_root, _into_cycles, _by_rank, _with_one_turned]
     (way,) = rng.choices(ways, [0, 1, 0, 1, 0] if rules.acyclic else [3, 2, 3, 1, 1])
     if fewest and rules.strongly_connected:
         way = _into_cycles
@@ -30,11 +24,11 @@ def orient_edges(
     return _make_strong(rng, arcs) if rules.strongly_connected else arcs
 
 
-def _orient_at_random(rng: Random, _: int, edges: list[Edge]) -> list[Edge]:
+def _at_random(rng: Random, _: int, edges: list[Edge]) -> list[Edge]:
     return [(u, v) if rng.random() < 0.5 else (v, u) for u, v in edges]
 
 
-def _orient_by_rank(rng: Random, n: int, edges: list[Edge]) -> list[Edge]:
+def _by_rank(rng: Random, n: int, edges: list[Edge]) -> list[Edge]:
     """Any graph without a directed cycle can come of this."""
     return _upward(rng.sample(range(n), n), edges)
 

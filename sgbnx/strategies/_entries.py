@@ -61,9 +61,8 @@ def draw_entries(
     entries: list[Entry] = []
     while len(entries) < MOST_LISTED:
         has_data = len(entries) < _MOST_WITH_DATA
-        if (
-            entry := draw(_draw_one_entry(width, n, data if has_data else None))
-        ) is None:
+        entry = draw(_draw_one_entry(width, n, data if has_data else None))
+        if entry is None:
             break
         entries.append(entry)
     else:

@@ -91,9 +91,8 @@ def gb_graphs(
         if len(letters) != len(UTILITIES) or set(letters) - {"Z", *_VALUES}:
             raise SGBError(f"util_types={util_types!r} must be 14 letters of ZISVA")
         declared = zip(UTILITIES, letters, strict=True)
-        fields = st.tuples(
-            *(_field_values(each) for each in declared if each[1] != "Z")
-        )
+        used = [each for each in declared if each[1] != "Z"]
+        fields = st.tuples(*map(_field_values, used))
     return _draw_gb_graph(
         st.integers(low, high),
         check_int("max_edges", max_edges, 0),

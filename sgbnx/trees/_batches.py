@@ -141,10 +141,8 @@ def map_spanning_trees(
     """
     if not callable(func):
         raise WrongTypeError(f"func={show(func)} must be a function of one batch")
-    workers, plan = (
-        Workers.of(executor, tasks),
-        _plan(G, size, packed, roots, include, exclude),
-    )
+    workers = Workers.of(executor, tasks)
+    plan = _plan(G, size, packed, roots, include, exclude)
     if workers:
         return map_batches(func, plan, workers)
     return (func(batch) for batch in plan.share().batches())

@@ -45,9 +45,8 @@ def _read_weights(
     given = table.edge_array(name)
     if _all_within(given, -math.inf if signed else -math.ulp(0), math.inf):
         return given, float if given.dtype.kind == "f" else int
-    values = _check_each(
-        table, name, given, check_real if signed else _check_nonnegative
-    )
+    check = check_real if signed else _check_nonnegative
+    values = _check_each(table, name, given, check)
     if any(issubclass(kind, float | np.floating) for kind in set(map(type, given))):
         return values, float
     return values, Fraction if Fraction in set(map(type, values)) else int

@@ -8,9 +8,10 @@ from typing import Any
 import click
 
 from .. import options
+from ..options import Command
 
 
-def _parse_distribution(_: object, __: object, text: str | None) -> list[int] | None:
+def _parse_weights(_: object, __: object, text: str | None) -> list[int] | None:
     if text is None:
         return None
     from ...core.rand import distribution
@@ -26,12 +27,8 @@ def _parse_weight(text: str) -> Fraction | float:
     return Fraction(text) if text.isdecimal() else float(text)
 
 
-def _distribution_option(
-    name: str, help: str
-) -> Callable[[options.Command], options.Command]:
-    return click.option(
-        name, metavar="WEIGHTS", callback=_parse_distribution, help=help
-    )
+def _weights_option(name: str, help: str) -> Callable[[Command], Command]:
+    return click.option(name, metavar="WEIGHTS", callback=_parse_weights, help=help)
 
 
 @click.command(context_settings={"show_default": True})
@@ -60,13 +57,13 @@ def _distribution_option(
 )
 @click.option("--min-len", default=1, help="The least length.")
 @click.option("--max-len", default=1, help="The greatest length.")
-@_distribution_option(
+@_weights_option(
     "--dist-from", "For each vertex, or each of the first part, as a first end."
 )
-@_distribution_option(
+@_weights_option(
     "--dist-to", "For each vertex, or each of the second part, as a second end."
 )
-@_distribution_option(
+@_weights_option(
     "--dist-len", "For each length; this applies random_lengths afterwards."
 )
 def random(
@@ -90,24 +87,19 @@ def random(
 
     target = OutputFile(output, to, plain_records)
     if connected:
-        g = core.random_connected_graph(
-            n, m, **_connected_keywords(bipartite, keywords)
-        )
+        g = core.random_connected_graph(n, m, **_for_connected(bipartite, keywords))
     elif bipartite is None:
         g = core.random_graph(n, m, **keywords)
     else:
-        g = core.random_bigraph(
-            bipartite, n - bipartite, m, **_bigraph_keywords(n, bipartite, keywords)
-        )
+        renamed = _for_bigraph(n, bipartite, keywords)
+        g = core.random_bigraph(bipartite, n - bipartite, m, **renamed)
     if dist_len:
         lengths = keywords["min_len"], keywords["max_len"], dist_len
         core.random_lengths(g, keywords["directed"], *lengths, keywords["seed"])
     target.write(g)
 
 
-def _connected_keywords(
-    bipartite: int | None, keywords: dict[str, Any]
-) -> dict[str, Any]:
+def _for_connected(bipartite: int | None, keywords: dict[str, Any]) -> dict[str, Any]:
     """Return the keywords of random_connected_graph for those of random_graph."""
     taken = {name: keywords[name] for name in ("min_len", "max_len", "seed")}
     for name, value in (keywords | {"bipartite": bipartite is not None}).items():
@@ -117,7 +109,7 @@ def _connected_keywords(
     return taken
 
 
-def _bigraph_keywords(n: int, first: int, keywords: dict[str, Any]) -> dict[str, Any]:
+def _for_bigraph(n: int, first: int, keywords: dict[str, Any]) -> dict[str, Any]:
     """Return the keywords of random_bigraph for those of random_graph."""
     if not 0 < first < n:
         raise click.UsageError(f"--bipartite {first} must be from 1 to N - 1 = {n - 1}")

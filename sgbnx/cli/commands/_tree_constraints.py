@@ -30,15 +30,11 @@ def find_constraints(
     for name, texts in flags.items():
         if texts:
             find = nodes.get if name == "roots" else edge_named
-            found[name] = [
-                item for text in texts for item in _parse_flag_items(name, text, find)
-            ]
+            found[name] = [x for text in texts for x in _parse_flag(name, text, find)]
     return found
 
 
-def _parse_flag_items(
-    name: str, text: str, find: Callable[[str], Any]
-) -> Iterator[Any]:
+def _parse_flag(name: str, text: str, find: Callable[[str], Any]) -> Iterator[Any]:
     for item in [text] if find(text) is not None else _ITEM.findall(text):
         if (found := find(item)) is None:
             what = "node" if name == "roots" else "edge; write u--v, or u--v#key"
@@ -51,10 +47,8 @@ def _edges_named(G: Any, nodes: dict[str, Any], text: str) -> Iterator[Edge]:
     readings = [(text, None), text.rpartition("#")[::2]]
     for ends, key in readings:
         for dashes in re.finditer("(?=--)", ends):
-            u, v = (
-                nodes.get(ends[: dashes.start()]),
-                nodes.get(ends[dashes.end() + 2 :]),
-            )
+            u = nodes.get(ends[: dashes.start()])
+            v = nodes.get(ends[dashes.end() + 2 :])
             if not G.has_edge(u, v):
                 continue
             if key is None:

@@ -169,6 +169,5 @@ def _print_count(
     elif isinstance(total, Fraction) and total.denominator > 1:
         write_stdout([f"{Decimal(total.numerator)}/{Decimal(total.denominator)}\n"])
     else:  # Decimal, unlike int, prints any number of digits
-        write_stdout(
-            [f"{total if isinstance(total, float) else Decimal(int(total))}\n"]
-        )
+        shown = total if isinstance(total, float) else Decimal(int(total))
+        write_stdout([f"{shown}\n"])

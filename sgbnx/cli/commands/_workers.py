@@ -35,9 +35,8 @@ def _start_threads(count: int) -> Iterator[dict[str, Any]]:
         if over.is_set():
             raise CancelledError
 
-    with ThreadPoolExecutor(
-        count, "", progress_listener.set, (give_up_if_over,)
-    ) as pool:
+    listen = progress_listener.set
+    with ThreadPoolExecutor(count, "", listen, (give_up_if_over,)) as pool:
         try:
             yield {"executor": pool, "tasks": 2 * count}
         finally:

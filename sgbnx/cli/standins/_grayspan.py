@@ -19,9 +19,8 @@ def grayspan(file: str | None, details: tuple[str, ...]) -> int:
     try:
         if file is None:
             raise RefusalError("Usage: sgbnx grayspan foo.gb [[gory] details]", 1)
-        write_stdout(
-            transcript(sys.stdin.buffer if file == "-" else file, len(details))
-        )
+        source = sys.stdin.buffer if file == "-" else file
+        write_stdout(transcript(source, len(details)))
     except RefusalError as refusal:
         write_stderr(refusal.message)
         return refusal.status

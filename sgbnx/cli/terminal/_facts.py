@@ -30,10 +30,8 @@ def print_json(facts: dict[str, Any]) -> None:
 def print_table(rows: Iterable[tuple[str, object]]) -> None:
     rows = list(rows)
     width = max(len(name) for name, _ in rows)
-    write_stdout(
-        escape_unprintable(f"{name:{width}}  {_show_fact(value)}") + "\n"
-        for name, value in rows
-    )
+    lines = (f"{name:{width}}  {_show_fact(value)}" for name, value in rows)
+    write_stdout(escape_unprintable(line) + "\n" for line in lines)
 
 
 def show_first_nodes(nodes: list[Any]) -> str:

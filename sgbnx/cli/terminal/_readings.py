@@ -32,10 +32,8 @@ def _facts_of_reading(reading: Reading) -> dict[str, Any]:
 def reading_rows(readings: list[Reading]) -> Iterator[tuple[str, str]]:
     for reading in readings:
         which = f"{reading.path}: " if len(readings) > 1 else ""
-        yield (
-            "read as",
-            which + ", ".join(_describe_reading(_facts_of_reading(reading))),
-        )
+        phrases = _describe_reading(_facts_of_reading(reading))
+        yield "read as", which + ", ".join(phrases)
 
 
 def _format_of(reading: Reading) -> str:

@@ -41,9 +41,8 @@ class SparseColumn:
 
     @classmethod
     def of(cls, at: Any = (), values: Sequence[Any] = ()) -> Self:
-        return cls(
-            np.array(at, np.int32) if len(at) else range(0), object_array(values)
-        )
+        rows = np.array(at, np.int32) if len(at) else range(0)
+        return cls(rows, object_array(values))
 
     @classmethod
     def full(cls, values: Array) -> Self:
@@ -112,9 +111,8 @@ class SparseColumn:
     def is_float(self) -> Array:
         """Say of each value whether it is a float."""
         found = fast_full(len(self), self.values.dtype.kind == "f", bool)
-        for piece in cut_range(
-            len(self) if self.values.dtype == object else 0, AT_ONCE
-        ):
+        objects = len(self) if self.values.dtype == object else 0
+        for piece in cut_range(objects, AT_ONCE):
             kernel.find_floats(self.values[piece].tolist(), found[piece].view(np.int8))
         return found
 

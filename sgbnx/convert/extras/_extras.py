@@ -89,9 +89,8 @@ class Extras:
             at = sorted(labels[scope])
             new.labels[scope] = SparseColumn.of(at, [labels[scope][i] for i in at])
             new.values[scope] = _columns_from_rows(values[scope])
-            gone = _columns_from_rows(
-                {i: dict.fromkeys(x) for i, x in unset[scope].items()}
-            )
+            absent = {i: dict.fromkeys(names) for i, names in unset[scope].items()}
+            gone = _columns_from_rows(absent)
             new.unset[scope] = {name: column.at for name, column in gone.items()}
         return new
 

@@ -149,9 +149,8 @@ _zone_keys = functools.cache(zoneinfo.available_timezones)
 
 
 def _array_form(array: Array) -> Form | None:
-    if not _RAW_DTYPE.fullmatch(dtype := array.dtype.str) or not _has_valid_bytes(
-        array
-    ):
+    dtype = array.dtype.str
+    if not _RAW_DTYPE.fullmatch(dtype) or not _has_valid_bytes(array):
         return None
     data = to_base64(array.tobytes())
     return {"array": data, "dtype": dtype, "shape": list(array.shape)}

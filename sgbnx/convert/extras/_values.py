@@ -46,11 +46,8 @@ def to_json(value: Any, default: Default | None = None, depth: int = 0) -> Any:
     if kind is list:
         return _each_to_json(value, default, depth)
     if kind is set or kind is frozenset:
-        return {
-            kind.__name__: sorted(
-                _each_to_json(value, default, depth), key=_member_sort_key
-            )
-        }
+        members = _each_to_json(value, default, depth)
+        return {kind.__name__: sorted(members, key=_member_sort_key)}
     if kind is dict:
         flat = _each_to_json(chain.from_iterable(value.items()), default, depth)
         return {"dict": list(map(list, zip(flat[::2], flat[1::2], strict=True)))}

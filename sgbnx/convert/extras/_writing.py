@@ -41,9 +41,10 @@ def error_maker(place: Place, scope: str, key: Any = None) -> Refuse:
     """Return what words the error for the attribute at `key`, or else for a label."""
 
     def refuse(position: int, cause: Exception) -> SGBError:
-        part = (
-            LABELS[scope] if key is None else f"attribute {show(attribute_name(key))}"
-        )
+        if key is None:
+            part = LABELS[scope]
+        else:
+            part = f"attribute {show(attribute_name(key))}"
         kind = WrongTypeError if isinstance(cause.__cause__, TypeError) else SGBError
         return kind(
             f"the {part} of {place(scope, position)} cannot be stored: {cause} "
@@ -74,15 +75,11 @@ def values_as_read(
     if column.values.dtype != object:
         return column
     chunks = (column[piece] for piece in cut_range(len(column), _MOST))
-    return SparseColumn.concatenate(
-        [
-            SparseColumn(
-                c.rows,
-                object_array(_convert_each(through_json, c.rows, c.values, refuse)),
-            )
-            for c in chunks
-        ]
-    )
+    parts = []
+    for chunk in chunks:
+        values = _convert_each(through_json, chunk.rows, chunk.values, refuse)
+        parts.append(SparseColumn(chunk.rows, object_array(values)))
+    return SparseColumn.concatenate(parts)
 
 
 def _convert_each(
@@ -110,9 +107,7 @@ def extras_trailer(extras: Extras, place: Place, rehearse: bool) -> Trailer:
         tuple(map(tuple, map(extras.omit.__getitem__, SCOPES))),
         extras.odd_pairs,
     )
-    changes = (
-        _prepare_all_lines(extras, place) if rehearse else _change_lines(extras, place)
-    )
+    changes = (_prepare_all_lines if rehearse else _change_lines)(extras, place)
 
     def lines(checksum: int) -> Iterator[bytes]:
         first = b'{"sgbnx_extras":%d,"checksum":%d,%s' % (VERSION, checksum, head[1:])
@@ -165,10 +160,8 @@ def _change_lines(extras: Extras, place: Place) -> Iterator[bytes]:
             refuse = error_maker(place, scope)
             yield from _in_chunks(scope, {}, LABELS[scope] + "s", labels, refuse)
         for key, column in extras.values[scope].items():
-            refuse, name = (
-                error_maker(place, scope, key),
-                {"set": to_json(attribute_name(key))},
-            )
+            refuse = error_maker(place, scope, key)
+            name = {"set": to_json(attribute_name(key))}
             for part in _split_off_floats(column):
                 yield from _in_chunks(scope, name, "values", part, refuse)
         for key, at in extras.unset[scope].items():

@@ -42,12 +42,10 @@ def decode_table(
         names = _readable_names(records, extras, names.weight)
     if options.names.by_id and directed is None and extras is None:
         edges = _edges_by_id(records)
+    elif extras:
+        edges = _edges_of_extras(records, extras)
     else:
-        edges = (
-            _edges_of_extras(records, extras)
-            if extras
-            else find_edges(records, directed)
-        )
+        edges = find_edges(records, directed)
     if extras is None:
         naming = natural_naming(records) if options.nodes == "auto" else options.nodes
         nodes = node_labels(records, naming)
@@ -144,9 +142,8 @@ def _rename(table: GraphTable, written: AttributeNames, wanted: AttributeNames) 
         for name, column in moved:
             if name is None:
                 continue
-            columns[name] = SparseColumn.concatenate(
-                [column, columns.get(name, column[:0])]
-            )
+            parts = [column, columns.get(name, column[:0])]
+            columns[name] = SparseColumn.concatenate(parts)
             if columns[name].first_repeat() is not None:
                 raise SGBError(
                     f"the file already has the {scope} attribute {name!r}; choose "

@@ -78,9 +78,9 @@ def decode(
             cells = records[field]
             cells = edges.values_in(cells) if scope == "edge" else cells[:count]
             column = SparseColumn(range(count), cells)
-            if field == "len" or (
-                column := _cells_as_attribute(records, field, column, nodes)
-            ):
+            if field != "len":
+                column = _cells_as_attribute(records, field, column, nodes)
+            if column or field == "len":
                 columns[scope][name] = column
     if LAYOUT not in omit["graph"] and (layout := describe_layout(records, edges)):
         of_graph[LAYOUT] = SparseColumn.of([0], [layout])
@@ -131,7 +131,6 @@ def _mate_columns(
             continue
         if MATE + name in named.values():
             raise SGBError(f"the edge attribute {MATE + name!r} is sgbnx's own")
-        if shown := _cells_as_attribute(
-            records, field, SparseColumn(at, values[mates[at]]), nodes
-        ):
+        column = SparseColumn(at, values[mates[at]])
+        if shown := _cells_as_attribute(records, field, column, nodes):
             yield MATE + name, shown

@@ -55,9 +55,8 @@ def list_graph(G: NetworkXGraph, *, whole: bool = False) -> GraphTable:
         sources.extend(batch.sources, batch.share)
         targets.extend(batch.targets, batch.share)
         if multi:
-            keys.extend(
-                to_lossless_array(list(map(to_builtin, batch.keys))), batch.share
-            )
+            plain = list(map(to_builtin, batch.keys))
+            keys.extend(to_lossless_array(plain), batch.share)
         edges.add(batch.rows, batch.share)
     columns = {
         "graph": columns_of([G.graph]),

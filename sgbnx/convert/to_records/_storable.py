@@ -9,7 +9,7 @@ from ...core.errors import SGBError
 from .._distinct import find_edge_clash, find_node_clash
 from .._table import GraphTable
 from ..columns import Columns, SparseColumn, attribute_name, column_key, object_array
-from ..extras import SCOPES, Default, Refuse, error_maker, values_as_read
+from ..extras import SCOPES, Default, error_maker, values_as_read
 
 
 def make_storable(table: GraphTable, default: Default | None) -> GraphTable:
@@ -19,19 +19,14 @@ def make_storable(table: GraphTable, default: Default | None) -> GraphTable:
     """
     new = table
     if default or not {str}.issuperset(map(type, chain(*table.columns.values()))):
-        new = replace(
-            table, columns={s: _storable_columns(table, s, default) for s in SCOPES}
-        )
+        columns = {scope: _storable_columns(table, scope, default) for scope in SCOPES}
+        new = replace(table, columns=columns)
     if default:
-        nodes = _storable_labels(
-            object_array(table.nodes), default, error_maker(table.place, "node")
-        )
+        nodes = _storable_labels(table, "node", object_array(table.nodes), default)
         new.nodes, fault = find_node_clash(nodes.tolist())
         _refuse_clash(table, "node", fault)
     if default and table.keys is not None:
-        new.keys = _storable_labels(
-            table.keys, default, error_maker(table.place, "edge")
-        )
+        new.keys = _storable_labels(table, "edge", table.keys, default)
     if default or not (table.multigraph or table.simple):
         new, fault = find_edge_clash(new)
         _refuse_clash(table, "edge", fault)
@@ -44,10 +39,9 @@ def _refuse_clash(table: GraphTable, scope: str, fault: int | None) -> None:
         raise error_maker(table.place, scope)(fault, SGBError(cause))
 
 
-def _storable_labels(labels: Any, default: Default, refuse: Refuse) -> Any:
-    return values_as_read(
-        SparseColumn.full(labels), default, refuse, hashable=True
-    ).values
+def _storable_labels(table: GraphTable, scope: str, old: Any, default: Default) -> Any:
+    column, refuse = SparseColumn.full(old), error_maker(table.place, scope)
+    return values_as_read(column, default, refuse, hashable=True).values
 
 
 def _storable_columns(

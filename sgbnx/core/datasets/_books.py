@@ -173,10 +173,8 @@ def _choose_excerpt(
     data_dir: Folder,
 ) -> _Excerpt:
     n, x, seed = check_unsigned("n", n), check_unsigned("x", x), check_seed(seed)
-    first, last = (
-        check_unsigned("first_chapter", span[0]),
-        check_unsigned("last_chapter", span[1]),
-    )
+    first = check_unsigned("first_chapter", span[0])
+    last = check_unsigned("last_chapter", span[1])
     in_weight = check_int("in_weight", weights[0], -(10**6), 10**6, BAD_SPECS)
     out_weight = check_int("out_weight", weights[1], -(10**6), 10**6, BAD_SPECS)
     with data_lines(_file_name(title), data_dir) as data:

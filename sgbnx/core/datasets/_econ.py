@@ -82,10 +82,8 @@ def econ(
     <Graph 'econ(81,0,0,0)': 81 vertices, 4902 arcs>
     """
     n, omit = check_unsigned("n", n), min(check_unsigned("omit", omit), 2)
-    threshold, seed = (
-        min(check_unsigned("threshold", threshold), 2**16),
-        check_seed(seed),
-    )
+    threshold = min(check_unsigned("threshold", threshold), 2**16)
+    seed = check_seed(seed)
     with data_lines("econ.dat", data_dir) as data:
         economy = _read_tree(data)
         flows = _read_flows(data, size := len(economy.codes) + 2)

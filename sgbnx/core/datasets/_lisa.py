@@ -173,16 +173,8 @@ def _check_below(name: str, low: int, high: int, code: int) -> None:
 def _cut_out(
     m: int, n: int, m0: int, m1: int, n0: int, n1: int, data_dir: Folder
 ) -> _Cutout:
-    m, m0, m1 = (
-        check_unsigned("m", m),
-        check_unsigned("m0", m0),
-        check_unsigned("m1", m1),
-    )
-    n, n0, n1 = (
-        check_unsigned("n", n),
-        check_unsigned("n0", n0),
-        check_unsigned("n1", n1),
-    )
+    m, m0, m1 = map(check_unsigned, ("m", "m0", "m1"), (m, m0, m1))
+    n, n0, n1 = map(check_unsigned, ("n", "n0", "n1"), (n, n0, n1))
     picture = _read_pixels(data_dir)
     height, width = picture.shape
     m1, n1 = min(m1 or height, height), min(n1 or width, width)

@@ -68,15 +68,11 @@ def miles(
     >>> sgbnx.core.miles(max_distance=250)
     <Graph 'miles(128,0,0,0,250,127,0)': 128 vertices, 774 arcs>
     """
-    n, weights = (
-        check_unsigned("n", n),
-        _check_rank_weights(north_weight, west_weight, pop_weight),
-    )
+    n = check_unsigned("n", n)
+    weights = _check_rank_weights(north_weight, west_weight, pop_weight)
     max_distance = check_unsigned("max_distance", max_distance)
-    max_degree, flip = (
-        check_unsigned("max_degree", max_degree),
-        Flip(seed := check_seed(seed)),
-    )
+    max_degree = check_unsigned("max_degree", max_degree)
+    flip = Flip(seed := check_seed(seed))
     cities = _Cities.chosen(n, weights, flip, data_dir)
     n = len(cities.names)
     max_degree = min(max_degree or n, n - 1)
@@ -135,10 +131,8 @@ def plane_miles(
     >>> sgbnx.core.plane_miles()
     <Graph 'plane_miles(128,0,0,0,0,0,0)': 128 vertices, 736 arcs>
     """
-    n, weights = (
-        check_unsigned("n", n),
-        _check_rank_weights(north_weight, west_weight, pop_weight),
-    )
+    n = check_unsigned("n", n)
+    weights = _check_rank_weights(north_weight, west_weight, pop_weight)
     extend, prob = check_unsigned("extend", extend), check_unsigned("prob", prob)
     flip = Flip(seed := check_seed(seed))
     cities = _Cities.chosen(n, weights, flip, data_dir)

@@ -55,10 +55,8 @@ def roget(
     >>> sgbnx.core.roget()
     <Graph 'roget(1022,0,0,0)': 1022 vertices, 5075 arcs>
     """
-    n, min_distance = (
-        check_unsigned("n", n),
-        check_unsigned("min_distance", min_distance),
-    )
+    n = check_unsigned("n", n)
+    min_distance = check_unsigned("min_distance", min_distance)
     prob, flip = check_unsigned("prob", prob), Flip(seed := check_seed(seed))
     with data_lines("roget.dat", data_dir) as data:
         names, references = _read_categories(data)

@@ -67,9 +67,8 @@ class CountedEdges:
         for ids in self._table.ends():
             self._tally(ids)
             yield add_sides(ids) if self._bipartite else ids
-        for side, span in self._declared(
-            partial(check_vertices, bipartite=self._bipartite)
-        ):
+        check = partial(check_vertices, bipartite=self._bipartite)
+        for side, span in self._declared(check):
             for piece in cut_range(len(span), IDS_AT_ONCE // 2):
                 ids = np.arange(span[piece].start, span[piece].stop).repeat(2)
                 yield ids if side is None else add_sides(ids, side)

@@ -39,9 +39,8 @@ class OddIds:
         nulls = [text for text in texts if text in self._nulls]
         if nulls and not self._warned_of_nulls:
             self._warned_of_nulls = True
-            remedy = settling_hint(
-                show_keyword("missing", "skip"), show_keyword("na_values", [])
-            )
+            skip, keep = show_keyword("missing", "skip"), show_keyword("na_values", [])
+            remedy = settling_hint(skip, keep)
             self._warn(nulls[0], "often written for a missing one", rows, remedy)
         texts = [text for text in texts if text not in self._nulls]
         if self._doubts_hidden and (text := next(filter(_HIDDEN.search, texts), None)):

@@ -171,9 +171,8 @@ def _open_reader(source: _EdgeFile) -> Iterator[Reader]:
             warn(f"{path}: " + found.doubt)
         if found.format == "parquet":
             stated = options.for_tables("a Parquet file", but_format=True)
-            yield ParquetEdges(
-                _make_seekable(file, head, stack), path, stated, partition
-            )
+            stream = _make_seekable(file, head, stack)
+            yield ParquetEdges(stream, path, stated, partition)
             return
         report_reading(_reading_of_description(found, head, path))
         if not found.layout:

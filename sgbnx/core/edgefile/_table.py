@@ -203,15 +203,11 @@ class EdgeTable:
         text = next(end for end in self._ends_in(cells) if end in self._odd_ids.absent)
         what = show(text) if text else "an empty cell"
         cause = missing_id_message(f"{show(self._without_dict(cells))} has {what}")
-        return self._fault(
-            line, cause + "; " + show_keyword("columns") + " chooses others"
-        )
+        cause += "; " + show_keyword("columns") + " chooses others"
+        return self._fault(line, cause)
 
     def _fault(self, line: int, cause: str) -> FormatError:
         if line == self._top:
-            cause += (
-                "; if this is a title, "
-                + show_keyword("skip", line)
-                + " passes over it"
-            )
+            skip = show_keyword("skip", line)
+            cause += "; if this is a title, " + skip + " passes over it"
         return FormatError(cause, path=self._path, line=line)

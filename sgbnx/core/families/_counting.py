@@ -46,9 +46,8 @@ def count_overlaps(total: int, bounds: Sequence[int], common: Sequence[int]) -> 
             factor += [(c, 0, 0, 1), (c, 1, 1, -1), (c, over, 0, -1), (c, over, 1, 1)]
             factor += [(c, 0, over, -1), (c, 1, over, 1)]
         before, numerator = numerator, Counter()
-        for ((t, a, b), coefficient), (c, i, j, sign) in product(
-            before.items(), factor
-        ):
+        pairs = product(before.items(), factor)
+        for ((t, a, b), coefficient), (c, i, j, sign) in pairs:
             if t + c <= most and max(a + i, b + j) <= min(room, total - t - c):
                 numerator[t + c, a + i, b + j] += sign * coefficient
     return sum(

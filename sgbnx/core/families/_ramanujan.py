@@ -87,9 +87,8 @@ def raman(p: int, q: int, type: int = 0, reduce: int = 0) -> Graph:
 
     builder = GraphBuilder(id, n, (p + 1) * n, directed=True)
     labels = _vertex_labels(field, type)
-    ends, moves = np.hstack(list(_edge_blocks(p, field, type, labels))).reshape(
-        2, 2, -1
-    )
+    blocks = list(_edge_blocks(p, field, type, labels))
+    ends, moves = np.hstack(blocks).reshape(2, 2, -1)
     if reduce:
         kept = without_repeats(*ends)
         kept = kept[ends[0, kept] != ends[1, kept]]

@@ -103,10 +103,8 @@ def _list_binary_trees(n: int, height: int) -> Array:
         room, waiting, leaves = room[parents], waiting[parents], leaves[parents]
         is_fork = nodes == _FORK
         room = np.where(is_fork, room // 2, waiting & -waiting)
-        waiting, leaves = (
-            np.where(is_fork, waiting + room, waiting - room),
-            leaves - ~is_fork,
-        )
+        waiting = np.where(is_fork, waiting + room, waiting - room)
+        leaves = leaves - ~is_fork
     return prefixes.rows()
 
 

@@ -54,9 +54,8 @@ def simplex(
     """
     n, shown, bounds = _check_bounds(n, n0, n1, n2, n3, n4)
     id = call_id("simplex", n, *shown, directed := bool(directed))
-    builder = GraphBuilder(
-        id, _count_vertices(id, n, bounds), _count_edges(n, bounds), directed
-    )
+    sizes = _count_vertices(id, n, bounds), _count_edges(n, bounds)
+    builder = GraphBuilder(id, *sizes, directed)
     limits = np.array(bounds, np.min_scalar_type(n))
     giver, taker = np.triu_indices(len(bounds), 1)
 
@@ -68,14 +67,8 @@ def simplex(
         return which, moved
 
     rows = _list_sums(n, bounds)
-    return connect_by_moves(
-        builder,
-        rows,
-        _dotted_names(rows),
-        shift_one_unit,
-        backward=True,
-        **_first_three(rows),
-    )
+    names, xyz = _dotted_names(rows), _first_three(rows)
+    return connect_by_moves(builder, rows, names, shift_one_unit, backward=True, **xyz)
 
 
 def subsets(

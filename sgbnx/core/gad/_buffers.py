@@ -16,9 +16,8 @@ def grow_buffer(buffer: Buffer, size: int) -> Buffer:
     """
     if size <= len(buffer):
         return buffer
-    if isinstance(buffer, bytearray) and (
-        size < _HUGE_PAGE or not hasattr(mmap, "MADV_HUGEPAGE")
-    ):
+    is_mapped = size >= _HUGE_PAGE and hasattr(mmap, "MADV_HUGEPAGE")
+    if isinstance(buffer, bytearray) and not is_mapped:
         buffer.extend(bytes(size - len(buffer)))
         return buffer
     try:

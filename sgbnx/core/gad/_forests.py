@@ -31,9 +31,8 @@ def forest_chunks(
         if not travels:
             yield from file_chunks(group, options)
             continue
-        jobs = [
-            job for path in group for job in _forest_jobs(path, options, workers.tasks)
-        ]
+        most = workers.tasks
+        jobs = [job for path in group for job in _forest_jobs(path, options, most)]
         report_progress("reading", 0, len(jobs), " parts")
         with closing(workers.in_order(jobs)) as forests:
             for done, (chunks, messages, readings) in enumerate(forests, 1):
@@ -47,9 +46,8 @@ def forest_chunks(
 
 def _forest_jobs(file: File, options: EdgeFileOptions, most: int) -> list[Job[Forest]]:
     path = Path(name_of_file(file)).absolute()  # a worker may be in another folder
-    return [
-        partial(_reduce_to_forest, read) for read in part_readers(path, options, most)
-    ]
+    readers = part_readers(path, options, most)
+    return [partial(_reduce_to_forest, read) for read in readers]
 
 
 def _reduce_to_forest(read: Job[Iterator[Ids]]) -> Forest:

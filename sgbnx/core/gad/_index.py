@@ -101,9 +101,8 @@ class DirectIndex:
         if not isinstance(ids, np.ndarray):
             return None
         slots = np.empty(len(ids), np.int32)
-        if (
-            greatest := kernel.copy_to_int32(np.ascontiguousarray(ids, np.int64), slots)
-        ) < 0:
+        greatest = kernel.copy_to_int32(np.ascontiguousarray(ids, np.int64), slots)
+        if greatest < 0:
             return None
         size = max(self._size, greatest + 1)
         affordable = _FREE_SLOTS + _SLOTS_PER_ID * (known + 2 * len(ids))

@@ -33,9 +33,8 @@ class Lookup:
         for ids, absent in chunks:
             slots = rings.slots(ids)
             if len(places := np.flatnonzero(slots == NULL)):
-                _check_unknown(
-                    as_list(take_ids(ids, places[:1]))[0], remedy, need_sides
-                )
+                (first,) = as_list(take_ids(ids, places[:1]))
+                _check_unknown(first, remedy, need_sides)
                 rows = done + np.flatnonzero(~absent)[places]
                 self._unknown.append((rows, take_ids(ids, places)))
             parts.append(np.full(len(absent), NULL, np.int32))
@@ -66,9 +65,7 @@ class Lookup:
 
 def _check_unknown(vertex: object, remedy: str | None, need_sides: bool) -> None:
     if need_sides and not has_side(vertex):
-        raise unknown_vertex_error(
-            vertex, "; side=0 or side=1 says which column it is from"
-        )
+        remedy = "; side=0 or side=1 says which column it is from"
     if remedy is not None:
         raise unknown_vertex_error(vertex, remedy)
 

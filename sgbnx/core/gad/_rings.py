@@ -116,9 +116,7 @@ class Rings:
             return np.arange(len(self.ring), dtype=np.int32)
         slots = np.empty(self.kernel.vertices, np.int32)
         filled = 0
-        for piece in cut_range(
-            len(self.ring), IDS_AT_ONCE
-        ):  # which spares fresh memory
+        for piece in cut_range(len(self.ring), IDS_AT_ONCE):  # spares fresh memory
             found = np.flatnonzero(self.ring[piece] != NULL) + piece.start
             slots[filled : filled + len(found)], filled = found, filled + len(found)
         return slots

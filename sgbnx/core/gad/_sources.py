@@ -72,9 +72,8 @@ def edge_chunks(
         options.refuse_for("an iterable of pairs")
         chunks = _pair_cells(items, options.missing)
     for ends, absent in chunks:
-        yield replace_gaps_by_loops(
-            add_sides(ends) if options.bipartite else ends, absent
-        )
+        ids = add_sides(ends) if options.bipartite else ends
+        yield replace_gaps_by_loops(ids, absent)
 
 
 def node_chunks(

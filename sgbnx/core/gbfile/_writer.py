@@ -47,11 +47,8 @@ def _file_bytes(
                 parts.clear()
                 report_progress("writing", start, count, " records")
             stop = min(start + _RECORDS_AT_ONCE, count)
-            parts.append(
-                render_records(
-                    fields, start, stop, partial(_savable_and_logged, findings)
-                )
-            )
+            savable = partial(_savable_and_logged, findings)
+            parts.append(render_records(fields, start, stop, savable))
             checksum = _format.sum_unstarred(checksum, parts[-1])
     yield b"".join([*parts, b"%s %d\n" % (_format.CHECKSUM_LINE, checksum)])
     if trailer:

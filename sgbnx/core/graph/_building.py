@@ -64,10 +64,8 @@ class GraphBuilder:
 
     def add(self, sources: Array, targets: Array, **fields: Any) -> None:
         """Add edges, with values for the fields of their arcs. `len` is 1 if absent."""
-        if len(sources) != len(targets) or any(
-            np.count_nonzero((ends < 0) | (ends >= self.n))
-            for ends in (sources, targets)
-        ):
+        strays = (np.count_nonzero((e < 0) | (e >= self.n)) for e in (sources, targets))
+        if len(sources) != len(targets) or any(strays):
             raise IndexError(f"an edge of {self._id} does not join two of its vertices")
         ends = np.asarray(sources, np.int32), np.asarray(targets, np.int32)
         self._batches.append((*ends, {"len": 1} | fields))

@@ -210,11 +210,8 @@ def is_unbalanced(tails: Indexes, tips: Indexes) -> bool:
 def paired_edges(records: Records, listing: ListedArcs, mates: Indexes) -> Edges:
     """Return one undirected edge for each pair of mates and each arc without one."""
     arcs = listing.inner
-    tails, tips, back = (
-        listing.tail.take(arcs),
-        records["tip"].take(arcs),
-        mates.take(arcs),
-    )
+    tails, tips = listing.tail.take(arcs), records["tip"].take(arcs)
+    back = mates.take(arcs)
     leads = (tails < tips) | ((tails == tips) & (arcs < back)) | (back == NULL)
     at = np.flatnonzero(leads)
     return Edges(False, tails[at], tips[at], (arcs[at], back[at]))

@@ -307,9 +307,8 @@ class Graph(Record):
         s2 : str
             The text after it.
         """
-        self.id = compound_id(
-            check_str("s1", s1), _live_records(gg).id, check_str("s2", s2)
-        )
+        parts = check_str("s1", s1), _live_records(gg).id, check_str("s2", s2)
+        self.id = compound_id(*parts)
 
     def make_double_compound_id(
         self, s1: str, gg: "Graph", s2: str, ggg: "Graph", s3: str

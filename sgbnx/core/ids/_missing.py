@@ -29,9 +29,8 @@ class Cells(NamedTuple):
         """Leave the stand-ins out of the ids."""
         if not self.absent.any():
             return self
-        return self._replace(
-            ids=compact_ids(take_ids(self.ids, np.flatnonzero(~self.absent)))
-        )
+        present = take_ids(self.ids, np.flatnonzero(~self.absent))
+        return self._replace(ids=compact_ids(present))
 
 
 def cells_of(values: Array | list[Any], masked: Array | None = None) -> Cells:

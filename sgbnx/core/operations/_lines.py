@@ -48,9 +48,8 @@ def lines(g: Graph, directed: Flag = False) -> Graph:
     edges = arcs.edges(directed)
     edges = edges[np.argsort(-edges.tails, kind="stable")]
     if len(edges) != (graph.m if directed else graph.m // 2):
-        raise _unlistable_error(
-            graph, f"its m is {graph.m}, and it has {len(edges)} such edges"
-        )
+        cause = f"its m is {graph.m}, and it has {len(edges)} such edges"
+        raise _unlistable_error(graph, cause)
     counts = np.bincount(edges.tails, minlength=graph.n)  # of those that leave a vertex
     starts = len(edges) - np.cumsum(counts)
 
@@ -99,9 +98,8 @@ def _arriving_lines(
     line_of[mates] = np.arange(len(edges))
     arcs = arcs[(line_of[arcs.records] != NULL) & ~arcs.echoes]
     for i in np.flatnonzero(arcs.tails < arcs.tips)[:1]:
-        raise _unlistable_error(
-            graph, f"arc A{arcs.records[i]} would belong to two edges"
-        )
+        cause = f"arc A{arcs.records[i]} would belong to two edges"
+        raise _unlistable_error(graph, cause)
     return line_of[arcs.records], arcs.starts(graph.n)
 
 

@@ -74,10 +74,8 @@ def product(g: Graph, gg: Graph, type: int = 0, directed: Flag = False) -> Graph
     if tensor:
         for i, j in ragged_chunks(np.full(len(outer), len(arcs))):
             add(outer, i, arcs, j, np.minimum(outer.lengths[i], arcs.lengths[j]))
-    firsts, seconds = (
-        vertex_names(one, HALF_A_NAME) + ",",
-        vertex_names(two, HALF_A_NAME),
-    )
+    firsts = vertex_names(one, HALF_A_NAME) + ","
+    seconds = vertex_names(two, HALF_A_NAME)
     return builder.finish(NamePairs(firsts, seconds))
 
 

@@ -40,10 +40,8 @@ def random_connected_graph(
     >>> sgbnx.number_of_spanning_trees(g)
     1
     """
-    n, m = (
-        check_int("n", n, 1, MAX_VERTICES, BAD_SPECS),
-        check_int("m", m, code=BAD_SPECS),
-    )
+    n = check_int("n", n, 1, MAX_VERTICES, BAD_SPECS)
+    m = check_int("m", m, code=BAD_SPECS)
     low, high = check_length_range(min_len, max_len, too_wide=BAD_SPECS + 1)
     seed, pairs = check_seed(seed), n * (n - 1) // 2
     if not n - 1 <= m <= pairs:

@@ -68,9 +68,8 @@ def distribution(weights: Iterable[float | Fraction]) -> list[int]:
             shares[i], units, total, scaled[i] = 1, units - 1, total - scaled[i], 0
     for i, weight in enumerate(scaled):
         shares[i] += weight * units // total
-    for i in heapq.nlargest(
-        TOTAL - sum(shares), range(len(scaled)), key=lambda i: scaled[i] * units % total
-    ):
+    spare, places = TOTAL - sum(shares), range(len(scaled))
+    for i in heapq.nlargest(spare, places, key=lambda i: scaled[i] * units % total):
         shares[i] += 1
     return shares
 

@@ -199,9 +199,8 @@ def random_bigraph(
     request = _GraphRequest(n1 + n2, m, multi, False, False, *dists, *lengths, seed)
     what = "a" if first is second else "with these distributions, a"
     id = call_id("random_bigraph", n1, n2, m, multi, first, second, *lengths, seed)
-    graph = _fulfil_request(
-        id, request, f"{what} bipartite graph on {n1} + {n2} vertices"
-    )
+    what += f" bipartite graph on {n1} + {n2} vertices"
+    graph = _fulfil_request(id, request, what)
     graph.mark_bipartite(n1)
     return graph
 
@@ -330,11 +329,8 @@ def _check_multi(multi: Any, seed: Seed) -> int:
 def check_length_range(min_len: int, max_len: int, too_wide: int) -> tuple[int, int]:
     low, high = check_int("min_len", min_len), check_int("max_len", max_len)
     if low > high:
-        message = (
-            show_keyword("min_len", low)
-            + " must not be above "
-            + show_keyword("max_len", high)
-        )
+        least, greatest = show_keyword("min_len", low), show_keyword("max_len", high)
+        message = least + " must not be above " + greatest
         raise SGBError(message, code=VERY_BAD_SPECS)
     if high - low >= 2**31:
         both = show_keyword("min_len", low) + " and " + show_keyword("max_len", high)

@@ -74,10 +74,8 @@ class ColumnRule:
         if twins := [pair for pair in self._twins if not {*pair}.isdisjoint(keys)]:
             return max(twins, key=lambda pair: self._rank(pair, taken))
         first, second = (self._columns[i] for i in taken)
-        key, are_bits = (
-            self._columns[keys[0]],
-            first.values | second.values <= {"0", "1"},
-        )
+        key = self._columns[keys[0]]
+        are_bits = first.values | second.values <= {"0", "1"}
         if len(keys) > 1 and (are_bits or not first.may_be_ids):
             return keys[0], keys[1]
         is_linked = key.kind == "text" and key.shared_with(first) > second.shared_with(

@@ -128,11 +128,8 @@ class RowReader:
     def _column(self, piece: slice, name: str, read: Callable[[slice], Cells]) -> Cells:
         missing, where = self._options.missing, f"column {name!r}"
         cells = _read_checked(read, piece, where, self._rows, missing)
-        if (
-            missing == "error"
-            and where not in self._warned
-            and _find_empty_texts(cells).any()
-        ):
+        may_warn = missing == "error" and where not in self._warned
+        if may_warn and _find_empty_texts(cells).any():
             row = self._rows + _find_empty_texts(cells).argmax()
             self._warn_once(
                 f"row {row} of {where} has the id '', "
@@ -151,9 +148,8 @@ class RowReader:
         elif "numerals" not in types and isinstance(cells.ids, EncodedIds):
             types.update(["numerals"] if cells.ids.has_numeral() else [])
         if len(types) > 1:
-            raise SGBError(
-                f"row {self._rows}: {mixed_types_error(name, 'in rows above')}"
-            )
+            error = mixed_types_error(name, "in rows above")
+            raise SGBError(f"row {self._rows}: {error}")
 
     def _warn_once(self, message: str, topic: str = "") -> None:
         if topic not in self._warned:

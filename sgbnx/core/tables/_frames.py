@@ -28,9 +28,8 @@ def is_table(source: object) -> bool:
     """Say whether this is a data frame, a MultiIndex or a source of Arrow batches."""
     if _class_has(source, "levels"):
         return _class_has(source, "to_frame")
-    if _class_has(source, "columns") and (
-        _class_has(source, *_ARROW) or _is_known_frame(source)
-    ):
+    has_columns = _class_has(source, "columns")
+    if has_columns and (_class_has(source, *_ARROW) or _is_known_frame(source)):
         return True
     is_array = _class_has(source, "dtype", "type")
     return _class_has(source, *_BATCHES, "fragments") or (

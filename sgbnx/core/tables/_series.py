@@ -41,9 +41,7 @@ def _decode_categories(series: Any) -> Any:
     import narwhals.stable.v2 as nw
 
     native = series.to_native()
-    if hasattr(getattr(native, "dtype", None), "categories") and hasattr(
-        native, "iloc"
-    ):
+    if hasattr(native, "iloc") and hasattr(native.dtype, "categories"):
         labels, codes = native.dtype.categories, native.array.codes
         if not len(labels):
             return series
@@ -104,9 +102,8 @@ def cell_reader(series: Any, allow_fractions: bool) -> Callable[[slice], Cells]:
         integers = series.to_native().to_numpy()
         return lambda piece: cells_of(integers[piece])
     is_on_arrow = getattr(dtype, "storage", None) == "pyarrow"
-    if (
-        is_on_arrow or series.implementation.is_pyarrow()
-    ) and series.dtype == nw.String:
+    is_on_arrow |= series.implementation.is_pyarrow()
+    if is_on_arrow and series.dtype == nw.String:
         texts = _in_arrow(series)
         return lambda piece: _text_cells(texts[piece]) or of_slice(piece)
     return of_slice

@@ -70,11 +70,8 @@ class FirstRows:
     def _choose_by_values(self) -> tuple[Choice, Doubt | None]:
         left, rows = self._left, self._without_remarks(self._body)
         taken = left, left + 1
-        if rows and (
-            doubt := doubt_the_shape(
-                rows, left, has_header=self.header.has_header, is_whole=self._is_whole
-            )
-        ):
+        known = {"has_header": self.header.has_header, "is_whole": self._is_whole}
+        if rows and (doubt := doubt_the_shape(rows, left, **known)):
             if self._options.format == "text":
                 return Choice(taken, "the format is stated"), None
             return Choice(taken, "none"), doubt

@@ -54,11 +54,10 @@ def matrix_banner(head: FileHead) -> tuple[str, ...] | None:
 
 def counts_in(head: FileHead, file: File, *, stated: bool) -> Counts | None:
     """Return the counts, if there is evidence of any or if they are `stated`."""
-    if counts := _counts_in_problem_line(head) or _counts_under_banner(
-        head, name_of_file(file)
-    ):
+    path = name_of_file(file)
+    if counts := _counts_in_problem_line(head) or _counts_under_banner(head, path):
         return counts
-    _refuse_text_above_problem(head, name_of_file(file))
+    _refuse_text_above_problem(head, path)
     if (counts := _counts_in_first_rows(head.rows)) is None:
         if stated:
             cause = "the file does not begin with counts"

@@ -18,16 +18,14 @@ def doubt_the_shape(
     taken = f"; only the columns {left} and {left + 1} were taken, and "
     taken += show_keyword("columns", (left, left + 1)) + " confirms that"
     if may_be_matrix(table, is_whole=is_whole):
-        return line, _suggest_other_format(
-            "this table of numbers", "matrix", "matrix"
-        ) + taken
+        doubt = _suggest_other_format("this table of numbers", "matrix", "matrix")
+        return line, doubt + taken
     if not has_header and _has_edges_across(table):
         what = f"these {len(table[0])} columns may be an edge each"
         return line, f"{what}, in which case the table must be transposed" + taken
     if all(cells[0].endswith(":") for _, cells in rows):
-        return line, _suggest_other_format(
-            "with these colons, this", "list", "adjlist"
-        ) + taken
+        doubt = _suggest_other_format("with these colons, this", "list", "adjlist")
+        return line, doubt + taken
     if line := _first_ragged_line(rows):
         what = "the rows differ in length, so this"
         return line, _suggest_other_format(what, "list", "adjlist") + taken
@@ -73,9 +71,7 @@ def doubt_row_numbers(
     if not numbers or any(a >= b for a, b in pairwise(numbers)):
         return None
     shifted = (cells[i + 1] for cells in body for i in columns if i < len(names))
-    if any(
-        c.startswith("{") or (NUMBER.fullmatch(c) and not c.isdigit()) for c in shifted
-    ):
+    if any(c[:1] == "{" or (NUMBER.fullmatch(c) and not c.isdigit()) for c in shifted):
         return None
     u, v = columns
     return line, (

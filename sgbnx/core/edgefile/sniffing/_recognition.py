@@ -23,7 +23,7 @@ class _Format(NamedTuple):
 _BY_IGRAPH = "igraph.Graph.Read_{}(path).to_networkx() reads it"
 
 
-def _pattern_past_comments(comments: str, beginning: str) -> str:
+def _past_comments(comments: str, beginning: str) -> str:
     return rf"\s*+(?:(?:{comments})\s*+)*+{beginning}"
 
 
@@ -38,7 +38,7 @@ _READ = {  # by the command line. The first beginning that fits decides.
     "gexf": _Format("GEXF", ".gexf", r"\s*(?=<)(?s:.*)<gexf", "XML"),
     "json": _Format("node-link JSON", ".json", r'\s*\{\s*"', "JSON"),
     "gml": _Format(
-        "GML", ".gml", _pattern_past_comments("(#|Creator |Version ).*+", r"graph\s*\[")
+        "GML", ".gml", _past_comments("(#|Creator |Version ).*+", r"graph\s*\[")
     ),
     "edgelist": _Format("an edge list", ".edgelist .txt .edges .el"),
     "csv": _Format("a CSV table", ".csv"),
@@ -53,7 +53,7 @@ _READ = {  # by the command line. The first beginning that fits decides.
         "a dense Matrix Market matrix", "", r"(?i)\s*%+ *MatrixMarket +\w+ +array"
     ),
     "pajek": _Format(
-        "a Pajek file", "", _pattern_past_comments("%.*+", r"\*(?i:vertices|network)\s")
+        "a Pajek file", "", _past_comments("%.*+", r"\*(?i:vertices|network)\s")
     ),
     "graph6": _Format("graph6 or sparse6", ".g6 .s6", ">>(graph|sparse)6<<"),
     "metis": _Format("a METIS graph", ".metis"),
@@ -97,18 +97,18 @@ _REFUSED = {
     ),
     "dot": _Format(
         "Graphviz's DOT",
-        beginning=_pattern_past_comments(
+        beginning=_past_comments(
             r"(#|//).*+|/\*(?s:.*?)\*/",
             r"""(?i:(strict\s+)?(di)?graph)(\s*"[^"]*"|\s+[\w.]+)?\s*\{(?![}'])""",
         ),
         remedy="nx.nx_pydot.read_dot reads it",
     ),
     "gdf": _Format(
-        "a GDF file", beginning=_pattern_past_comments("#.*+", "(?i:nodedef|edgedef)>")
+        "a GDF file", beginning=_past_comments("#.*+", "(?i:nodedef|edgedef)>")
     ),
     "leda": _Format(
         "a LEDA graph",
-        beginning=_pattern_past_comments("#.*+", r"LEDA\.GRAPH"),
+        beginning=_past_comments("#.*+", r"LEDA\.GRAPH"),
         remedy="nx.read_leda reads it",
     ),
     "tlp": _Format("a Tulip file", beginning=r'\s*\(tlp "'),
@@ -121,7 +121,7 @@ _REFUSED = {
     "tsp": _Format("a TSPLIB file", beginning=r"NAME *:.*\n(COMMENT|TYPE) *:"),
     "cnf": _Format(
         "a DIMACS problem that is no plain graph",
-        beginning=_pattern_past_comments("c.*+", r"p\s+(w?cnf|hs|ocr)\s+\d+\s+\d"),
+        beginning=_past_comments("c.*+", r"p\s+(w?cnf|hs|ocr)\s+\d+\s+\d"),
     ),
     "tve": _Format(
         "a list of t, v and e lines, as for gSpan",
@@ -129,13 +129,11 @@ _REFUSED = {
     ),
     "snap": _Format(
         "a SNAP file with a problem line",
-        beginning=_pattern_past_comments("c.*+", r"p \d+ \d+ [ud] [a-z] [01]\s"),
+        beginning=_past_comments("c.*+", r"p \d+ \d+ [ud] [a-z] [01]\s"),
     ),
     "multiline": _Format(
         "a multiline adjacency list",
-        beginning=_pattern_past_comments(
-            "#.*+", r"(?:\S++ 0\n)*+\S++ \d++\n\S++ \{[}']"
-        ),
+        beginning=_past_comments("#.*+", r"(?:\S++ 0\n)*+\S++ \d++\n\S++ \{[}']"),
         remedy="nx.read_multiline_adjlist reads it",
     ),
     "lfs": _Format(

@@ -74,9 +74,8 @@ class ParquetEdges:
         """Cut the row groups into at most so many runs."""
         with self._opened() as file:
             count = file.num_row_groups
-        return [
-            range(count)[piece] for piece in cut_range(count, -(-count // most) or 1)
-        ]
+        size = -(-count // most) or 1
+        return [range(count)[piece] for piece in cut_range(count, size)]
 
     def ends(self, groups: range | None = None) -> Iterator[Ids]:
         """Yield the ends of the edges, u and v in turn."""
@@ -90,12 +89,9 @@ class ParquetEdges:
         with self._opened(int96_unit(self._opened)) as file:
             for cells, others in self._batches(file, None, data=True):
                 rows: list[dict[str, Any]] = [{} for _ in range(len(others))]
-                for name, column in zip(
-                    others.schema.names, others.columns, strict=True
-                ):
-                    for row, value in zip(
-                        rows, python_values(name, column), strict=True
-                    ):
+                for place, name in enumerate(others.schema.names):
+                    values = python_values(name, others.column(place))
+                    for row, value in zip(rows, values, strict=True):
                         if value is not None:
                             row[name] = value
                 parts.append(listing_of(cells, rows))

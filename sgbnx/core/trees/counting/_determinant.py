@@ -92,8 +92,6 @@ def _denominator(value: int, modulus: int, numerator_bound: int) -> int:
     while numerator > numerator_bound:
         times, rest = divmod(before, numerator)
         before, numerator = numerator, rest
-        denominator_before, denominator = (
-            denominator,
-            denominator_before + times * denominator,
-        )
+        following = denominator_before + times * denominator
+        denominator_before, denominator = denominator, following
     return denominator

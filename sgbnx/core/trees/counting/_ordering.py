@@ -34,11 +34,8 @@ def plan_elimination(arcs: RootedArcs) -> EliminationPlan:
     # A hub would come last anyway, and its list would be read for each neighbour.
     degree[degree > 10 * math.sqrt(n)] = degree[arcs.root] = NULL
     order, members_first = np.empty(n, np.int32), np.zeros(n + 1, np.int64)
-    run = kernel.MinimumDegree(
-        (first, lists, degree),
-        (order, members_first),
-        fast_full((9, n), NULL, np.int32),
-    )
+    room = fast_full((9, n), NULL, np.int32)
+    run = kernel.MinimumDegree((first, lists, degree), (order, members_first), room)
     steps = min(STEPS, n * n)
     members = np.empty(steps + n, np.int32)
     while not run.finished:

@@ -60,11 +60,8 @@ class GrayEnumeration:
         check_room(_CELLS * (len(tips) + n), "cells for arcs and vertices")
         by_level = np.full((2, n), NULL, np.int32)
         patience = _BRIDGES_MEMS + _BRIDGES_MEMS_EACH * (len(tips) + n)
-        self._search = kernel.GraySearch(
-            _linked_cells(arcs, tips, n),
-            by_level,
-            LONG_MAX if knuths_mems else patience,
-        )
+        limit = LONG_MAX if knuths_mems else patience
+        self._search = kernel.GraySearch(_linked_cells(arcs, tips, n), by_level, limit)
         self._ends = tips.reshape(-1, 2)
         self.connected: bool = n == 1 or self._search.start()
         self.start_mems: int = self._search.start_mems

@@ -91,11 +91,8 @@ class LeafPeeling:
                     return False
                 parent: int32_t = self.ends[e, 0] ^ self.ends[e, 1] ^ v
                 left -= 1
-                self.degree[v], self.parents[row, v], self.order[row, left] = (
-                    0,
-                    parent,
-                    v,
-                )
+                self.degree[v], self.parents[row, v] = 0, parent
+                self.order[row, left] = v
                 self.touch(row, parent, e, -1)
                 v = parent
         for i in range(self.roots.shape[0]):

@@ -62,9 +62,6 @@ class BlockSampler:
     def _unwinding(self) -> tuple[kernel.Unwinding, Indexes]:
         done, n = eliminate(self._arcs, self._weights, self._plan), self._arcs.n
         assert done is not None
-        room = (
-            fast_full(n, NULL, np.int32),
-            *np.zeros((2, n)),
-            *fast_full((2, n), NULL, np.int64),
-        )
+        places = fast_full((2, n), NULL, np.int64)
+        room = fast_full(n, NULL, np.int32), *np.zeros((2, n)), *places
         return kernel.Unwinding(done, room, self._seed), done.edges
