@@ -9,7 +9,7 @@ import pytest
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
-from examples_of import few_examples, smallest
+from examples_of import few_examples, needs_recent_hypothesis, smallest
 from sgbnx import SGBError
 from sgbnx.strategies import graphs
 from support import CLASSES
@@ -155,6 +155,7 @@ def test_most_and_fewest_edges_can_be_had_and_no_more(options, edges, step, n):
         graphs(**exactly(edges(n) + step))
 
 
+@needs_recent_hypothesis
 @pytest.mark.parametrize(
     ("n", "options", "count"),
     [
