@@ -45,12 +45,11 @@ PEERS = {"hypothesis-networkx": by_hypothesis_networkx, "G(n, p)": by_gnp}
 HEADER = ["Mistakes", "For", "Number", "sgbnx", *PEERS]
 
 
-@cache
-def _runs(strategy: Any, cls: Any) -> list[list[Any]]:
-    return [examples(strategy(cls), run) for run in range(RUNS)]
-
-
 def strategy_catch_rates() -> Iterator[Row]:
+    @cache  # only here, or all later benchmarks would have these graphs in their heap
+    def runs(strategy: Any, cls: Any) -> list[list[Any]]:
+        return [examples(strategy(cls), run) for run in range(RUNS)]
+
     groups: dict[str, list[Any]] = {
         "Graph": [nx.Graph],
         "DiGraph": [nx.DiGraph],
@@ -62,7 +61,7 @@ def strategy_catch_rates() -> Iterator[Row]:
         for group, classes in groups.items():
             if cases := [(m, cls) for cls in classes for m in by_class.get(cls, [])]:
                 rates = [
-                    mean(catch_rate(m, _runs(strategy, cls)) for m, cls in cases)
+                    mean(catch_rate(m, runs(strategy, cls)) for m, cls in cases)
                     for strategy in (ours, *PEERS.values())
                 ]
                 yield [name, group, str(len(cases)), *(f"{r:.2f}" for r in rates)]
