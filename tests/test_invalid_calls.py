@@ -78,6 +78,7 @@ CALLS = [
     (lambda: core.lines(core.board(3, directed=True)), 60, "give directed=True"),
     (lambda: core.induced(core.board(3), [1, 1]), None, "codes has 2 entries"),
     (lambda: core.induced(core.board(2), {0: 1, 1: 1}), None, "must be a list"),
+    (lambda: core.lines(with_arcs("12", "01", "20", "21")), 60, "belong to two edges"),
     (lambda: core.complement(with_stray_arc()), 60, "arc A0 .* none of its 1 vertices"),
     (lambda: core.lines(with_arcs("01", "02", "10", "20")), 60, "does not go back"),
     (lambda: core.simplex(-(10**5000)), 30, "n=<a huge int> is too small"),

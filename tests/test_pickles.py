@@ -5,6 +5,7 @@ import gc
 import io
 import pickle
 import re
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -12,6 +13,7 @@ import pytest
 import pickled
 import sgbnx
 from sgbnx import SGBError, core
+from sgbnx.core.gad._unversioned import OldRings
 from support import SAMPLES, assert_same_graph, saved
 
 OBJECTS = sorted(pickled.MAKERS.keys() - {"errors", "public_names"})
@@ -168,3 +170,9 @@ def test_copies_go_their_own_way():
     d, flip = sgbnx.decompose([(1, 2)]), core.Flip(1)
     copy.copy(d).add_edges([(2, 3)])
     assert (list(d), copy.copy(flip).next()) == ([{1, 2}], flip.next())
+
+
+def test_damaged_ring_of_an_unversioned_pickle_reaches_no_kernel():
+    state = {"_union_find": True, "ring": np.array([1, 1]), "slots": SimpleNamespace()}
+    with pytest.raises(SGBError, match="pickled Decomposition is damaged"):
+        OldRings.__new__(OldRings).__setstate__(state)

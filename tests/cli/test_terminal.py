@@ -124,3 +124,10 @@ def test_full_disk_gets_one_line(command):
     ):
         assert process.stderr.read() == b"sgbnx: [Errno 28] No space left on device\n"
         assert process.wait(60) == 1
+
+
+def test_work_without_a_measure_shows_its_time():
+    os.mkfifo("silent")
+    status, shown = on_terminal("info silent", until="working")
+    assert status == 130
+    assert re.search(r"working \[00:\d\d\]", shown)

@@ -6,6 +6,7 @@ import json
 import math
 import os
 from pathlib import Path
+from unittest.mock import Mock
 
 import networkx as nx
 import numpy as np
@@ -235,3 +236,20 @@ def test_json_has_no_nan_or_infinity(run):
     assert strict_json(out)["vertices"][0]["members"] == [1, None]
     assert strict_json(Path("c.json").read_text())[0]["vertex"] is None
     assert err.count("JSON has no NaN or infinity") == 2
+
+
+@pytest.mark.parametrize("name", ["g.gad", "g.gml"])
+@pytest.mark.parametrize(
+    ("error", "message"),
+    [
+        (ValueError("why"), "cannot hold this graph: why"),
+        (MemoryError, "enough memory"),
+    ],
+)
+def test_output_that_never_reads_back_is_not_written(
+    run, monkeypatch, name, error, message
+):
+    monkeypatch.setattr("sgbnx.formats._writing._read_back", Mock(side_effect=error))
+    status, _, err = run("random", 3, 2, "-o", name)
+    assert (status, Path(name).exists()) == (1, False)
+    assert message in err

@@ -2,6 +2,7 @@
 
 import math
 import random
+from itertools import islice
 from unittest import mock
 
 import flint
@@ -193,3 +194,10 @@ def test_count_beyond_the_floats_warns_and_names_the_logarithm(
 def test_tiny_count_that_is_exact_draws_no_warning(weight):
     G = nx.Graph([(0, 1, {"w": weight})])
     assert sgbnx.number_of_spanning_trees(G, weight="w") == weight
+
+
+def test_count_is_not_guessed_when_the_primes_run_out(monkeypatch):
+    usual = _determinant.factorizations
+    monkeypatch.setattr(_determinant, "factorizations", lambda *a: islice(usual(*a), 1))
+    with pytest.raises(sgbnx.SGBError, match="too many to compute"):
+        sgbnx.number_of_spanning_trees(nx.grid_2d_graph(20, 20))

@@ -18,6 +18,7 @@ from unittest import mock
 
 import networkx as nx
 import numpy as np
+import pandas as pd
 import pyarrow.parquet
 import pytest
 from distributed import Client, LocalCluster
@@ -276,3 +277,15 @@ def test_large_text_file_is_one_task():
     Path("edges.txt").write_bytes(b"1 2\n" * 2**22 + b"3 4\n")
     with ThreadPoolExecutor(2) as pool:
         assert list(sgbnx.decompose("edges.txt", executor=pool)) == [{1, 2}, {3, 4}]
+
+
+def test_parquet_file_that_is_replaced_before_its_task_is_refused(monkeypatch):
+    class Late(ThreadPoolExecutor):
+        def submit(self, *task):
+            Path("edges").write_text("1 2\n")
+            return super().submit(*task)
+
+    monkeypatch.setattr("sgbnx.core.edgefile._reading._LEAST_RANGE_BYTES", 1)
+    pd.DataFrame({"u": [1], "v": [2]}).to_parquet("edges")
+    with Late(1) as pool, pytest.raises(sgbnx.FormatError, match="changed while"):
+        sgbnx.decompose("edges", executor=pool)

@@ -10,6 +10,7 @@ import pytest
 
 import sgbnx
 from sgbnx import core
+from sgbnx.core.base._replacing import opened_for_writing
 from support import needs_posix, saved
 
 as_root = pytest.mark.skipif(
@@ -178,3 +179,9 @@ def test_refused_replacement_leaves_the_old_file_alone(monkeypatch):
     assert [(path.name, path.read_text()) for path in Path().iterdir()] == [
         ("g.gb", "old")
     ]
+
+
+def test_error_that_is_not_the_systems_passes_unchanged():
+    with pytest.raises(OSError, match=r"^no such colour$"), opened_for_writing("g.gb"):
+        raise OSError("no such colour")
+    assert not list(Path().iterdir())

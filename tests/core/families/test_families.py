@@ -14,6 +14,7 @@ from hypothesis import strategies as st
 
 import sgbnx
 from sgbnx import core
+from sgbnx.core.families._plane import _delaunay
 from support import edge_counts, saved, through_checksum, traced_memory, written
 
 sizes = st.lists(st.integers(1, 5), min_size=2, max_size=3)
@@ -312,3 +313,12 @@ def test_names_by_a_rule_act_as_if_they_were_stored(make, edit):
     assert g == stored == g.copy() == pickle.loads(pickle.dumps(g))
     assert saved(g) == saved(stored)
     assert through_checksum(written(sgbnx.to_networkx(g))) == saved(stored)
+
+
+def test_triangulation_survives_the_worst_order_of_points():
+    """On half a parabola, the lowest point is joined to all. Here each is that once."""
+    x = np.arange(120, 0, -1)
+    ends = _delaunay(x, x**2, np.arange(120))
+    expected = nx.path_graph(120)
+    nx.add_star(expected, range(119, -1, -1))
+    assert nx.utils.edges_equal(ends[ends.min(axis=1) >= 0].tolist(), expected.edges)

@@ -1,7 +1,10 @@
 """Graph Array Decomposition."""
 
+import errno
 import io
+import mmap
 import pickle
+from unittest.mock import Mock
 
 import networkx as nx
 import numpy as np
@@ -230,3 +233,11 @@ def test_array_of_any_class_gives_the_ids_that_it_holds(view):
 
 def test_ring_shows_its_size():
     assert repr(sgbnx.decompose([(1, 2), (2, 7)]).ring) == "<ring of 3 vertices>"
+
+
+@pytest.mark.skipif(not hasattr(mmap, "MADV_HUGEPAGE"), reason="only Linux maps them")
+def test_refused_pages_are_a_memory_error(monkeypatch):
+    refuse = Mock(side_effect=OSError(errno.ENOMEM, "Cannot allocate memory"))
+    monkeypatch.setattr("sgbnx.core.gad._buffers._map_huge_pages", refuse)
+    with pytest.raises(MemoryError, match="Cannot allocate"):
+        sgbnx.decompose([], nodes=range(10**6))

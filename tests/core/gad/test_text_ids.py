@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 
 import sgbnx
 from sgbnx.core.gad import _encoded_index
+from sgbnx.core.gad._encoded_index import EncodedIndex
 from sgbnx.core.ids import EncodedIds
 from support import traced_memory
 
@@ -117,3 +118,9 @@ def test_table_that_grows_in_several_steps_loses_no_id(monkeypatch):
     for start in range(0, 9000, 1000):
         d.add_edges((f"v{i}", f"v{i + 1}") for i in range(start, start + 1000))
     assert d.sizes() == [9001]
+
+
+@pytest.mark.parametrize("slot", [-1, 0])
+def test_slot_without_an_id_reaches_no_kernel(slot):
+    with pytest.raises(IndexError, match="a slot has no id"):
+        EncodedIndex().ids(np.array([slot]))

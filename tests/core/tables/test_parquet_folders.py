@@ -206,7 +206,7 @@ def test_folder_without_the_columns_is_named():
 
 
 def test_damaged_page_names_its_file_in_the_folder():
-    write("t/a", p=[1], q=[2])
+    write("t/a", p=[1], q=[2], r=[3])
     data = Path("t/a").read_bytes()
     Path("t/a").write_bytes(data[:4] + b"\xff" * 20 + data[24:])
     with pytest.raises(FormatError, match=r"^t.a: this is not valid Parquet"):

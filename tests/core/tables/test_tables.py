@@ -502,11 +502,27 @@ def test_parquet_column_cannot_be_an_end_if_another_has_its_name():
 
 def test_failing_disk_is_not_taken_for_bad_parquet():
     class Failing(io.BytesIO):
-        def read(self, *size):
-            if self.tell():
+        def seek(self, offset, whence=io.SEEK_SET):
+            if whence == io.SEEK_END:  # which only pyarrow does
                 raise OSError(errno.EIO, "Input/output error")
-            return super().read(*size)
+            return super().seek(offset, whence)
 
     data = Path(parquet({"u": [1] * 99, "v": [2] * 99})).read_bytes()
     with pytest.raises(OSError, match="Input/output error"):
         sgbnx.decompose(Failing(data), format="parquet")
+
+
+def test_id_may_have_very_many_columns():
+    table = pa.table({str(i): [i] for i in range(80)})
+    ends = tuple(range(40)), tuple(range(40, 80))
+    assert list(sgbnx.decompose(table, columns=ends)) == [set(ends)]
+
+
+@pytest.mark.parametrize("place", ["target", "remark"])
+def test_text_that_is_no_utf8_is_refused(run, place):
+    columns = {"source": ["ann"], "target": ["bo"], "remark": [""]}
+    columns[place] = pa.array([b"\xff"]).view(pa.string())
+    pq.write_table(pa.table(columns), "edges.parquet")
+    status, _, err = run("convert", "edges.parquet", "edges.gb")
+    assert status == 1
+    assert "edges.parquet: this is not valid Parquet" in err
