@@ -280,12 +280,8 @@ def test_large_text_file_is_one_task():
 
 
 def test_parquet_file_that_is_replaced_before_its_task_is_refused(monkeypatch):
-    class Late(ThreadPoolExecutor):
-        def submit(self, *task):
-            Path("edges").write_text("1 2\n")
-            return super().submit(*task)
-
     monkeypatch.setattr("sgbnx.core.edgefile._reading._LEAST_RANGE_BYTES", 1)
-    pd.DataFrame({"u": [1], "v": [2]}).to_parquet("edges")
-    with Late(1) as pool, pytest.raises(sgbnx.FormatError, match="changed while"):
+    pd.DataFrame({"u": [1, 3], "v": [2, 4]}).to_parquet("edges", row_group_size=1)
+    pool = ThreadPoolExecutor(1, initializer=lambda: Path("edges").write_text("1 2\n"))
+    with pool, pytest.raises(sgbnx.FormatError, match="changed while"):
         sgbnx.decompose("edges", executor=pool)
