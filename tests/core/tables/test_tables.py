@@ -437,6 +437,7 @@ def test_polars_categories_may_come_through_arrow(kind):
 @pytest.mark.parametrize("make", [pd.DataFrame, pa.table])
 def test_small_chunk_does_not_pay_for_all_categories(make):
     names = pd.Categorical([f"id{v}" for v in range(300_000)])
+    hash(names.dtype)  # as early releases of Narwhals do; pandas keeps the result
     table = make(pd.DataFrame({"u": names, "v": names[::-1]}))
     pool = pa.proxy_memory_pool(usual := pa.default_memory_pool())
     chunks = [table[i : i + 1] for i in range(3)]
