@@ -7,7 +7,7 @@ import sys
 import warnings
 from collections.abc import Sequence
 from pathlib import Path
-from typing import NoReturn
+from typing import NoReturn, TextIO
 
 import click
 
@@ -80,6 +80,7 @@ def _ensure_buffered(stream: io.TextIOWrapper) -> io.TextIOWrapper:
 
 
 def _run_command(arguments: Sequence[str] | None, reporter: _ProblemReporter) -> int:
+    stdout = sys.stdout  # at a closed pipe, click puts one there that hides the error
     try:
         status = _program.main(arguments, "sgbnx", standalone_mode=False, obj=reporter)
         return int(status or 0)
@@ -94,10 +95,10 @@ def _run_command(arguments: Sequence[str] | None, reporter: _ProblemReporter) ->
     except MemoryError:
         reporter.complain("there is not enough memory")
     except SystemExit:  # which is how click ends at a closed pipe
-        _drop_unwritable_output()
+        _drop_unwritable_output(stdout)
         raise
     except OSError as error:
-        _drop_unwritable_output()
+        _drop_unwritable_output(stdout)
         if name := error.filename:
             is_folder = _WINDOWS and Path(os.fsdecode(name)).is_dir()
             cause = "Is a directory" if is_folder else error.strerror
@@ -114,9 +115,9 @@ def _run_command(arguments: Sequence[str] | None, reporter: _ProblemReporter) ->
     return 1
 
 
-def _drop_unwritable_output() -> None:
+def _drop_unwritable_output(stream: TextIO) -> None:
     """Keep Python from failing on a full disk or a closed pipe again, as it exits."""
     try:
-        sys.stdout.flush()
+        stream.flush()
     except OSError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())

@@ -155,3 +155,14 @@ def test_command_ends_in_silence_when_its_pipe_closes():
         assert process.stdout.readline().count(b"--") == 29
         process.stdout.close()
         assert (process.stderr.read(), process.wait(60)) == (b"", 1)
+
+
+@pytest.mark.parametrize("command", ["trees", "verify"])
+def test_output_left_in_the_buffer_is_dropped_in_silence(command, multi):
+    reader, writer = os.pipe()
+    os.close(reader)
+    # Before Python 3.13, only -X dev reports a stream that fails as it is discarded.
+    program = [sys.executable, "-u", "-X", "dev", "-m", "sgbnx", command, multi]
+    with open(writer, "wb") as pipe:
+        done = subprocess.run(program, stdout=pipe, stderr=subprocess.PIPE, check=False)
+    assert (done.stderr, done.returncode) == (b"", 1)
