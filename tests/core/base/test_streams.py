@@ -163,6 +163,6 @@ def test_output_left_in_the_buffer_is_dropped_in_silence(command, multi):
     os.close(reader)
     # Before Python 3.13, only -X dev reports a stream that fails as it is discarded.
     program = [sys.executable, "-u", "-X", "dev", "-m", "sgbnx", command, multi]
-    with open(writer, "wb") as pipe:
+    with os.fdopen(writer, "wb") as pipe:
         done = subprocess.run(program, stdout=pipe, stderr=subprocess.PIPE, check=False)
     assert (done.stderr, done.returncode) == (b"", 1)
