@@ -20,10 +20,10 @@ from .convert import (
     make_storable,
     split_off_extras,
 )
-from .convert.extras import Extras, extras_trailer, read_extras
 from .core.base import File, is_written_atomically, show
 from .core.errors import WrongTypeError, warn
-from .core.gbfile import open_gb, write_records
+from .core.extras import Extras
+from .core.gbfile import extras_trailer, open_gb, read_extras, write_records
 from .core.graph import Records, records_of
 
 __all__ = ["read_gb", "write_gb"]

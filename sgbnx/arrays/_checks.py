@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from ..convert.columns import is_numbering, to_builtin, to_lossless_array, with_one_nan
 from ..core.base import Array, Indexes, check_int, show
+from ..core.columns import is_numbering, to_builtin, to_lossless_array, with_one_nan
 from ..core.errors import SGBError, WrongTypeError
 from ..core.graph import MAX_VERTICES
 

@@ -8,8 +8,8 @@ import networkx as nx
 import numpy as np
 
 from ..convert import AnyGraph, graph_of_edges, table_in_edge_order
-from ..convert.columns import to_builtin
 from ..core.base import Array, check_choice, show
+from ..core.columns import to_builtin
 from ..core.errors import SGBError, WrongTypeError
 from ..core.graph import Graph
 from ._checks import check_nodes, check_places, check_weights, missing_entries

@@ -1,6 +1,8 @@
 """Between GraphBase records and NetworkX graphs: the one place that knows both."""
 
 from ..core.base import set_module
+from ..core.columns import Attributes, attribute_name, columns_of, is_nan, same_value
+from ..core.graph import Origin
 from ._attributes import FIELDS, MATE, AttributeNames, Fields
 from ._converters import (
     AnyGraph,
@@ -20,7 +22,6 @@ from ._options import (
     options_for_bare_graph,
     options_for_named_fields,
 )
-from ._origins import Origin
 from ._search_kernel import search_component, search_components
 from ._table import (
     CLASSES,
@@ -31,7 +32,6 @@ from ._table import (
     has_arcs,
     refuse_directed,
 )
-from .columns import Attributes, attribute_name, columns_of, is_nan, same_value
 from .from_records import (
     attach_extras,
     attached_extras,

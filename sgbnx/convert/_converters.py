@@ -5,6 +5,8 @@ from functools import partial
 from typing import Any, Literal, TypeAlias, cast
 
 from ..core.base import Array, Indexes
+from ..core.columns import SparseColumn, columns_of
+from ..core.extras import Extras
 from ..core.graph import (
     UNUSED,
     Edges,
@@ -18,8 +20,6 @@ from ._attributes import ARC, AttributeNames, Fields
 from ._hints import AnyClass, CreateUsing, NetworkXGraph
 from ._options import ConversionOptions
 from ._table import GraphTable
-from .columns import SparseColumn, columns_of
-from .extras import Extras
 from .from_records import (
     attach_extras,
     attached_extras,

@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
+from ..core.columns import object_array
+from ..core.extras import find_clash
 from ._table import GraphTable
-from .columns import object_array
-from .extras import find_clash
 
 
 def find_node_clash(nodes: list[Any]) -> tuple[list[Any], int | None]:

@@ -8,10 +8,7 @@ import networkx as nx
 import numpy as np
 
 from ..core.base import Array, Indexes, fast_full, show
-from ..core.errors import MISSING_OPERAND, WrongTypeError, warn
-from ._adjacency_kernel import Adjacency
-from ._hints import NetworkXGraph
-from .columns import (
+from ..core.columns import (
     Attributes,
     Columns,
     SparseColumn,
@@ -19,7 +16,10 @@ from .columns import (
     object_array,
     rows_of,
 )
-from .extras import CLASS_NAMES
+from ..core.errors import MISSING_OPERAND, WrongTypeError, warn
+from ..core.extras import CLASS_NAMES
+from ._adjacency_kernel import Adjacency
+from ._hints import NetworkXGraph
 
 CLASSES = {flags: getattr(nx, name) for flags, name in CLASS_NAMES.items()}
 

@@ -9,14 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...core.base import Array
-from ...core.errors import FormatError, SGBError, warn
-from ...core.gbfile import AnomalyLog, as_declared
-from ...core.graph import NULL, Edges, Graph, Records, find_edges, records_of
-from .._attributes import ARC, FIELDS, MATE, AttributeNames
-from .._options import ConversionOptions
-from .._origins import Origin
-from .._table import GraphTable
-from ..columns import (
+from ...core.columns import (
     NO_VALUES,
     Attributes,
     SparseColumn,
@@ -24,7 +17,13 @@ from ..columns import (
     is_nan,
     same_value,
 )
-from ..extras import Extras
+from ...core.errors import FormatError, SGBError, warn
+from ...core.extras import Extras
+from ...core.gbfile import AnomalyLog, as_declared
+from ...core.graph import NULL, Edges, Graph, Origin, Records, find_edges, records_of
+from .._attributes import ARC, FIELDS, MATE, AttributeNames
+from .._options import ConversionOptions
+from .._table import GraphTable
 from ._decode import decode, natural_naming, node_labels
 from ._patching import attached_extras, patched_nodes, patched_table
 

@@ -7,13 +7,13 @@ from typing import Any
 import numpy as np
 
 from ...core.base import cut_range
+from ...core.columns import Columns, SparseColumn, object_array
 from ...core.errors import SGBError
+from ...core.extras import Naming
 from ...core.graph import NULL, Edges, Records
 from .._attributes import ARC, BIPARTITE, FIELDS, LAYOUT, MATE, AttributeNames
 from .._layout import describe_layout
 from .._table import GraphTable
-from ..columns import Columns, SparseColumn, object_array
-from ..extras import Naming
 
 _AT_ONCE = 1 << 16
 _NO_OMISSIONS = dict.fromkeys(FIELDS, ())

@@ -4,9 +4,9 @@ from typing import Any
 
 import networkx as nx
 
+from ...core.columns import rows_of
 from .._hints import NetworkXGraph
 from .._table import CLASSES, GraphTable
-from ..columns import rows_of
 from . import _dicts_kernel as kernel
 
 _STORED_AS_USUAL = (*CLASSES.values(), nx.PlanarEmbedding)

@@ -10,7 +10,7 @@ import numpy as np
 from cython.cimports.libc.stdint import int32_t, int64_t, uint32_t
 from cython.cimports.sgbnx.convert._adjacency_kernel import Adjacency
 
-from ..columns import SparseColumn
+from ...core.columns import SparseColumn
 
 NONE = cython.declare(cython.const[int32_t], -1)
 ALL_BITS = cython.declare(cython.const[uint32_t], 0xFFFFFFFF)

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from typing import Any
 
+from ...core.columns import NO_VALUES, Columns, object_array
 from ...core.errors import warn
+from ...core.extras import Extras
 from ...core.graph import Graph, Records, graph_of
 from .._distinct import find_edge_clash, find_node_clash
 from .._table import GraphTable
-from ..columns import NO_VALUES, Columns, object_array
-from ..extras import Extras
 from ._decode import node_labels
 
 

@@ -8,11 +8,11 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
+from ...core.columns import SparseColumn, attribute_name, columns_of
 from .._adjacency_kernel import Adjacency
 from .._hints import NetworkXGraph
 from .._positions_kernel import NodePositions
 from .._table import CLASSES, GraphTable
-from ..columns import SparseColumn, attribute_name, columns_of
 from . import _mappings_kernel as kernel
 from ._dicts import empty_graph, fill_graph
 

@@ -10,11 +10,7 @@ from typing import Any
 import numpy as np
 
 from ...core.base import Array
-from ...core.gbfile import MAX_ID, UTIL_TYPES, make_savable
-from ...core.graph import BLANK, NULL, Column
-from .._attributes import BIPARTITE, FIELDS, MATE, RESERVED, AttributeNames
-from .._origins import Origin
-from ..columns import (
+from ...core.columns import (
     NO_VALUES,
     Columns,
     SparseColumn,
@@ -23,7 +19,10 @@ from ..columns import (
     stable_str,
     whole_numbers,
 )
-from ..extras import Naming
+from ...core.extras import Naming
+from ...core.gbfile import MAX_ID, UTIL_TYPES, make_savable
+from ...core.graph import BLANK, NULL, Column, Origin
+from .._attributes import BIPARTITE, FIELDS, MATE, RESERVED, AttributeNames
 from ..from_records import all_edges_cross, natural_naming
 from ._linking import LinkedTable
 

@@ -5,11 +5,11 @@ from typing import NamedTuple, Self
 import numpy as np
 
 from ...core.base import Array, fast_full
+from ...core.columns import whole_numbers
 from ...core.graph import MAX_RECORDS, Edges, Records, link_edges, list_arcs
 from .._attributes import ARC, LAYOUT
 from .._layout import RecordLayout
 from .._table import GraphTable
-from ..columns import whole_numbers
 
 _UNPLACED = MAX_RECORDS  # sorts an edge without a record number after the others
 

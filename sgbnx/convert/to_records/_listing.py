@@ -8,16 +8,16 @@ import networkx as nx
 import numpy as np
 
 from ...core.base import Indexes
-from .._hints import NetworkXGraph
-from .._positions_kernel import NodePositions
-from .._table import CLASSES, GraphTable, check_networkx, has_arcs
-from ..columns import (
+from ...core.columns import (
     ColumnGatherer,
     GrowingArray,
     columns_of,
     to_builtin,
     to_lossless_array,
 )
+from .._hints import NetworkXGraph
+from .._positions_kernel import NodePositions
+from .._table import CLASSES, GraphTable, check_networkx, has_arcs
 from ..from_records import view_source
 from . import _listing_kernel as kernel
 

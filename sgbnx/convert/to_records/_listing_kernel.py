@@ -12,7 +12,7 @@ import numpy as np
 from cython.cimports.cpython.dict import PyDict_Next
 from cython.cimports.cpython.object import PyObject
 from cython.cimports.libc.stdint import int32_t, int64_t
-from cython.cimports.sgbnx.convert.columns.read_ahead import read_ahead
+from cython.cimports.sgbnx.core.columns.read_ahead import read_ahead
 
 CHANGED = "the graph changed while its edges were being read"
 

@@ -7,12 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...core.base import show
-from ...core.errors import warn
-from ...core.graph import Edges, Records, find_edges, has_directed_id
-from .._attributes import ARC, FIELDS, LAYOUT, MATE, RESERVED, AttributeNames
-from .._layout import describe_layout
-from .._table import GraphTable
-from ..columns import (
+from ...core.columns import (
     NO_VALUES,
     Columns,
     SparseColumn,
@@ -22,7 +17,12 @@ from ..columns import (
     to_builtin,
     to_lossless_array,
 )
-from ..extras import SCOPES, Extras, Naming
+from ...core.errors import warn
+from ...core.extras import SCOPES, Extras, Naming
+from ...core.graph import Edges, Records, find_edges, has_directed_id
+from .._attributes import ARC, FIELDS, LAYOUT, MATE, RESERVED, AttributeNames
+from .._layout import describe_layout
+from .._table import GraphTable
 from ..from_records import decode, natural_naming
 from ._encode import encode
 from ._linking import LinkedTable

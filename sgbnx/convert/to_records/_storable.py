@@ -5,11 +5,18 @@ from itertools import chain
 from typing import Any
 
 from ...core.base import show
+from ...core.columns import (
+    Columns,
+    SparseColumn,
+    attribute_name,
+    column_key,
+    object_array,
+)
 from ...core.errors import SGBError
+from ...core.extras import SCOPES, Default
+from ...core.gbfile import error_maker, values_as_read
 from .._distinct import find_edge_clash, find_node_clash
 from .._table import GraphTable
-from ..columns import Columns, SparseColumn, attribute_name, column_key, object_array
-from ..extras import SCOPES, Default, error_maker, values_as_read
 
 
 def make_storable(table: GraphTable, default: Default | None) -> GraphTable:

@@ -1,6 +1,8 @@
 """GB_SAVE: graphs as .gb files."""
 
 from ._anomalies import Anomaly, AnomalyLog, as_declared
+from ._extras_reader import read_extras
+from ._extras_writer import error_maker, extras_trailer, values_as_read
 from ._format import (
     CODES,
     MAX_ID,

@@ -5,9 +5,9 @@ from typing import Any, Literal, Self
 
 import numpy as np
 
-from ...core.base import Array, Indexes, State, show_keyword
-from ...core.errors import FormatError
+from ..base import Array, Indexes, State, show_keyword
 from ..columns import NO_VALUES, Columns, SparseColumn, columns_of
+from ..errors import FormatError
 
 # Nodes are indexes ("number"), names, or indexes with a name attribute ("index").
 Naming = Literal["number", "name", "index"]

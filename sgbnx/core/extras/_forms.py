@@ -15,8 +15,8 @@ from uuid import UUID
 
 import numpy as np
 
-from ...core.base import LONG_MAX, LONG_MIN, Array
-from ...core.errors import warn
+from ..base import LONG_MAX, LONG_MIN, Array
+from ..errors import warn
 
 Form = dict[str, Any]
 

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.base import cut_range
+from ..base import cut_range
 from . import _cells_kernel as kernel
 from ._arrays import GrowingArray
 from ._sparse import AT_ONCE, SparseColumn

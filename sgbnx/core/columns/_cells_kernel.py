@@ -12,7 +12,7 @@ from cython.cimports.cpython.long import PyLong_AsLongLongAndOverflow
 from cython.cimports.cpython.object import PyObject_TypeCheck, PyTypeObject
 from cython.cimports.libc.math import floor, isfinite, isnan
 from cython.cimports.libc.stdint import int32_t, int64_t
-from cython.cimports.sgbnx.convert.columns.read_ahead import read_ahead
+from cython.cimports.sgbnx.core.columns.read_ahead import read_ahead
 
 AT_ONCE = cython.declare(cython.const[cython.Py_ssize_t], 8192)
 SCALAR = cython.declare(type, np.generic)

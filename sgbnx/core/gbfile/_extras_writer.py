@@ -9,9 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.base import MAX_LINE_BYTES, Array, cut_range, show
-from ...core.errors import SGBError, WrongTypeError
-from ...core.gbfile import Trailer
+from ..base import MAX_LINE_BYTES, Array, cut_range, show
 from ..columns import (
     SparseColumn,
     attribute_name,
@@ -19,9 +17,18 @@ from ..columns import (
     object_array,
     with_one_nan,
 )
-from ._extras import LABELS, SCOPES, Extras
-from ._forms import to_base64
-from ._values import Default, UnfitError, from_json, to_json
+from ..errors import SGBError, WrongTypeError
+from ..extras import (
+    LABELS,
+    SCOPES,
+    Default,
+    Extras,
+    UnfitError,
+    from_json,
+    to_base64,
+    to_json,
+)
+from ._writer import Trailer
 
 VERSION = 2
 

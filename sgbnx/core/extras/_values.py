@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.base import show
+from ..base import show
 from ..columns import (
     find_containers,
     find_non_scalars,

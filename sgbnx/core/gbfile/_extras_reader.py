@@ -4,14 +4,21 @@ import json
 import zlib
 from typing import Any
 
-from ...core.base import show, show_keyword
-from ...core.errors import FormatError, warn
-from ...core.gbfile import GbReader
+from ..base import show, show_keyword
 from ..columns import SparseColumn, object_array
-from ._changes import ChangesByColumn, ChangesByRow, attribute_names
-from ._extras import CLASS_NAMES, NAMINGS, SCOPES, Extras
-from ._values import UnfitError, find_clash, from_json
-from ._writing import VERSION
+from ..errors import FormatError, warn
+from ..extras import (
+    CLASS_NAMES,
+    NAMINGS,
+    SCOPES,
+    Extras,
+    UnfitError,
+    find_clash,
+    from_json,
+)
+from ._extras_lines import ChangesByColumn, ChangesByRow, attribute_names
+from ._extras_writer import VERSION
+from ._reader import GbReader
 
 _OPENING = b'{"sgbnx_extras":'
 _CLASSES_BY_NAME = {name: flags for flags, name in CLASS_NAMES.items()}

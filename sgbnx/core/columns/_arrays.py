@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.base import Array
+from ..base import Array
 from . import _cells_kernel as kernel
 
 _LARGEST_STEP = 16

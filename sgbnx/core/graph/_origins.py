@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from typing import Self
 
-from ..core.graph import Records
+from ._records import Records
 
 _NAME = re.compile(r"(?:random_lengths\()*(\w+)\(")
 _NEW_LENGTHS = re.compile(

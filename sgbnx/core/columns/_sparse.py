@@ -6,8 +6,7 @@ from typing import Any, Self
 
 import numpy as np
 
-from ...core.base import Array, Indexes, cut_range, fast_full
-from ...core.graph import NULL
+from ..base import Array, Indexes, cut_range, fast_full
 from . import _cells_kernel as kernel
 from ._arrays import common_dtype, object_array
 
@@ -144,9 +143,9 @@ class SparseColumn:
         """Return the column of the rows in `order`, which are among so many."""
         if len(self) == count:
             return self.full(self.values[order])
-        place = fast_full(count, NULL, np.int32)
+        place = fast_full(count, -1, np.int32)
         place[self.index] = np.arange(len(self), dtype=np.int32)
-        rows = ((place := place[order]) != NULL).nonzero()[0]
+        rows = ((place := place[order]) >= 0).nonzero()[0]
         return type(self)(rows.astype(np.int32), self.values[place[rows]])
 
     def beyond(self, other: Self) -> Self:

@@ -6,12 +6,19 @@ from typing import Any
 
 import numpy as np
 
-from ...core.base import show
-from ...core.graph import MAX_RECORDS
+from ..base import show
 from ..columns import SparseColumn, column_key, object_array, to_lossless_array
-from ._extras import LABELS, SCOPES, Extras, Patches
-from ._forms import from_base64
-from ._values import UnfitError, each_from_json, from_json
+from ..extras import (
+    LABELS,
+    SCOPES,
+    Extras,
+    Patches,
+    UnfitError,
+    each_from_json,
+    from_base64,
+    from_json,
+)
+from ..graph import MAX_RECORDS
 
 
 def attribute_names(data: Any) -> list[str]:
