@@ -1,4 +1,4 @@
-"""What a release pickled still loads, and what users imported from it still imports."""
+"""What a release pickled still loads."""
 
 import importlib
 import pickle
@@ -150,43 +150,3 @@ def test_core_object_loads_in_a_fresh_process_without_networkx(folder, name):
     loaded = python("-c", program, input=data, text=False).stdout.split()
     assert b"sgbnx.core" in loaded
     assert b"networkx" not in loaded
-
-
-RELEASED_IMPORTS = {
-    "components": "Decomposition connected_components decompose",
-    "convert": "from_networkx to_networkx",
-    "core._distributions": "distribution",
-    "core._views": "Arc Vertex",
-    "core.errors": "FormatError SGBError SGBWarning",
-    "core.flip": "Flip",
-    "core.gad": "Decomposition",
-    "core.gbfile": "Anomaly restore_graph save_graph",
-    "core.gbfile._anomalies": "Anomaly",
-    "core.graph": "Arc Graph Vertex",
-    "core.rand": "random_bigraph random_graph random_lengths",
-    "drawing": "draw",
-    "generators": "distribution random_bigraph random_graph random_lengths",
-    "readwrite": "read_gb write_gb",
-    "strategies._arguments": "random_graph_args",
-    "strategies._networkx": "graphs",
-    "strategies._records": "gb_graphs",
-    "trees": "map_spanning_trees number_of_spanning_trees spanning_tree_batches "
-    "spanning_tree_changes spanning_trees",
-    "verification": "verify",
-}
-
-
-@pytest.mark.parametrize(("module", "names"), RELEASED_IMPORTS.items())
-def test_released_import_works_as_a_programs_first(module, names):
-    program = f"""
-from sgbnx.{module} import {", ".join(names.split())}
-import sgbnx.{module}, sgbnx.strategies
-for name in {names.split()}:
-    found = getattr(sgbnx.{module}, name)
-    faces = sgbnx.core, sgbnx, sgbnx.strategies
-    public = [getattr(face, name) for face in faces if name in face.__all__]
-    assert globals()[name] is found
-    assert found in public or issubclass(public[0], found)
-"""
-    result = python("-W", "error", "-c", program)
-    assert (result.returncode, result.stderr) == (0, "")

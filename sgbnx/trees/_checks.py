@@ -12,8 +12,8 @@ from ..core.errors import SGBError, warn
 _USE_ROOTS = "roots= takes several nodes, and gives forests"
 
 
-class MissingRootError(nx.NetworkXError, nx.NetworkXNotImplemented):
-    """Callers of `spanning_trees_by_weight` know a digraph's refusal by the second."""
+class MissingRootError(nx.NetworkXError):
+    """A directed graph comes without a root."""
 
 
 def _require_nodes(table: GraphTable) -> None:

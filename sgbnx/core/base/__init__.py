@@ -31,6 +31,6 @@ from ._labels import escape_unprintable, show_node, to_strict_json
 from ._optional import MissingExtraError, requires_extra
 from ._pickling import Pickled, State, set_module
 from ._progress import Progress, progress_listener, report_progress
-from ._renamed import getattr_for_old_names, revive_old_modules
+from ._renamed import revive_old_modules
 from ._text import MAX_LINE_BYTES, detect_encoding, line_blocks
 from ._work import STEPS, cut_range, ragged_chunks, ragged_pairs

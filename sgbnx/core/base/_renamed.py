@@ -1,4 +1,4 @@
-"""Names that a release used, for the imports and the pickles that still use them."""
+"""The modules and names by which old pickles refer to what has moved since."""
 
 import sys
 from collections.abc import Callable
@@ -18,7 +18,6 @@ _RENAMED = {
         "Vertices": "core.graph._views.Vertices",
     },
     "core.flip": {"Flip": "core.rand.Flip"},
-    "core.gad": {"Decomposition": "core.gad.StreamDecomposition"},
     # Only unversioned pickles name the rest.
     "convert._extras": {"Extras": "core.graph._state.OldExtras", "Patch": _STAND_IN},
     "convert._names": {"Names": _STAND_IN},
@@ -41,7 +40,7 @@ _RENAMED = {
 }
 
 
-def getattr_for_old_names(module: str) -> Callable[[str], object]:
+def _getattr_for_old_names(module: str) -> Callable[[str], object]:
     """Return a ``__getattr__`` that gives the names which `module` used to have."""
     names = _RENAMED[module.removeprefix("sgbnx.")]
 
@@ -56,11 +55,8 @@ def getattr_for_old_names(module: str) -> Callable[[str], object]:
 
 def revive_old_modules() -> None:
     """Make the modules that are gone importable. They load nothing until asked."""
-    for name in (f"sgbnx.{old}" for old in _RENAMED if old != "core.gad"):
+    for name in (f"sgbnx.{old}" for old in _RENAMED):
         module = sys.modules[name] = ModuleType(name)
         vars(module).update(
-            __getattr__=getattr_for_old_names(name), __spec__=ModuleSpec(name, None)
+            __getattr__=_getattr_for_old_names(name), __spec__=ModuleSpec(name, None)
         )
-        package, _, last = name.rpartition(".")
-        if package == "sgbnx.core":
-            setattr(sys.modules[package], last, module)
