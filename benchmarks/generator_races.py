@@ -45,7 +45,7 @@ def board_against_networkx() -> Iterator[Row]:
 def plane_against_scipy() -> Iterator[Row]:
     """Where points coincide or share a circle, the two may choose other edges."""
     n = 100_000
-    points = np.array([(v.x, v.y) for v in core.plane(n).vertices], float)
+    points = np.array([(v.x, v.y) for v in core.plane(n, seed=0).vertices], float)
     ours = Contender(partial(core.plane, n), lambda g: round(g.m / 2 / n, 2))
     theirs = Contender(
         lambda: Delaunay(points).vertex_neighbor_vertices[1],

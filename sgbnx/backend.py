@@ -25,7 +25,6 @@ from .core.trees import Weights
 
 _TREE_FUNCTIONS = "number_of_spanning_trees", "random_spanning_tree"
 _MOST_NODES_WITH_FLOATS = 30  # whose exact count takes a few milliseconds
-_WIDEST_RATIO = 10**6
 
 
 def convert_from_nx(G: Any, *args: Any, **kwargs: Any) -> Any:
@@ -61,13 +60,8 @@ def should_run(name: str, args: Any, kwargs: Any) -> bool | str:
     if name not in _TREE_FUNCTIONS:
         return "sgbnx would search a NetworkX graph much as NetworkX does"
     call = _bind_arguments(name, args, kwargs)
-    weights = _edge_weights(call)
-    if name == "random_spanning_tree":
-        positive = [weight for weight in weights if weight] or [1]
-        if Fraction(max(positive)) > _WIDEST_RATIO * Fraction(min(positive)):
-            return "random walks may be slow where weights are so far apart"
-    elif len(call["G"]) > _MOST_NODES_WITH_FLOATS:
-        kinds = set(map(type, weights))
+    if name == "number_of_spanning_trees" and len(call["G"]) > _MOST_NODES_WITH_FLOATS:
+        kinds = set(map(type, _edge_weights(call)))
         if float in kinds and Fraction not in kinds:  # which NetworkX cannot take
             return "for float weights, NetworkX's rounded count is much faster"
     return True
@@ -92,7 +86,7 @@ def random_spanning_tree(
 ) -> NetworkXGraph:
     """NetworkX has made a generator of the `seed`, and `can_run` has seen the rest."""
     tree: NetworkXGraph = nx.Graph()
-    G, seed = _drop_from_cache(G), seed.randrange(0, 2**31)
+    G = _drop_from_cache(G)
     tree.add_nodes_from(table_of(G).nodes if isinstance(G, core.Graph) else G)
     if tree:
         weight = _as_tacit_name(weight)

@@ -92,7 +92,7 @@ def read_gb(
 
     Examples
     --------
-    >>> sgbnx.write_gb(sgbnx.random_graph(5, 7), "random.gb")
+    >>> sgbnx.write_gb(sgbnx.random_graph(5, 7, seed=0), "random.gb")
     >>> print(sgbnx.read_gb("random.gb"))
     MultiGraph named 'random_graph(5,7,0,0,0,0,0,1,1,0)' with 5 nodes and 7 edges
     """

@@ -57,7 +57,7 @@ def test_records_stand_for_the_graph_that_they_convert_to(g):
 
 
 def test_unknown_node_is_a_key_error():
-    for G in nx.path_graph(2), sgbnx.core.random_graph(2, 1):
+    for G in nx.path_graph(2), sgbnx.core.random_graph(2, 1, seed=0):
         with pytest.raises(KeyError):
             nx.node_connected_component(G, 5, backend="sgbnx")
 
@@ -106,7 +106,6 @@ def weighted_cycle(n, *weights):
         (nx.number_of_spanning_trees, weighted_cycle(99, 5), None),
         (nx.number_of_spanning_trees, weighted_cycle(99, 0.5, Fraction(1, 3)), None),
         (nx.number_of_spanning_trees, weighted_cycle(9, math.nan), "not a finite"),
-        (nx.random_spanning_tree, weighted_cycle(3, 1.0, 2, 1e7), "so far apart"),
         (nx.random_spanning_tree, weighted_cycle(3, 1.0, 2, 0), None),
     ],
 )
@@ -153,7 +152,7 @@ def test_random_tree_follows_the_weights_and_the_seed(make):
 
 
 def test_random_tree_of_records_and_of_graphs_without_one():
-    g = sgbnx.core.random_graph(9, 30)
+    g = sgbnx.core.random_graph(9, 30, seed=0)
     T = nx.random_spanning_tree(g, seed=1)
     assert nx.is_tree(T)
     assert set(T.edges) <= set(sgbnx.to_networkx(g).edges())
@@ -163,7 +162,7 @@ def test_random_tree_of_records_and_of_graphs_without_one():
 
 
 def test_other_functions_take_records_only_with_the_fallback():
-    g = sgbnx.core.random_graph(4, 6)
+    g = sgbnx.core.random_graph(4, 6, seed=0)
     with pytest.raises(NotImplementedError):
         nx.diameter(g)
     with nx.config(fallback_to_nx=True):

@@ -124,7 +124,7 @@ def test_gb_parser():
 
     files = [
         (SAMPLES / "layout_v1.gb").read_bytes(),
-        written(sgbnx.random_graph(4, 6, 1, True)),
+        written(sgbnx.random_graph(4, 6, 1, True, seed=0)),
         through_checksum(written(nx.path_graph(["a" * 90, "b"], nx.DiGraph))),
     ]
     seeds = list(map(without_spare_arcs, files))

@@ -111,7 +111,6 @@ CALLS = [
         "min_len=2 must not be above max_len=1",
     ),
     (lambda: random_graph(3, 1, min_len=0, max_len=2**31), 31, "apart"),
-    (lambda: random_graph(3, 1, seed=2**63), None, "seed="),
     (lambda: random_graph(2, 1, dist_from=[-1, 1]), 60, r"dist_from\[0\]=-1"),
     (lambda: random_graph(2, 1, dist_from=[HALF, 2**70]), 61, "at entry 1"),
     (lambda: random_graph(2, 1, dist_to=[1, 1]), 67, "sums to 2.*sgbnx.distribution"),
@@ -126,6 +125,8 @@ CALLS = [
     (lambda: random_bigraph(1, 1, 1, create_using=nx.DiGraph), None, "to_directed"),
     (lambda: random_graph(2, 1, create_using=dict), None, "NetworkX class"),
     (lambda: random_graph(3, 1, seed=0.5), None, "seed=0.5 .* a NumPy generator"),
+    (lambda: random_graph(10, 30, 42), None, "multi=42 .* given as seed="),
+    (lambda: random_bigraph(4, 6, 30, -2), None, "multi=-2 must be -1, 0 or 1"),
     (lambda: random_graph(3, 1, None), None, "multi=None .* given as seed="),
     (lambda: random_lengths(EDGE, 1, 9, 42), None, "dist=42 .* given as seed="),
     (

@@ -87,7 +87,7 @@ def test_help_answers_without_the_large_libraries(command):
     ],
 )
 def test_missing_extra_gives_its_install_command(module, program, extra):
-    sgbnx.write_gb(sgbnx.random_graph(3, 2), "g.gb")
+    sgbnx.write_gb(sgbnx.random_graph(3, 2, seed=0), "g.gb")
     start = "import sys, sgbnx; from sgbnx.cli import main"
     result = python("-c", f"{start}; sys.modules['{module}'] = None; {program}")
     assert result.returncode == 1

@@ -96,7 +96,7 @@ def test_graph_from_read_only_buffers_carries_on():
     for each in g, loaded:
         each.vertices[0].arcs[0].len = 4
         each.new_edge(0, 1)
-        core.random_lengths(each, True, 1, 9)
+        core.random_lengths(each, True, 1, 9, seed=0)
     assert saved(loaded) == saved(g)
 
 

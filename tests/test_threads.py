@@ -97,7 +97,7 @@ def test_graph_built_by_many_threads_has_every_edge(pool):
     ids=["converted", "trees", "saved", "copied"],
 )
 def test_reader_sees_a_growing_graph_as_it_was_at_one_moment(pool, size):
-    g = core.random_graph(30, 400)
+    g = core.random_graph(30, 400, seed=0)
     limit = iter(range(20_000))
     with meanwhile(pool, lambda: next(limit, None) and g.new_edge(1, 2)):
         for _ in range(30):
@@ -106,7 +106,7 @@ def test_reader_sees_a_growing_graph_as_it_was_at_one_moment(pool, size):
 
 
 def test_edit_during_a_write_stays_out_of_the_file():
-    g = core.random_graph(30, 400)
+    g = core.random_graph(30, 400, seed=0)
     expected = saved(g)
 
     class Meddling(io.BytesIO):

@@ -118,7 +118,7 @@ def test_arborescences_are_checked_from_a_root_that_has_some():
 def test_changed_record_fails_its_check(monkeypatch):
     other = sgbnx.random_graph(4, 4, seed=1)
     monkeypatch.setattr(verification, "to_networkx", lambda _: other)
-    assert "FAIL  lines that" in str(sgbnx.verify(core.random_graph(4, 4)))
+    assert "FAIL  lines that" in str(sgbnx.verify(core.random_graph(4, 4, seed=0)))
 
 
 @pytest.mark.parametrize(

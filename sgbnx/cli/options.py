@@ -147,9 +147,7 @@ method = click.option(
 seed = click.option(
     "--seed",
     type=_parse_seed,
-    default="0",
-    show_default=True,
     metavar="S",
-    help="An integer, or 'random'.",
+    help="An integer, for the same result at each run.  [default: random]",
 )
 as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")

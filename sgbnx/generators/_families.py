@@ -179,7 +179,7 @@ def plane(
     y_range: int = 0,
     extend: int = 0,
     prob: int = 0,
-    seed: Seed = 0,
+    seed: Seed = None,
     *,
     create_using: CreateUsing[Multi] = None,
 ) -> Multi:

@@ -56,7 +56,7 @@ def generate(
         A call of a generator or an operation in `sgbnx.core`. Its arguments, by
         position or by name, are Python literals or further calls, nested up to 32 deep.
         Two spellings of ids are understood too: ``{1,2}`` for a list, and ``?jean?``
-        for a title, as a file holds it.
+        for a title, as a file holds it. A missing seed is 0.
     create_using : NetworkX class or graph, optional
         Graph and DiGraph keep the shortest of parallel edges.
     data_dir : str or path-like, optional
@@ -189,10 +189,13 @@ class _CallParser:
         attribute = keywords.pop("weight", None) if name == "random_lengths" else None
         if "..." in str(attribute):
             raise self._error(_CUT, node)
+        signature = inspect.signature(_GENERATORS[name])
         try:
-            bound = inspect.signature(_GENERATORS[name]).bind(*positional, **keywords)
+            bound = signature.bind(*positional, **keywords)
         except TypeError as error:
             raise self._error(f"{name}: {error}", node) from None
+        if "seed" in signature.parameters:  # so that a text names one graph
+            bound.arguments.setdefault("seed", 0)
         return GeneratorCall(name, bound.arguments, attribute)
 
     def _name(self, node: ast.expr) -> str:

@@ -54,7 +54,7 @@ def random_graph(
     dist_to: Distribution = None,
     min_len: int = 1,
     max_len: int = 1,
-    seed: Seed = 0,
+    seed: Seed = None,
     *,
     create_using: Any = None,
 ) -> Any:
@@ -75,8 +75,8 @@ def random_graph(
     min_len, max_len : int
         The bounds of the uniformly random ``weight`` of each edge.
     seed : int, None, random.Random or NumPy generator
-        The same int gives the same graph on every machine. From the others an int is
-        drawn, which the graph's name records.
+        The same int gives the same graph on every machine. Otherwise an int is drawn,
+        by default from the global `random`, and the graph's name records it.
     create_using : NetworkX class or graph, optional
         Graph and DiGraph keep the shortest of parallel edges.
 
@@ -89,13 +89,8 @@ def random_graph(
     Raises
     ------
     SGBError
-        If an argument is out of range, or no such graph has `m` edges.
-
-    Warns
-    -----
-    SGBWarning
-        If `multi` is not -1, 0 or 1 and `seed` is 0. NetworkX's generators take the
-        seed as their third argument; here it must be named.
+        If an argument is out of range, or no such graph has `m` edges. Unlike in
+        NetworkX, the third argument is not the seed.
 
     See Also
     --------
@@ -133,7 +128,7 @@ def random_connected_graph(
     *,
     min_len: int = 1,
     max_len: int = 1,
-    seed: Seed = 0,
+    seed: Seed = None,
     create_using: CreateUsing[Multi] = None,
 ) -> Multi:
     """Return a uniformly random tree with m - n + 1 further random edges.
@@ -149,7 +144,7 @@ def random_connected_graph(
         which edges there are.
     seed : int, None, random.Random or NumPy generator
         The same int gives the same graph on every machine, and different ints give
-        independent graphs. From the others an int is drawn, which the name records.
+        independent graphs. Otherwise an int is drawn, as in `random_graph`.
     create_using : NetworkX class or graph, optional
         The class of the result, which must be undirected.
 
@@ -194,7 +189,7 @@ def random_bigraph(
     dist2: Distribution = None,
     min_len: int = 1,
     max_len: int = 1,
-    seed: Seed = 0,
+    seed: Seed = None,
     *,
     create_using: CreateUsing[Multi] = None,
 ) -> Multi:
@@ -252,7 +247,7 @@ def random_lengths(
     min_len: int,
     max_len: int,
     dist: Distribution = None,
-    seed: Seed = 0,
+    seed: Seed = None,
     *,
     weight: str = "weight",
 ) -> None:

@@ -38,7 +38,8 @@ def random_spanning_trees(
         Needed for a directed graph, whose trees lead away from it.
     seed : int, None, random.Random or NumPy generator
         With the same graph, in the same order, an int gives the same trees on every
-        machine. Only its remainder modulo 2**31 matters.
+        machine, and different ints give independent trees. By default one is drawn from
+        the global `random`.
     include, exclude : iterable of edges
         Edges that every tree has, and edges that none has, as in `spanning_trees`.
     roots : iterable of nodes, optional
@@ -71,11 +72,9 @@ def random_spanning_trees(
     -----
     This is Wilson's method of random walks, which takes O(n log n) steps a tree on a
     grid. Where walks are slow, as between groups of heavy edges, the trees come from
-    the elimination of `log_number_of_spanning_trees`. That happens after a few seconds,
-    or as soon as it pays if `log_weight` or a constraint is given.
+    the elimination of `log_number_of_spanning_trees`.
 
-    For many trees, take them from one iterator. The first trees of the seeds 0, 1, 2
-    and so on are slightly correlated.
+    For many trees, take them from one iterator, which prepares the graph once.
 
     References
     ----------
@@ -97,8 +96,6 @@ def random_spanning_trees(
 def draw_rows(
     table: GraphTable, graph: ReducedGraph, weight: Any, log_weight: Any, seed: Seed
 ) -> Iterator[Indexes]:
-    """Be patient with the walks of calls that releases have served by walks alone."""
     is_even = weight is None and log_weight is None
     weights = None if is_even else wide_weights_of(table, weight, log_weight)
-    patient = log_weight is None and not graph.constrained
-    return random_trees(graph, weights, check_seed(seed), patient)
+    return random_trees(graph, weights, check_seed(seed, bound=2**63))

@@ -32,18 +32,18 @@ def answer(run, *arguments):
 @pytest.mark.parametrize(
     ("arguments", "g"),
     [
-        ("1000 5000", core.random_graph(1000, 5000)),
+        ("1000 5000 --seed 0", core.random_graph(1000, 5000, seed=0)),
         (
             "3 9 --seed -4 --multi -1 --self-loops --directed --min-len -2 --max-len 7",
             core.random_graph(3, 9, -1, True, True, 0, 0, -2, 7, -4),
         ),
         (
-            "3 9 --multi 1 --dist-from 1,0,2 --dist-to @weights",
-            core.random_graph(3, 9, 1, False, False, THIRDS, THIRDS),
+            "3 9 --multi 1 --dist-from 1,0,2 --dist-to @weights --seed 0",
+            core.random_graph(3, 9, 1, False, False, THIRDS, THIRDS, seed=0),
         ),
         (
-            "5 4 --bipartite 2 --dist-to 1,0,2",
-            core.random_bigraph(2, 3, 4, 0, 0, THIRDS),
+            "5 4 --bipartite 2 --dist-to 1,0,2 --seed 0",
+            core.random_bigraph(2, 3, 4, 0, 0, THIRDS, seed=0),
         ),
         (
             "9 10 --connected --min-len 2 --max-len 7 --seed 4",
@@ -64,10 +64,18 @@ def test_random_writes_the_generators_bytes(run, arguments, g):
     assert run("random", *arguments.split())[1].encode() == saved(g)
 
 
-def test_random_records_the_seed_that_it_picks(run):
-    text = run("random", 9, 9, "--seed", "random")[1]
+@pytest.mark.parametrize("flags", ["", "--seed random", "--max-len 2 --dist-len 1,1"])
+def test_random_records_the_seed_that_it_picks(run, flags):
+    command = "random", 9, 9, *flags.split()
+    text = run(*command)[1]
     seed = text.splitlines()[1].split(")")[0].split(",")[-1]
-    assert run("random", 9, 9, "--seed", seed)[1] == text != run("random", 9, 9)[1]
+    assert run(*command, "--seed", seed)[1] == text != run(*command)[1]
+
+
+def test_random_trees_differ_from_run_to_run(run, multi):
+    command = "trees", multi, "--random", 9
+    assert run(*command) != run(*command)
+    assert run(*command, "--seed", 1) == run(*command, "--seed", 1)
 
 
 def test_info_describes_records(run):

@@ -131,11 +131,11 @@ def test_fields_in_use_become_attributes():
 
 
 def test_id_of_a_directed_random_graph_overrides_the_pairing():
-    g = core.random_graph(3, 6, directed=True)
-    core.random_lengths(g, True, 1, 1)
+    g = core.random_graph(3, 6, directed=True, seed=0)
+    core.random_lengths(g, True, 1, 1, seed=0)
     assert sgbnx.to_networkx(g).is_directed()
     assert sgbnx.to_networkx(g, directed=False).size() == 3
-    assert sgbnx.to_networkx(core.random_graph(3, 3), directed=True).size() == 6
+    assert sgbnx.to_networkx(core.random_graph(3, 3, seed=0), directed=True).size() == 6
 
 
 def test_forced_undirected_graph_keeps_both_lengths_and_lone_arcs():
@@ -149,14 +149,17 @@ def test_forced_undirected_graph_keeps_both_lengths_and_lone_arcs():
 
 
 def test_marked_part_shows_only_if_every_edge_crosses():
-    g = core.random_bigraph(2, 2, 3)
+    g = core.random_bigraph(2, 2, 3, seed=0)
     assert nx.get_node_attributes(sgbnx.to_networkx(g), "bipartite")
     g.new_edge(0, 1)
     assert not nx.get_node_attributes(sgbnx.to_networkx(g), "bipartite")
 
 
 def test_usual_records_need_no_layout():
-    assert sgbnx.random_graph(4, 9, 1, True).graph.keys() == {"name", "util_types"}
+    assert sgbnx.random_graph(4, 9, 1, True, seed=0).graph.keys() == {
+        "name",
+        "util_types",
+    }
 
 
 def test_data_that_util_types_leaves_out_is_warned_of():
@@ -168,7 +171,7 @@ def test_data_that_util_types_leaves_out_is_warned_of():
 
 def test_graph_given_as_create_using_is_cleared_and_filled():
     G = nx.path_graph("xyz")
-    assert sgbnx.random_graph(2, 1, create_using=G) is G
+    assert sgbnx.random_graph(2, 1, create_using=G, seed=0) is G
     assert list(G.edges) == [(0, 1)]
 
 
@@ -178,7 +181,7 @@ def test_any_hashable_nodes_convert():
 
 
 def test_view_converts_as_its_copy_does():
-    view = sgbnx.random_graph(9, 20, 1).subgraph(range(3, 9))
+    view = sgbnx.random_graph(9, 20, 1, seed=0).subgraph(range(3, 9))
     assert written(view) == written(view.copy())
 
 
@@ -215,7 +218,7 @@ def test_arc_pointers_follow_their_arcs_through_an_edit():
 
 def test_edit_of_the_records_wins_over_what_they_carry():
     g = sgbnx.from_networkx(nx.Graph([(0, 1, {"weight": 0.5})]))
-    core.random_lengths(g, False, 3, 3)
+    core.random_lengths(g, False, 3, 3, seed=0)
     with pytest.warns(sgbnx.SGBWarning, match="records have changed"):
         assert sgbnx.to_networkx(g).edges[0, 1, 0]["weight"] == 3
 
@@ -239,7 +242,7 @@ def test_graph_is_stored_as_networkxs_own_methods_would_store_it(cls, n, m):
 
 
 def test_records_from_records_are_a_copy():
-    g = core.random_graph(3, 2)
+    g = core.random_graph(3, 2, seed=0)
     copy = sgbnx.from_networkx(g)
     assert copy == g
     copy.new_edge(0, 1)

@@ -23,7 +23,7 @@ def test_graph_comes_back_from_plain_records(G):
 
 
 @pytest.mark.parametrize(
-    "g", [core.board(3, 3, piece=-1), core.random_bigraph(2, 3, 4)]
+    "g", [core.board(3, 3, piece=-1), core.random_bigraph(2, 3, 4, seed=0)]
 )
 def test_generators_fields_go_into_the_extras_and_its_lengths_stay(g):
     data = written(g, plain_records=True)

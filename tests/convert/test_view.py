@@ -232,14 +232,16 @@ def test_later_changes_to_the_records_do_not_reach_the_view():
     first.name, first.x, first.arcs[0].len, g.id = "corner", 7, 7, "other"
     g.new_edge(0, 8, 5)
     g.hash_setup()
-    core.random_lengths(g, False, 10, 19)
+    core.random_lengths(g, False, 10, 19, seed=0)
     assert in_order(V) == in_order(through_pickle(V)) == in_order(G)
 
 
 @pytest.mark.parametrize("label", [int, str, lambda v: -v])  # -1 hashes as -2
 @pytest.mark.parametrize("cls", [nx.Graph, nx.MultiDiGraph])
 def test_neighbours_of_hubs_are_found(cls, label):
-    G = sgbnx.random_graph(150, 14_000, 1, True, cls().is_directed(), create_using=cls)
+    G = sgbnx.random_graph(
+        150, 14_000, 1, True, cls().is_directed(), create_using=cls, seed=0
+    )
     V, G = both(sgbnx.from_networkx(nx.relabel_nodes(G, label)))
     assert max(map(len, G.adj.values())) > 64
     assert all(V.get_edge_data(u, v) == G.get_edge_data(u, v) for u in G for v in G)

@@ -107,7 +107,7 @@ def test_labels_come_only_where_none_covers_another():
 
 def test_without_axes_a_new_figure_is_made():
     pyplot.switch_backend("agg")
-    ax = sgbnx.draw(sgbnx.core.random_graph(4, 5))
+    ax = sgbnx.draw(sgbnx.core.random_graph(4, 5, seed=0))
     assert ax.figure is pyplot.gcf()
     pyplot.close()
 
@@ -160,7 +160,7 @@ def test_triangular_grid_has_equal_sides():
 
 
 def test_infinity_is_outside_and_a_region_at_its_first_pixel():
-    *points, infinity = places(sgbnx.plane(20, extend=True))
+    *points, infinity = places(sgbnx.plane(20, extend=True, seed=0))
     assert infinity[1] > max(y for x, y in points)
     write_data()
     for lisa in sgbnx.plane_lisa, sgbnx.core.plane_lisa:

@@ -81,11 +81,11 @@ def test_neighbouring_seeds_give_independent_graphs(step):
 
 
 def test_weights_are_uniform_and_leave_the_edges_alone():
-    G = random_connected_graph(500, 6000, min_len=-2, max_len=3)
+    G = random_connected_graph(500, 6000, min_len=-2, max_len=3, seed=0)
     counts = Counter(weight for *_, weight in G.edges(data="weight"))
     assert sorted(counts) == [-2, -1, 0, 1, 2, 3]
     assert stats.chisquare(list(counts.values())).pvalue > UNLIKELY
-    assert list(G.edges) == list(random_connected_graph(500, 6000).edges)
+    assert list(G.edges) == list(random_connected_graph(500, 6000, seed=0).edges)
 
 
 @pytest.mark.parametrize("low", [-(2**63), 2**63 - 2**31])
@@ -118,7 +118,7 @@ def test_name_and_file_give_the_graph_back(size, seed):
     assert_same_graph(sgbnx.generate(G.name), G)
     assert_same_graph(read(written(G)), G)
     assert restored(written(G)).id == G.name
-    sgbnx.random_lengths(G, 1, 9)
+    sgbnx.random_lengths(G, 1, 9, seed=0)
     assert_same_graph(sgbnx.generate(G.name), G)
 
 

@@ -200,14 +200,16 @@ def test_name_gives_the_graph_whichever_attribute_got_random_lengths(names, dire
 
 
 def test_lengths_under_another_name_keep_knuths_id():
-    G = sgbnx.to_networkx(g := core.random_graph(5, 6), weight="km")
-    sgbnx.random_lengths(G, 1, 9, weight="km")
-    core.random_lengths(g, False, 1, 9)
+    G = sgbnx.to_networkx(g := core.random_graph(5, 6, seed=0), weight="km")
+    sgbnx.random_lengths(G, 1, 9, weight="km", seed=0)
+    core.random_lengths(g, False, 1, 9, seed=0)
     assert written(G, weight="km") == written(g)
 
 
 def test_command_makes_a_graph_with_a_second_weight(run):
-    sgbnx.random_lengths(G := sgbnx.random_graph(5, 6), 1, 9, weight="capacity")
+    sgbnx.random_lengths(
+        G := sgbnx.random_graph(5, 6, seed=0), 1, 9, weight="capacity", seed=0
+    )
     assert run("generate", G.name, "-o", "flow.gb")[0] == 0
     assert_same_graph(sgbnx.read_gb("flow.gb"), G)
     with pytest.raises(sgbnx.SGBError, match="cannot be an operand"):

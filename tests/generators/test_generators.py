@@ -1,7 +1,6 @@
 """Random numbers, graphs and lengths."""
 
 import itertools
-import random
 import re
 from collections import Counter
 from fractions import Fraction
@@ -41,7 +40,7 @@ def test_flip_gives_the_known_answers():
 @pytest.mark.parametrize(
     ("make", "checksum"),
     [
-        (lambda: core.random_graph(1000, 5000), 974833808),
+        (lambda: core.random_graph(1000, 5000, seed=0), 974833808),
         (
             lambda: core.random_graph(
                 31, 200, 1, 1, 1, HALVING, HALVING[::-1], 0, 255, 1
@@ -125,12 +124,12 @@ def test_random_bigraph_keeps_its_contract(data, n1, n2, seed):
     assert sorted(G.edges()) == sorted(possible)
     assert [part for _, part in G.nodes(data="bipartite")] == [0] * n1 + [1] * n2
     with pytest.raises(sgbnx.SGBError, match=f"at most {len(possible)} edges"):
-        sgbnx.random_bigraph(n1, n2, len(possible) + 1, 0, dist1, dist2)
+        sgbnx.random_bigraph(n1, n2, len(possible) + 1, 0, dist1, dist2, seed=0)
 
 
 def test_alias_tables_draw_in_proportion():
     weights, m = [5, 0, 1, 10, 4], 40_000
-    g = core.random_graph(5, m, 1, True, True, sgbnx.distribution(weights))
+    g = core.random_graph(5, m, 1, True, True, sgbnx.distribution(weights), seed=0)
     for vertex, weight in zip(g.vertices, weights, strict=True):
         assert len(vertex.arcs) == pytest.approx(m * weight / 20, rel=0.1)
 
@@ -156,13 +155,13 @@ def test_random_lengths_agree_on_both_floors(n, m, directed, dist, seed):
 def test_random_lengths_pairs_arcs_that_are_not_neighbours():
     g = core.Graph(3)
     arcs = [g.new_arc(u, v) for u, v in [(0, 1), (0, 2), (2, 0), (1, 0)]]
-    core.random_lengths(g, False, 0, 10**6)
+    core.random_lengths(g, False, 0, 10**6, seed=0)
     assert arcs[0].len == arcs[3].len != arcs[1].len == arcs[2].len
 
 
 def test_random_lengths_sets_the_named_attribute_only():
     G = nx.Graph([("a", "b", {"weight": 0.5})])
-    sgbnx.random_lengths(G, 7, 7, weight="cost")
+    sgbnx.random_lengths(G, 7, 7, weight="cost", seed=0)
     assert G.edges["a", "b"] == {"weight": 0.5, "cost": 7}
 
 
@@ -178,11 +177,11 @@ def test_random_lengths_sets_the_named_attribute_only():
     ],
 )
 def test_refused_random_lengths_changes_nothing(arguments, code):
-    g = core.random_graph(5, 3, directed=True)
+    g = core.random_graph(5, 3, directed=True, seed=0)
     with pytest.raises(sgbnx.SGBError) as error:
         core.random_lengths(g, *arguments)
     assert error.value.code == code
-    assert g == core.random_graph(5, 3, directed=True)
+    assert g == core.random_graph(5, 3, directed=True, seed=0)
 
 
 @given(
@@ -200,51 +199,8 @@ def test_distribution_is_proportional_and_keeps_its_support(weights):
         assert abs(share - Fraction(weight) / total * 2**30) <= len(weights)
 
 
-@pytest.mark.parametrize(
-    ("generate", "sizes"),
-    [
-        (sgbnx.random_graph, (10, 30)),
-        (sgbnx.random_bigraph, (4, 6, 30)),
-    ],
-)
-def test_seed_in_networkxs_place_gives_the_same_graph_and_a_warning(generate, sizes):
-    with pytest.warns(sgbnx.SGBWarning, match="write seed=42") as caught:
-        G = generate(*sizes, 42)
-    assert [warning.filename for warning in caught] == [__file__]
-    assert_same_graph(G, generate(*sizes, multi=1))
-    assert_same_graph(generate(*sizes, 42, seed=1), generate(*sizes, 1, seed=1))
-
-
-def lengthened(seed):
-    sgbnx.random_lengths(G := nx.path_graph(9), 1, 1000, seed=seed)
-    return G
-
-
-@pytest.mark.parametrize(
-    "kind", [random.Random, np.random.default_rng, np.random.RandomState]
-)
-@pytest.mark.parametrize(
-    "generate",
-    [
-        lambda seed: sgbnx.random_graph(10, 20, seed=seed),
-        lambda seed: sgbnx.random_bigraph(5, 5, 9, seed=seed),
-        lengthened,
-    ],
-    ids=["graph", "bigraph", "lengths"],
-)
-def test_seed_is_drawn_from_a_generator_and_recorded(kind, generate):
-    source = kind(5)
-    first, second = generate(source), generate(source)
-    assert first.name != second.name
-    assert_same_graph(first, generate(kind(5)))
-    assert_same_graph(second, generate(int(re.findall(r"\d+", second.name)[-1])))
-
-
-def test_flip_takes_a_generator():
-    seed = random.Random(5).randrange(2**31)
-    assert core.Flip(random.Random(5)).next() == core.Flip(seed).next()
-
-
 def test_numpys_bool_counts_as_1():
-    assert core.random_graph(2, 3, np.True_) == core.random_graph(2, 3, 1)
+    assert core.random_graph(2, 3, np.True_, seed=0) == core.random_graph(
+        2, 3, 1, seed=0
+    )
     assert core.raman(5, 7, 1, np.True_) == core.raman(5, 7, 1, 1)

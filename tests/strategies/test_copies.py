@@ -83,7 +83,7 @@ def test_order_of_insertion_shows_a_greedy_mistake():
 
 
 def test_records_and_views_give_ordinary_graphs():
-    g = sgbnx.core.random_graph(3000, 9000, max_len=9)
+    g = sgbnx.core.random_graph(3000, 9000, max_len=9, seed=0)
     G = sgbnx.to_networkx(g)
     for given_graph in g, sgbnx.to_networkx(g, as_view=True), G.subgraph(G):
         H, mapping = few_examples(isomorphic_copies(given_graph), 3)[-1]

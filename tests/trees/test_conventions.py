@@ -48,7 +48,7 @@ def test_networkxs_exceptions_are_raised_at_the_call(function):
     ):
         if function in functions:
             with pytest.raises(error):
-                function(core.random_graph(2, 2, directed=True))
+                function(core.random_graph(2, 2, directed=True, seed=0))
 
 
 @pytest.mark.parametrize("root", [5, [0]])

@@ -122,10 +122,32 @@ def test_seed_may_be_a_generator_or_none():
     assert sample(G, 5) != sample(G, 5)
 
 
-def set_budget(monkeypatch, numbers):
-    """Let each block have so many random numbers, and return those that stall."""
+def test_trees_without_a_seed_follow_the_global_random():
+    G, found = nx.complete_graph(9), []
+    for seed in 1, 1, 2:
+        random.seed(seed)
+        found.append(sample(G, 5))
+    assert found[0] == found[1] != found[2]
+
+
+def test_every_bit_of_a_seed_matters():
+    G = nx.complete_graph(9)
+    assert len({tuple(sample(G, 3, seed=1 << bit)) for bit in range(64)}) == 64
+
+
+@pytest.mark.parametrize("gap", [1, 2])
+def test_first_trees_of_neighbouring_seeds_are_independent(gap):
+    G = nx.cycle_graph(4)
+    trees = [sample(G, 1, seed=seed)[0] for seed in range(4000)]
+    pairs = Counter(zip(trees[::4], trees[gap::4], strict=True))
+    assert len(pairs) == 16
+    assert chisquare(list(pairs.values())).pvalue > LEVEL
+
+
+def set_budget(monkeypatch, steps):
+    """Let each block have so many steps, and return those that stall."""
     stalled, eliminate = [], _unwinding.eliminate
-    monkeypatch.setattr(_walks, "_PLANNING", numbers)
+    monkeypatch.setattr(_walks, "_PLANNING", steps)
     monkeypatch.setattr(_walks, "_PLANNING_AN_ARC", 0)
     monkeypatch.setattr(_walks, "_AN_ARC", 0)
     monkeypatch.setattr(_unwinding, "_PRODUCTS", math.inf)
@@ -149,9 +171,9 @@ def test_elimination_gives_the_same_chances_as_walks(monkeypatch, G, weight):
     assert p_value(trees, G, root, weight) > LEVEL
 
 
-@pytest.mark.parametrize(("name", "numbers"), [("equal", 10), ("blocks", 4)])
-def test_budget_that_is_hit_half_the_time_adds_no_bias(monkeypatch, name, numbers):
-    G, stalled = CASES[name], set_budget(monkeypatch, numbers)
+@pytest.mark.parametrize(("name", "steps"), [("equal", 5), ("blocks", 2)])
+def test_budget_that_is_hit_half_the_time_adds_no_bias(monkeypatch, name, steps):
+    G, stalled = CASES[name], set_budget(monkeypatch, steps)
     seeds, trees = random.Random(1), {False: [], True: []}
     for _ in range(6000):
         stalled.clear()
@@ -164,15 +186,8 @@ def test_budget_that_is_hit_half_the_time_adds_no_bias(monkeypatch, name, number
 STALLING = weighted(nx.Graph([(0, 1), (2, 3), (1, 2), (0, 3)]), [1e13, 1, 2, 1e13])
 
 
-def test_call_without_new_keywords_ends_too():
+def test_walks_that_stall_are_dropped():
     assert p_value(sample(STALLING, weight="w", seed=1), STALLING, least=1e-9) > LEVEL
-
-
-def test_slow_seed_of_a_release_gives_the_same_trees():
-    G = weighted(nx.cycle_graph(6), [1, 3e5, 1, 3e5, 1, 3e5])
-    G.edges[3, 4]["w"], G.edges[4, 5]["w"] = 3e5, 2
-    text = repr(sample(G, 40, weight="w", seed=1))
-    assert hashlib.sha256(text.encode()).hexdigest()[:16] == "c043313f0a07491c"
 
 
 def test_only_the_block_that_stalls_is_eliminated(monkeypatch):
@@ -214,6 +229,7 @@ def test_seed_gives_the_same_trees_by_elimination():
 
 
 def test_tree_that_is_slow_in_both_ways_is_warned_of_once(monkeypatch):
+    monkeypatch.setattr(_walks, "STEPS", 1000)
     monkeypatch.setattr(_walks, "_VERY_LONG", 20_000)
     with pytest.warns(sgbnx.SGBWarning, match="taking very long") as caught:
         [tree] = sample(STALLING, 1, weight="w", roots=[0], seed=1)

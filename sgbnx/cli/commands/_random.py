@@ -83,9 +83,11 @@ def random(
     for a file of numbers.
     """
     from ... import core
+    from ...core.rand import check_seed
     from ..files import OutputFile
 
     target = OutputFile(output, to, plain_records)
+    keywords["seed"] = check_seed(keywords["seed"])  # one for the edges and the lengths
     if connected:
         g = core.random_connected_graph(n, m, **_for_connected(bipartite, keywords))
     elif bipartite is None:

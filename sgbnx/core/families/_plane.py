@@ -26,7 +26,7 @@ def plane(
     y_range: int = 0,
     extend: int = 0,
     prob: int = 0,
-    seed: Seed = 0,
+    seed: Seed = None,
 ) -> Graph:
     """Return the Delaunay triangulation of random points as records.
 
@@ -41,7 +41,7 @@ def plane(
     prob : int
         Each edge is left out with the probability ``prob / 65536``.
     seed : int, None, random.Random or NumPy generator
-        The same int gives the same graph on every machine.
+        The same int gives the same graph on every machine. By default one is drawn.
 
     Returns
     -------
@@ -60,7 +60,7 @@ def plane(
 
     Examples
     --------
-    >>> sgbnx.core.plane(100, extend=True)
+    >>> sgbnx.core.plane(100, extend=True, seed=0)
     <Graph 'plane(100,16384,16384,1,0,0)': 101 vertices, 594 arcs>
     """
     x_range = check_int("x_range", x_range, 0, _RANGE, BAD_SPECS) or _RANGE

@@ -136,7 +136,7 @@ class Vertex(_View):
 
     Examples
     --------
-    >>> first = sgbnx.core.random_graph(4, 5).vertices[0]
+    >>> first = sgbnx.core.random_graph(4, 5, seed=0).vertices[0]
     >>> first.name, [arc.tip.name for arc in first.arcs]
     ('0', ['3', '2', '1'])
     """

@@ -3,7 +3,7 @@
 from ..base import set_module
 from ._connected import random_connected_graph
 from ._distributions import Distribution, distribution
-from ._flip import Flip, draw_survivors, heaviest_first, thinned_numbers, uniform_rows
+from ._flip import Flip, draw_survivors, heaviest_first, uniform_rows
 from ._graphs import (
     assign_lengths,
     possible_edges,

@@ -11,7 +11,7 @@ from ._seeds import Seed, check_seed
 
 
 def random_connected_graph(
-    n: int, m: int, *, min_len: int = 1, max_len: int = 1, seed: Seed = 0
+    n: int, m: int, *, min_len: int = 1, max_len: int = 1, seed: Seed = None
 ) -> Graph:
     """Return a uniformly random tree with further random edges, as records.
 
@@ -22,7 +22,7 @@ def random_connected_graph(
     min_len, max_len : int
         The bounds of each edge's random length.
     seed : int, None, random.Random or NumPy generator
-        The same int gives the same graph on every machine.
+        The same int gives the same graph on every machine. By default one is drawn.
 
     Returns
     -------

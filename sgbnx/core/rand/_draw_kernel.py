@@ -50,17 +50,6 @@ class FlipKernel:
                 for i in range(bounds.shape[0]):
                     out[row, i] = self.uniform(bounds[i])
 
-    def fill_thinned(self, out: uint32_t[:, ::1], refills: cython.int) -> None:
-        """Put the 55 numbers in each row, with so many refills before each."""
-        row: cython.Py_ssize_t
-        i: cython.int
-        with cython.nogil:
-            for row in range(out.shape[0]):
-                for _ in range(refills):
-                    self.refill()
-                for i in range(55):
-                    out[row, i] = self.state[i + 1]
-
     @cython.cfunc
     @cython.nogil
     @cython.exceptval(check=False)

@@ -1,7 +1,5 @@
 """GB_FLIP: the portable random numbers behind every GraphBase generator."""
 
-from collections.abc import Iterator
-
 import numpy as np
 
 from ..base import Array, Pickled, State, check_int, cut_range
@@ -9,7 +7,6 @@ from . import _draw_kernel as kernel
 from ._seeds import PERIOD, Seed, check_seed
 
 _NUMBERS = 55  # that the generator remembers
-_THINNING = 10
 
 
 class Flip(Pickled):
@@ -111,17 +108,3 @@ def heaviest_first(flip: Flip, weights: Array) -> Array:
         piles = uniform_rows(flip, len(order), PERIOD)[:, 0] >> 23
         order = order[np.argsort(piles, kind="stable")[::-1]]
     return order[np.argsort(-weights[order], kind="stable")]
-
-
-def thinned_numbers(seed: int) -> Iterator[Array]:
-    """Yield arrays of the generator's numbers. Each overwrites the last.
-
-    Every number is the difference of two recent ones, and random walks notice: of three
-    million trees of a cycle of 30, too many lack certain edges. Knuth's remedy is to
-    throw numbers away. Here, of 550 in a row, 55 are kept.
-    """
-    flip = kernel.FlipKernel(seed % PERIOD)
-    numbers = np.empty((256, _NUMBERS), np.uint32)
-    while True:
-        flip.fill_thinned(numbers, _THINNING)
-        yield numbers.ravel()

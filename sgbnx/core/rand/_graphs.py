@@ -1,5 +1,6 @@
 """GB_RAND: random graphs and lengths that are the same on every machine."""
 
+from numbers import Integral
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -21,7 +22,6 @@ from ..errors import (
     VERY_BAD_SPECS,
     SGBError,
     WrongTypeError,
-    warn,
 )
 from ..graph import (
     MAX_VERTICES,
@@ -81,7 +81,7 @@ def random_graph(
     dist_to: Distribution = None,
     min_len: int = 1,
     max_len: int = 1,
-    seed: Seed = 0,
+    seed: Seed = None,
 ) -> Graph:
     """Return Knuth's random graph as records.
 
@@ -99,7 +99,7 @@ def random_graph(
     min_len, max_len : int
         The bounds of each edge's random length.
     seed : int, None, random.Random or NumPy generator
-        The same int gives the same graph on every machine.
+        The same int gives the same graph on every machine. By default one is drawn.
 
     Returns
     -------
@@ -116,7 +116,7 @@ def random_graph(
 
     Examples
     --------
-    >>> sgbnx.core.random_graph(1000, 5000)
+    >>> sgbnx.core.random_graph(1000, 5000, seed=0)
     <Graph 'random_graph(1000,5000,0,0,0,0,0,1,1,0)': 1000 vertices, 10000 arcs>
     """
     n = check_int("n", n, 1, MAX_VERTICES, BAD_SPECS)
@@ -124,7 +124,7 @@ def random_graph(
     request = _GraphRequest(
         n,
         check_int("m", m, 0, code=BAD_SPECS),
-        _check_multi(multi, seed),
+        _check_multi(multi),
         bool(self_loops),
         bool(directed),
         check_distribution("dist_from", dist_from, n, _SOURCE_CODES),
@@ -147,7 +147,7 @@ def random_bigraph(
     dist2: Distribution = None,
     min_len: int = 1,
     max_len: int = 1,
-    seed: Seed = 0,
+    seed: Seed = None,
 ) -> Graph:
     """Return Knuth's random bipartite graph as records.
 
@@ -164,7 +164,7 @@ def random_bigraph(
     min_len, max_len : int
         The bounds of each edge's random length.
     seed : int, None, random.Random or NumPy generator
-        The same int gives the same graph on every machine.
+        The same int gives the same graph on every machine. By default one is drawn.
 
     Returns
     -------
@@ -188,7 +188,7 @@ def random_bigraph(
     n1 = check_int("n1", n1, 1, 2**30 - 1, BAD_SPECS)
     n2 = check_int("n2", n2, 1, 2**30 - n1, BAD_SPECS)
     lengths = check_length_range(min_len, max_len, too_wide=BAD_SPECS + 1)
-    m, multi = check_int("m", m, 0, code=BAD_SPECS), _check_multi(multi, seed)
+    m, multi = check_int("m", m, 0, code=BAD_SPECS), _check_multi(multi)
     seed = check_seed(seed)
     first = check_distribution("dist1", dist1, n1, _SOURCE_CODES)
     second = check_distribution("dist2", dist2, n2, _TARGET_CODES)
@@ -211,7 +211,7 @@ def random_lengths(
     min_len: int,
     max_len: int,
     dist: Distribution = None,
-    seed: Seed = 0,
+    seed: Seed = None,
 ) -> None:
     """Give every arc of `g` a random length, in place.
 
@@ -229,7 +229,7 @@ def random_lengths(
     dist : sequence of ints, optional
         How likely each length is; see `sgbnx.distribution`.
     seed : int, None, random.Random or NumPy generator
-        The same int gives the same lengths on every machine.
+        The same int gives the same lengths on every machine. By default one is drawn.
 
     See Also
     --------
@@ -241,7 +241,7 @@ def random_lengths(
 
     Examples
     --------
-    >>> g = sgbnx.core.random_graph(4, 5)
+    >>> g = sgbnx.core.random_graph(4, 5, seed=0)
     >>> sgbnx.core.random_lengths(g, False, 10, 99, seed=1)
     >>> g.id
     'random_lengths(random_graph(4,5,0,0,0,0,0,1,1,0),0,10,99,0,1)'
@@ -303,27 +303,12 @@ def assign_lengths(
     records.id = compound_id("random_lengths(", records.id, f",{arguments}{note})")
 
 
-def _check_multi(multi: Any, seed: Seed) -> int:
-    """Return the sign, which is all that Knuth looks at.
-
-    NetworkX's generators have the seed in this place, so a stray number may be one.
-    """
-    if type(multi) is int and -1 <= multi <= 1:
-        return multi
-    if isinstance(multi, np.bool_):
+def _check_multi(multi: Any) -> int:
+    """NetworkX's generators have the seed in this place, so a stray one may be that."""
+    if isinstance(multi, (int, np.integer, np.bool_)) and -1 <= multi <= 1:
         return int(multi)
-    if not hasattr(multi, "__index__"):
-        message = f"multi={show(multi)} must be an integer{seed_hint(multi)}"
-        raise WrongTypeError(message)
-    number = check_int("multi", multi)
-    sign = (number > 0) - (number < 0)
-    if number != sign and seed == 0:
-        warn(
-            f"{number} is taken as multi={sign}, which "
-            f"{'allows' if sign > 0 else 'merges'} repeated edges; if it is meant as "
-            f"the seed, write seed={number}"
-        )
-    return sign
+    kind = SGBError if isinstance(multi, Integral) else WrongTypeError
+    raise kind(f"multi={show(multi)} must be -1, 0 or 1{seed_hint(multi)}")
 
 
 def check_length_range(min_len: int, max_len: int, too_wide: int) -> tuple[int, int]:

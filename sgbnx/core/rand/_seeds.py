@@ -1,33 +1,38 @@
 """The seeds that users give, as Knuth's integers."""
 
+import math
 import random
-import secrets
-from typing import TypeAlias
+from types import ModuleType
+from typing import Any, TypeAlias
 
 import numpy as np
 
-from ..base import check_int, show
+from ..base import LONG_MIN, check_int, show
 from ..errors import WrongTypeError
 
 Seed: TypeAlias = (
-    "int | random.Random | np.random.Generator | np.random.RandomState | None"
+    "int | random.Random | np.random.Generator | np.random.RandomState | ModuleType"
+    " | None"
 )
 
 PERIOD = 2**31  # seeds that differ by so much give the same numbers
 
 
-def check_seed(seed: Seed) -> int:
-    """Return an int as it is. Draw one from a generator, or for None at random."""
-    if hasattr(seed, "__index__"):
-        return check_int("seed", seed)
-    if seed is None:
-        return secrets.randbelow(PERIOD)
-    if isinstance(seed, random.Random):
-        return seed.randrange(PERIOD)
-    if isinstance(seed, np.random.Generator):
-        return int(seed.integers(PERIOD))
-    if isinstance(seed, np.random.RandomState):
-        return int(seed.randint(PERIOD, dtype=np.int64))
+def check_seed(seed: Any, bound: int = PERIOD) -> int:
+    """Return an int's last 64 bits, with a sign, or draw a seed below `bound`.
+
+    None stands for the global `random`, as in NetworkX.
+    """
+    source = random if seed is None else seed
+    if hasattr(source, "__index__"):
+        number = check_int("seed", source, -math.inf, math.inf)
+        return (number - LONG_MIN) % 2**64 + LONG_MIN
+    if hasattr(source, "randrange"):  # as NetworkX's wrappers of NumPy's have too
+        return int(source.randrange(0, bound))
+    if isinstance(source, np.random.Generator):
+        return int(source.integers(bound))
+    if source is np.random or isinstance(source, np.random.RandomState):
+        return int(source.randint(bound, dtype=np.int64))
     raise WrongTypeError(
         f"seed={show(seed)} must be an integer, None, a random.Random or a NumPy "
         "generator"

@@ -236,7 +236,7 @@ def test_extras_cut_at_any_byte_are_reported():
 
 
 def test_other_text_after_the_checksum_is_ignored():
-    data = written(sgbnx.random_graph(3, 3))
+    data = written(sgbnx.random_graph(3, 3, seed=0))
     assert written(read(data + b'{\n  "by": "caf\xe9"\n}\n')) == data
 
 
@@ -314,7 +314,7 @@ def test_keywords_cannot_rename_onto_an_attribute_of_the_file():
 
 
 def test_arcs_of_an_edge_get_their_own_numbers_when_read_as_directed():
-    G = sgbnx.random_graph(2, 1)
+    G = sgbnx.random_graph(2, 1, seed=0)
     G.edges[0, 1, 0]["km"] = 0.5
     D = read(written(G), directed=True)
     assert sorted(D.edges(data="arc")) == [(0, 1, 0), (1, 0, 1)]

@@ -108,7 +108,7 @@ def test_endless_line_is_refused_without_reading_it_all():
 
 @pytest.mark.parametrize("name", ["old.gb", "old.gb.gz"])
 def test_old_file_is_whole_after_an_error(name):
-    path, g = Path(name), core.random_graph(9, 9)
+    path, g = Path(name), core.random_graph(9, 9, seed=0)
     path.write_bytes(b"old")
     g.vertices[0].name = "é"
     with warnings.catch_warnings(action="error"), pytest.raises(sgbnx.SGBWarning):
@@ -135,7 +135,7 @@ def test_old_file_is_whole_when_there_is_no_room():
     resource.setrlimit(resource.RLIMIT_FSIZE, (1000, limits[1]))
     try:
         with pytest.raises(OSError, match=r"old\.gb"):
-            core.save_graph(core.random_graph(1000, 5000), path)
+            core.save_graph(core.random_graph(1000, 5000, seed=0), path)
     finally:
         resource.setrlimit(resource.RLIMIT_FSIZE, limits)
     assert (path.read_bytes(), list(Path().iterdir())) == (b"old", [path])

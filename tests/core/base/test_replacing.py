@@ -17,7 +17,7 @@ as_root = pytest.mark.skipif(
     os.name != "posix" or os.geteuid() != 0, reason="only root can give a file away"
 )
 
-g = core.random_graph(5, 7)
+g = core.random_graph(5, 7, seed=0)
 OTHER = 54321
 
 
@@ -175,7 +175,7 @@ def test_refused_replacement_leaves_the_old_file_alone(monkeypatch):
     Path("g.gb").write_text("old")
     monkeypatch.setattr(Path, "replace", refuse)
     with pytest.raises(PermissionError, match=r"g\.gb"):
-        sgbnx.write_gb(sgbnx.random_graph(2, 1), "g.gb")
+        sgbnx.write_gb(sgbnx.random_graph(2, 1, seed=0), "g.gb")
     assert [(path.name, path.read_text()) for path in Path().iterdir()] == [
         ("g.gb", "old")
     ]

@@ -19,7 +19,7 @@ from sgbnx import core
 from sgbnx.core.base import read_chunks
 from support import needs_posix, saved
 
-g = core.random_graph(2000, 20_000)
+g = core.random_graph(2000, 20_000, seed=0)
 ARCHIVES = {"gz": gzip, "bz2": bz2, "xz": lzma}
 
 
@@ -148,7 +148,7 @@ def test_damaged_second_stream_is_a_format_error(suffix):
 
 
 def test_command_ends_in_silence_when_its_pipe_closes():
-    core.save_graph(core.random_graph(30, 435), "k30.gb")
+    core.save_graph(core.random_graph(30, 435, seed=0), "k30.gb")
     program = [sys.executable, "-m", "sgbnx", "trees", "k30.gb"]
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
     with subprocess.Popen(program, **pipes) as process:

@@ -155,7 +155,7 @@ def test_fault_is_reported_with_its_line_and_code(
 
 
 def test_file_cut_at_any_byte_is_refused():
-    g = core.random_graph(3, 3)
+    g = core.random_graph(3, 3, seed=0)
     g.vertices[0].name = "x" * 200
     data = saved(g)
     for size in range(len(data) - 1):

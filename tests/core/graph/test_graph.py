@@ -72,7 +72,7 @@ def test_stray_vertex_is_saved_but_not_counted():
 
 
 def test_spare_vertex_joins_the_graph_when_n_grows():
-    g = core.random_graph(3, 3)
+    g = core.random_graph(3, 3, seed=0)
     g.n += 1
     g.new_edge(0, 3)
     assert [v.name for v in g.vertices] == ["0", "1", "2", ""]
@@ -119,7 +119,7 @@ def test_hash_lookup_finds_the_last_vertex_of_a_name(names, other):
 
 
 def test_hash_in_builds_the_table_one_vertex_at_a_time():
-    g = core.random_graph(20, 0)
+    g = core.random_graph(20, 0, seed=0)
     for vertex in g.vertices[:10]:
         g.hash_in(vertex)
     found = [g.hash_lookup(str(i)) for i in range(20)]
@@ -147,9 +147,9 @@ def test_copies_are_equal_and_independent(g):
     ],
 )
 def test_any_record_tells_graphs_apart(edit):
-    g = core.random_graph(3, 3)
+    g = core.random_graph(3, 3, seed=0)
     edit(g)
-    assert g != core.random_graph(3, 3)
+    assert g != core.random_graph(3, 3, seed=0)
 
 
 def test_tangled_lists_are_refused_before_any_kernel_follows_them():
@@ -160,13 +160,13 @@ def test_tangled_lists_are_refused_before_any_kernel_follows_them():
         saved(g)
     first.next = second
     with pytest.raises(SGBError, match="V0 is circular"):
-        core.random_lengths(g, True, 1, 2)
+        core.random_lengths(g, True, 1, 2, seed=0)
     with pytest.raises(SGBError, match="V0 is circular"):
         list(g.vertices[0].arcs)
 
 
 def test_wild_pointer_is_refused_before_any_kernel_follows_it():
-    g = core.random_graph(3, 3)
+    g = core.random_graph(3, 3, seed=0)
     g._records["next"][2] = 102
     with pytest.raises(SGBError, match="field next of record 2 points at no record"):
         saved(g)

@@ -131,7 +131,7 @@ def test_joined_names_are_cut_to_fit_a_file():
 
 
 def test_operand_may_have_more_arcs_than_a_kernel_walks_at_once():
-    g = core.random_graph(1000, 600_000, multi=1)
+    g = core.random_graph(1000, 600_000, multi=1, seed=0)
     assert core.induced(g, [1, 1] + [0] * 998, multi=True).m == 2 * sum(
         arc.tip.index == 1 for arc in g.vertices[0].arcs
     )

@@ -11,7 +11,7 @@ from .._weights import WideWeights
 from ..counting import eliminate, plan_elimination
 from . import _unwinding_kernel as kernel
 
-# Walks use up one random number in about the time of so many:
+# Walks take one step in about the time of so many:
 _PRODUCTS, _ENTRIES = 16, 4
 
 
@@ -23,7 +23,7 @@ class BlockSampler:
     vertices : array of int
         The heads of the arcs in each row that `draw` gives.
     first_cost, cost : int
-        About how many random numbers walks would use in the time of the elimination,
+        About how many steps walks would take in the time of the elimination,
         which waits for the first draw, and in that of one tree.
     """
 

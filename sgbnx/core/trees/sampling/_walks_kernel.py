@@ -9,10 +9,11 @@ sums and quotients, which a compiler cannot fuse.
 """
 
 import cython
-from cython.cimports.libc.stdint import int8_t, int32_t, int64_t, uint32_t
+from cython.cimports.libc.stdint import int8_t, int32_t, int64_t, uint64_t
+from cython.cimports.sgbnx.core.rand.splitmix import mix, next_bits
 
 NONE = cython.declare(cython.const[int32_t], -1)
-RANGE = cython.declare(cython.const[int64_t], 1 << 31)  # of the random numbers
+RANGE = cython.declare(cython.const[int64_t], 1 << 31)  # of an even choice
 
 
 def share_out(first: cython.const[int32_t][::1], weights: cython.double[::1]) -> None:
@@ -34,8 +35,8 @@ class Walks:
 
     `limits` is from `share_out`, or empty if all arcs are equally likely.
 
-    No walk leaves its block but to end. A block may use its `budget` of random numbers,
-    and its `allowance` more for each tree that is done. Then it is `overdrawn`.
+    No walk leaves its block but to end. A block may take its `budget` of steps, and its
+    `allowance` more for each tree that is done. Then it is `overdrawn`.
     """
 
     first: cython.const[int32_t][::1]
@@ -48,27 +49,29 @@ class Walks:
     in_tree: int8_t[::1]
     is_spared: int8_t[::1]  # from walks: the root, and those that were given up
     # By block:
-    budget: int64_t[::1]  # less the numbers used
+    budget: int64_t[::1]  # less the steps taken
     allowance: cython.const[int64_t][::1]
     trees: int64_t
     start: int32_t  # of the current walk
     walker: int32_t
-    numbers: cython.const[uint32_t][::1]
-    left: cython.Py_ssize_t  # of the numbers
+    state: uint64_t
+    left: int64_t  # of the steps that the current call may take
     overdrawn = cython.declare(int32_t, visibility="readonly")  # or NONE
 
-    def __init__(self, arcs: tuple, root: int32_t, blocks: tuple, room: tuple) -> None:
+    def __init__(
+        self, arcs: tuple, root: int32_t, blocks: tuple, room: tuple, seed: uint64_t
+    ) -> None:
         """`room` is all 0."""
         self.first, self.tails, self.limits = arcs
         self.block, self.budget, self.allowance = blocks
         self.way_in, self.in_tree, self.is_spared = room
         self.root, self.is_spared[root] = root, True
-        self.start_anew()
-
-    def start_anew(self) -> None:
-        """Drop the current tree, and count trees from 0."""
-        self.trees = 0
+        self.state = mix(seed)
         self.begin_tree()
+
+    def draw_seed(self) -> int:
+        """Return 64 random bits that no walk uses."""
+        return next_bits(cython.address(self.state))
 
     def give_up(self, vertices: cython.const[int32_t][::1]) -> None:
         """Walk a block no more. Rows then have any arcs for its vertices."""
@@ -76,14 +79,11 @@ class Walks:
         for i in range(vertices.shape[0]):
             self.is_spared[vertices[i]] = self.in_tree[vertices[i]] = True
 
-    def feed(self, numbers: cython.const[uint32_t][::1]) -> None:
-        """Take an even count of random numbers, to be used from the last on."""
-        self.numbers, self.left = numbers, numbers.shape[0]
-
-    def fill(self, rows: int32_t[:, ::1]) -> int:
-        """Write trees until the rows, numbers or a budget run out; return how many."""
+    def fill(self, rows: int32_t[:, ::1], steps: int64_t) -> int:
+        """Write trees until the rows, steps or a budget run out; return how many."""
         filled: cython.Py_ssize_t = 0
         v: int32_t
+        self.left = steps
         with cython.nogil:
             while filled < rows.shape[0] and self.finish_tree():
                 for v in range(rows.shape[1]):
@@ -108,7 +108,7 @@ class Walks:
     @cython.nogil
     @cython.exceptval(check=False)
     def finish_tree(self) -> cython.bint:
-        """Walk on, and say whether the numbers and budgets sufficed."""
+        """Walk on, and say whether the steps and budgets sufficed."""
         v: int32_t = self.walker
         while self.start < self.in_tree.shape[0]:
             if not self.in_tree[v]:
@@ -134,6 +134,7 @@ class Walks:
         credit: int64_t = self.budget[block] + self.trees * self.allowance[block]
         floor: int64_t = max(before - credit, 0)
         while not self.in_tree[v] and self.left > floor:
+            self.left -= 1
             arc: int32_t = self.by_weight(v) if len(self.limits) else self.evenly(v)
             if arc != NONE:
                 self.way_in[v], v = arc, self.tails[arc]
@@ -147,8 +148,8 @@ class Walks:
     def evenly(self, v: int32_t) -> int32_t:
         """Draw an arc into v. A few numbers give NONE, so that no arc is favoured."""
         degree: int64_t = self.first[v + 1] - self.first[v]
-        self.left -= 1
-        scaled: int64_t = self.numbers[self.left] * degree
+        number: int64_t = next_bits(cython.address(self.state)) >> 33
+        scaled: int64_t = number * degree
         rest: int64_t = scaled & (RANGE - 1)
         if rest < degree and rest < RANGE % degree:
             return NONE
@@ -160,9 +161,8 @@ class Walks:
     @cython.exceptval(check=False)
     def by_weight(self, v: int32_t) -> int32_t:
         """Draw a fraction of 53 bits, and find the first arc whose limit is above."""
-        self.left -= 2
-        bits: int64_t = self.numbers[self.left + 1] * RANGE + self.numbers[self.left]
-        fraction: cython.double = cython.cast(cython.double, bits >> 9) / 2.0**53
+        bits: int64_t = next_bits(cython.address(self.state)) >> 11
+        fraction: cython.double = cython.cast(cython.double, bits) / 2.0**53
         arc: int32_t = self.first[v]
         count: int32_t = self.first[v + 1] - arc
         while count > 1:
