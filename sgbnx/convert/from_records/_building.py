@@ -20,12 +20,23 @@ from ...core.columns import (
 from ...core.errors import FormatError, SGBError, warn
 from ...core.extras import Extras
 from ...core.gbfile import AnomalyLog, as_declared
-from ...core.graph import NULL, Edges, Graph, Origin, Records, find_edges, records_of
+from ...core.graph import (
+    NULL,
+    Edges,
+    Graph,
+    Origin,
+    Records,
+    find_edges,
+    natural_naming,
+    node_labels,
+    patched_nodes,
+    records_of,
+)
 from .._attributes import ARC, FIELDS, MATE, AttributeNames
 from .._options import ConversionOptions
 from .._table import GraphTable
-from ._decode import decode, natural_naming, node_labels
-from ._patching import attached_extras, patched_nodes, patched_table
+from ._decode import decode
+from ._patching import attached_extras, patched_table
 
 
 def decode_table(

@@ -1,6 +1,5 @@
 """From records to nodes, edges and attributes."""
 
-from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Any
 
@@ -17,27 +16,6 @@ from .._table import GraphTable
 
 _AT_ONCE = 1 << 16
 _NO_OMISSIONS = dict.fromkeys(FIELDS, ())
-
-
-def natural_naming(records: Records) -> Naming:
-    """Return what ``nodes="auto"`` stands for."""
-    if records.names_are_numbers():
-        return "number"
-    names = records["name"][: records.n].tolist()
-    return "name" if len(set(names)) == len(names) else "index"
-
-
-def node_labels(records: Records, naming: Naming) -> Sequence[Any]:
-    if naming != "name":
-        return range(records.n)
-    names: list[str] = records["name"][: records.n].tolist()
-    if len(set(names)) < len(names):
-        ((name, count),) = Counter(names).most_common(1)
-        raise SGBError(
-            f"nodes='name' needs distinct names, but {count} vertices are named "
-            f"{name!r}; nodes='index' keeps them apart"
-        )
-    return names
 
 
 def all_edges_cross(edges: Edges, size: int, n: int) -> bool:

@@ -1,33 +1,17 @@
 """Extras applied to what the records decode to, and carried by a core.Graph."""
 
-from collections.abc import Sequence
-from typing import Any
-
-from ...core.columns import NO_VALUES, Columns, object_array
+from ...core.columns import NO_VALUES, Columns
 from ...core.errors import warn
 from ...core.extras import Extras
 from ...core.graph import Graph, Records, graph_of
-from .._distinct import find_edge_clash, find_node_clash
+from .._distinct import find_edge_clash
 from .._table import GraphTable
-from ._decode import node_labels
-
-
-def patched_nodes(records: Records, extras: Extras) -> Sequence[Any]:
-    """Return the graph's own nodes."""
-    nodes = node_labels(records, extras.naming)
-    if "node" in extras.changed_scopes():
-        _check_positions(extras, "node", len(nodes))
-    if labels := extras.labels["node"]:
-        nodes, fault = find_node_clash(labels.filled(object_array(nodes)).tolist())
-        if fault is not None:
-            raise extras.misfit("two nodes are equal, or one is None")
-    return nodes
 
 
 def patched_table(table: GraphTable, extras: Extras) -> GraphTable:
     """Patch a table that was decoded without the attributes that `extras` omit."""
     for scope in extras.changed_scopes():
-        _check_positions(extras, scope, table.count(scope))
+        extras.check_positions(scope, table.count(scope))
         table.columns[scope] = _patch_columns(table.columns[scope], extras, scope)
     table.multigraph = extras.multigraph
     if extras.multigraph and (keys := extras.labels["edge"]):
@@ -45,13 +29,6 @@ def _patch_columns(decoded: Columns, extras: Extras, scope: str) -> Columns:
     for key, at in extras.unset[scope].items():
         columns[key] = columns.get(key, NO_VALUES).without(at)
     return {key: column for key, column in columns.items() if column}
-
-
-def _check_positions(extras: Extras, scope: str, count: int) -> None:
-    for at in extras.positions(scope):
-        for i in at[0], at[-1]:
-            if not 0 <= i < count:
-                raise extras.misfit(f"there is no {scope} {i}")
 
 
 def attach_extras(records: Records, extras: Extras | None) -> Graph:

@@ -21,9 +21,9 @@ from ...core.columns import (
 )
 from ...core.extras import Naming
 from ...core.gbfile import MAX_ID, UTIL_TYPES, make_savable
-from ...core.graph import BLANK, NULL, Column, Origin
+from ...core.graph import BLANK, NULL, Column, Origin, natural_naming
 from .._attributes import BIPARTITE, FIELDS, MATE, RESERVED, AttributeNames
-from ..from_records import all_edges_cross, natural_naming
+from ..from_records import all_edges_cross
 from ._linking import LinkedTable
 
 

@@ -19,11 +19,11 @@ from ...core.columns import (
 )
 from ...core.errors import warn
 from ...core.extras import SCOPES, Extras, Naming
-from ...core.graph import Edges, Records, find_edges, has_directed_id
+from ...core.graph import Edges, Records, find_edges, has_directed_id, natural_naming
 from .._attributes import ARC, FIELDS, LAYOUT, MATE, RESERVED, AttributeNames
 from .._layout import describe_layout
 from .._table import GraphTable
-from ..from_records import decode, natural_naming
+from ..from_records import decode
 from ._encode import encode
 from ._linking import LinkedTable
 

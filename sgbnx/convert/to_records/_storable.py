@@ -13,9 +13,9 @@ from ...core.columns import (
     object_array,
 )
 from ...core.errors import SGBError
-from ...core.extras import SCOPES, Default
+from ...core.extras import SCOPES, Default, find_label_clash
 from ...core.gbfile import error_maker, values_as_read
-from .._distinct import find_edge_clash, find_node_clash
+from .._distinct import find_edge_clash
 from .._table import GraphTable
 
 
@@ -30,7 +30,7 @@ def make_storable(table: GraphTable, default: Default | None) -> GraphTable:
         new = replace(table, columns=columns)
     if default:
         nodes = _storable_labels(table, "node", object_array(table.nodes), default)
-        new.nodes, fault = find_node_clash(nodes.tolist())
+        new.nodes, fault = find_label_clash(nodes.tolist())
         _refuse_clash(table, "node", fault)
     if default and table.keys is not None:
         new.keys = _storable_labels(table, "edge", table.keys, default)

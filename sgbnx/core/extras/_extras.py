@@ -105,10 +105,13 @@ class Extras:
             if self.values[scope] or self.unset[scope] or self.labels[scope].values.size
         ]
 
-    def positions(self, scope: str) -> list[Indexes | range]:
-        """Return the positions of each change that is made somewhere."""
+    def check_positions(self, scope: str, count: int) -> None:
+        """Refuse a change that is made beyond so many rows."""
         columns = self.labels[scope], *self.values[scope].values()
-        return [*[c.rows for c in columns if c], *self.unset[scope].values()]
+        for at in *[c.rows for c in columns if c], *self.unset[scope].values():
+            for i in at[0], at[-1]:
+                if not 0 <= i < count:
+                    raise self.misfit(f"there is no {scope} {i}")
 
     def without_name(self) -> Self:
         """Return extras that leave the graph's name as its records have it."""

@@ -167,6 +167,16 @@ def find_clash(values: list[Any]) -> tuple[list[Any], int | None]:
     return list(seen), None
 
 
+def find_label_clash(labels: list[Any]) -> tuple[list[Any], int | None]:
+    """As `find_clash`, but None is a fault too."""
+    labels, twin = find_clash(labels)
+    return labels, first_none(labels) if twin is None else twin
+
+
+def first_none(labels: list[Any]) -> int | None:
+    return next((i for i, label in enumerate(labels) if label is None), None)
+
+
 def _with_new_nans(value: Any) -> Any:
     if type(value) is tuple or type(value) is frozenset:
         return type(value)(map(_with_new_nans, value))
