@@ -12,19 +12,16 @@ from .convert import (
     CreateUsing,
     Fields,
     Nodes,
-    attach_extras,
-    attached_extras,
     build_networkx,
     decode_table,
     list_graph,
     make_storable,
     split_off_extras,
 )
-from .core.base import File, is_written_atomically, show
-from .core.errors import WrongTypeError, warn
-from .core.extras import Extras
-from .core.gbfile import extras_trailer, open_gb, read_extras, write_records
-from .core.graph import Records, records_of
+from .core.base import File, show
+from .core.errors import WrongTypeError
+from .core.gbfile import AnomalyLog, as_saved, extras_trailer, write_records
+from .core.graph import check_lists, records_of, sole_records
 
 __all__ = ["read_gb", "write_gb"]
 
@@ -55,7 +52,7 @@ def read_gb(
     extras : bool
         Whether to apply what `write_gb` stored after the checksum.
     directed : bool, optional
-        By default the extras say, or else the graph is undirected if its arcs pair off.
+        By default the extras say, or the id, or else whether the arcs pair off.
     nodes : {"auto", "name", "index"}
         Whether the nodes are the vertices' names or their numbers, as in `to_networkx`.
     weight : str or None
@@ -74,12 +71,12 @@ def read_gb(
     Raises
     ------
     FormatError
-        If the file is malformed, or its extras are stale, cut short or too new.
+        If the file is malformed, or its extras are missing, stale, cut short or too new.
 
     See Also
     --------
     write_gb : Writes such a file.
-    sgbnx.core.restore_graph : Reads the records alone.
+    sgbnx.core.restore_graph : Gives a `sgbnx.core.Graph`.
 
     Notes
     -----
@@ -97,22 +94,8 @@ def read_gb(
     MultiGraph named 'random_graph(5,7,0,0,0,0,0,1,1,0)' with 5 nodes and 7 edges
     """
     options = ConversionOptions.of(directed, nodes, weight, fields, create_using)
-    records, found = _read_records_and_extras(path, check, extras)
-    return build_networkx(records, found, options, as_view)
-
-
-def restore_with_extras(
-    path: File, *, check: bool = True, extras: bool = True
-) -> core.Graph:
-    """Return a file's records, carrying its extras as those of from_networkx do."""
-    return attach_extras(*_read_records_and_extras(path, check, extras))
-
-
-def _read_records_and_extras(
-    path: File, check: bool, extras: bool
-) -> tuple[Records, Extras | None]:
-    with open_gb(path) as reader:
-        return reader.records(check), read_extras(reader, check) if extras else None
+    g = core.restore_graph(path, check=check, extras=extras)
+    return build_networkx(sole_records(g), options, as_view)
 
 
 def write_gb(
@@ -139,13 +122,13 @@ def write_gb(
         its place, as in ``json.dump``.
     extras : bool
         Whether to store, after the checksum, what does not fit the records. If false,
-        a warning says what was dropped.
+        that is lost, and int and str attributes take the fields that are still free.
     plain_records : bool
         If true, the utility fields stay empty, as some of Knuth's programs need them
-        to be, and attributes go into the extras. Only those in `fields` do not.
+        to be, even if attributes have their names. Only those in `fields` go there.
     weight : str or None
-        The edge attribute for an arc's length. Knuth's programs see only whole weights:
-        to them any other is 1.
+        The edge attribute for an arc's length. Knuth's programs know only integers, so
+        unless all weights are whole, they see them multiplied by one power of ten.
     fields : dict or "auto", optional
         Attributes for utility fields, as in `from_networkx`.
 
@@ -157,13 +140,13 @@ def write_gb(
     See Also
     --------
     read_gb : Reads such a file.
-    sgbnx.core.save_graph : Writes the records alone.
+    sgbnx.core.save_graph : Writes a `sgbnx.core.Graph` as Knuth's program does.
 
     Notes
     -----
     A file holds None, bool, int, float, complex, Fraction, Decimal, str, bytes, UUID,
-    date, time, datetime, timedelta, NumPy's numbers, text and arrays, and any tuple,
-    list, set, frozenset or dict of those.
+    date, time, datetime, timedelta, NumPy's numbers, text and arrays, pandas' NA and
+    NaT, and any tuple, list, set, frozenset or dict of those.
 
     References
     ----------
@@ -185,26 +168,29 @@ def write_gb(
     if default is not None and not callable(default):
         raise WrongTypeError(f"default={show(default)} must be a function of one value")
     if isinstance(G, core.Graph):
-        carried = attached_extras(records := records_of(G))
-        if carried is None and not (plain_records and records.uses_utilities()):
-            core.save_graph(G, path)
-            return
-        if carried and not names.fields and weight == "weight":
+        records = records_of(G)
+        carried, is_cleared = records.extras, plain_records and records.uses_utilities()
+        if not (carried or is_cleared):
+            saved = as_saved(records, findings := AnomalyLog())
+            if not (extras and findings):
+                check_lists(saved)
+                write_records(saved, path, notes=findings.notes())
+                return
+        if not carried:
+            names = AttributeNames.of("weight", None)
+        elif not names.fields and weight == "weight":
             names = AttributeNames.of(
                 carried.weight, None if plain_records else carried.fields
             )
-        table = decode_table(records, carried, ConversionOptions.of())
+        table = decode_table(records, ConversionOptions.of(), strict=extras)
     else:
         table = list_graph(G, whole=True)
+    table.check_attribute("weight", weight)
     if extras or default:
         table = make_storable(table, default)
-    parts = split_off_extras(table, names, bool(plain_records))
+    parts = split_off_extras(table, names, extras=extras, plain_records=plain_records)
     del table  # the parts may have one in another order
-    if not extras and (losses := list(parts.losses())):
-        more = f", and {len(losses) - 8} more" if len(losses) > 8 else ""
-        warn(f"extras=False dropped {', '.join(losses[:8])}{more}")
     trailer = None
     if extras and parts.needs_extras():
-        rehearse = not is_written_atomically(path)  # since nothing can be taken back
-        trailer = extras_trailer(parts.extras, parts.table.place, rehearse)
+        trailer = extras_trailer(parts.records, parts.extras, parts.table.place, path)
     write_records(parts.records, path, trailer)

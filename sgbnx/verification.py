@@ -16,7 +16,6 @@ from .components import decompose
 from .convert import (
     AnyGraph,
     NetworkXGraph,
-    attached_extras,
     check_networkx,
     from_networkx,
     has_arcs,
@@ -324,9 +323,9 @@ def _round_trip_checks(
     parts = max(len(before), len(after))
     yield Check("parts that a round trip keeps", kept, parts, "graph, nodes and edges")
 
-    if isinstance(G, core.Graph) and not attached_extras(records_of(G)):
+    if isinstance(G, core.Graph) and not records_of(G).extras:
         saved = io.BytesIO()
-        core.save_graph(G, saved)
+        core.save_graph(G, saved, extras=False)
         original, written = _through_checksum(saved), _through_checksum(file)
         same = sum(map(bytes.__eq__, original, written))
         lines = max(len(original), len(written))
@@ -349,5 +348,6 @@ def _comparable_parts(G: NetworkXGraph) -> dict[Any, Any]:
 
 
 def _through_checksum(file: io.BytesIO) -> list[bytes]:
-    text = file.getvalue()
-    return text[: text.index(b"\n", text.rindex(b"\n* Checksum ") + 1)].split(b"\n")
+    """Return the lines as far as Knuth's reader looks."""
+    records, line, rest = file.getvalue().rpartition(b"\n* Checksum ")
+    return (records + line + rest.split(maxsplit=1)[0]).split(b"\n")

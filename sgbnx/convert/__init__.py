@@ -2,8 +2,9 @@
 
 from ..core.base import set_module
 from ..core.columns import Attributes, attribute_name, columns_of, is_nan, same_value
+from ..core.extras import MATE
 from ..core.graph import Origin
-from ._attributes import FIELDS, MATE, AttributeNames, Fields
+from ._attributes import FIELDS, AttributeNames, Fields
 from ._converters import (
     AnyGraph,
     Nodes,
@@ -33,8 +34,6 @@ from ._table import (
     refuse_directed,
 )
 from .from_records import (
-    attach_extras,
-    attached_extras,
     decode_nodes_and_edges,
     decode_table,
     fill_graph,

@@ -6,14 +6,10 @@ from typing import Any, Literal, NamedTuple, Self, TypeAlias
 
 from ..core.base import check_choice, check_str, show
 from ..core.errors import SGBError, WrongTypeError
+from ..core.extras import ARC, LAYOUT
 from ..core.graph import ARC_UTILITIES, GRAPH_UTILITIES, UTILITIES, VERTEX_UTILITIES
 
 Fields: TypeAlias = Mapping[str, str] | Literal["auto"] | None
-
-ARC = "arc"
-BIPARTITE = "bipartite"
-LAYOUT = "gb_layout"
-MATE = "mate_"  # the prefix for a value in which the arc back differs
 
 FIELDS = {"graph": GRAPH_UTILITIES, "node": VERTEX_UTILITIES, "edge": ARC_UTILITIES}
 RESERVED = {"graph": ("name", "util_types", LAYOUT), "node": (), "edge": (ARC,)}

@@ -6,23 +6,22 @@ from typing import Any, Literal, TypeAlias, cast
 
 from ..core.base import Array, Indexes
 from ..core.columns import SparseColumn, columns_of
-from ..core.extras import Extras
+from ..core.extras import ARC
 from ..core.graph import (
     UNUSED,
     Edges,
     Graph,
     Records,
+    graph_of,
     is_unbalanced,
     records_of,
     sole_records,
 )
-from ._attributes import ARC, AttributeNames, Fields
+from ._attributes import AttributeNames, Fields
 from ._hints import AnyClass, CreateUsing, NetworkXGraph
 from ._options import ConversionOptions
 from ._table import GraphTable
 from .from_records import (
-    attach_extras,
-    attached_extras,
     decode_table,
     fill_graph,
     view_graph,
@@ -56,7 +55,7 @@ def to_networkx(
         ordinary graph.
     directed : bool, optional
         By default the graph is undirected when its arcs pair off, (u, v, len) with
-        (v, u, len), unless its id is that of a directed random graph.
+        (v, u, len), unless its id is a generator's call for a directed one.
     nodes : {"auto", "name", "index"}
         "name" makes the vertices' names the nodes. "index" numbers them from 0 and
         adds a ``name`` attribute. "auto" takes plain numbers if the names are "0",
@@ -100,36 +99,36 @@ def to_networkx(
     35
     """
     options = ConversionOptions.of(directed, nodes, weight, fields, create_using)
-    records = records_of(g)
-    return build_networkx(records, attached_extras(records), options, as_view)
+    return build_networkx(records_of(g), options, as_view)
 
 
 def build_networkx(
-    records: Records,
-    extras: Extras | None,
-    options: ConversionOptions[AnyClass],
-    as_view: bool,
+    records: Records, options: ConversionOptions[AnyClass], as_view: bool
 ) -> AnyClass:
     """Convert records that do not change any more."""
-    table = decode_table(records, extras, options)
+    table = decode_table(records, options)
     if not as_view:
         return cast("AnyClass", fill_graph(table, options.create_using))
 
     def recipe() -> tuple[Any, ...]:
         """Name only what is public, so that later releases can follow it."""
         reopen = partial(to_networkx, as_view=True, **options.keywords())
-        return reopen, (attach_extras(records.snapshot(), extras),)
+        return reopen, (graph_of(records.snapshot()),)
 
     return cast("AnyClass", view_graph(table, options.create_using, recipe))
 
 
 def convert_new_graph(g: Graph, options: ConversionOptions[AnyClass]) -> AnyClass:
     """Convert a graph that has just been made, and that nobody else has."""
-    return build_networkx(sole_records(g), None, options, as_view=False)
+    return build_networkx(sole_records(g), options, as_view=False)
 
 
 def from_networkx(
-    G: AnyGraph, *, weight: str | None = "weight", fields: Fields = None
+    G: AnyGraph,
+    *,
+    weight: str | None = "weight",
+    fields: Fields = None,
+    extras: bool = True,
 ) -> Graph:
     """Convert a NetworkX graph, with any hashable nodes, to GraphBase records.
 
@@ -138,18 +137,19 @@ def from_networkx(
     G : graph
         A NetworkX graph of any class, or a `sgbnx.core.Graph`.
     weight : str or None
-        The edge attribute for an arc's length, which is 1 where it is no integer.
+        The edge attribute for an arc's length; a missing one counts as 1. Unless all
+        are whole, they are multiplied by one power of ten.
     fields : dict or "auto", optional
-        Attributes for utility fields, as in `to_networkx`. Those that a generator named
-        go back to their fields in any case. Other int and str attributes take the
-        fields that are still free.
+        Attributes for utility fields, as in `to_networkx`. Those that have a field's
+        name, and those that a generator named, go to their fields in any case.
+    extras : bool
+        Whether the result carries what does not fit its records. If false, that is
+        lost, and int and str attributes take the fields that are still free.
 
     Returns
     -------
     sgbnx.core.Graph
-        It also carries what does not fit the records, so `to_networkx` and `write_gb`
-        lose nothing until you change more than its ``id``. `core.save_graph` writes the
-        records alone.
+        `to_networkx` gives `G` back.
 
     See Also
     --------
@@ -172,16 +172,19 @@ def from_networkx(
     """
     names = AttributeNames.of(weight, fields)
     if isinstance(G, Graph):
-        return G.copy()
-    parts = split_off_extras(list_graph(G, whole=True), names)
-    return attach_extras(parts.records, parts.extras if parts.needs_extras() else None)
+        records = sole_records(g := G.copy())
+        records.extras = records.extras if extras else None
+        return g
+    (table := list_graph(G, whole=True)).check_attribute("weight", weight)
+    parts = split_off_extras(table, names, extras=extras)
+    parts.records.extras = parts.extras if extras and parts.needs_extras() else None
+    return graph_of(parts.records)
 
 
 def table_of(G: AnyGraph) -> GraphTable:
     """List the nodes and edges of either kind of graph, as NetworkX would show them."""
     if isinstance(G, Graph):
-        records = records_of(G)
-        return decode_table(records, attached_extras(records), ConversionOptions.of())
+        return decode_table(records_of(G), ConversionOptions.of(), strict=False)
     return list_graph(G)
 
 
@@ -216,8 +219,9 @@ def graph_of_edges(
     parts = split_off_extras(table, AttributeNames.of("weight", None))
     # To find out whether such arcs would pass for edges takes a sort.
     may_pair_off = directed and not is_unbalanced(sources, targets)
-    keep = may_pair_off or parts.needs_extras()
-    return attach_extras(parts.records, parts.extras if keep else None)
+    if may_pair_off or parts.needs_extras():
+        parts.records.extras = parts.extras
+    return graph_of(parts.records)
 
 
 def has_edge_arrays(G: AnyGraph) -> bool:

@@ -12,6 +12,7 @@ from typing import Any, Self
 import numpy as np
 
 from ..core.base import Array
+from ..core.gbfile import make_savable
 from ..core.graph import (
     ARC_FIELDS,
     BLANK,
@@ -25,6 +26,7 @@ from ..core.graph import (
     Records,
     check_lists,
     link_edges,
+    push_new_edges,
 )
 
 _VERSION = 1
@@ -139,7 +141,31 @@ class RecordLayout:
         return bool(self.cells.keys() - {"arcs", "next"})
 
     def place(self, n: int, edges: Edges, arcs: Array) -> tuple[Records, Edges] | None:
-        """Link `edges` at the records `arcs`, or return None if they no longer fit."""
+        """Link `edges` at the records `arcs`, or return None if they no longer fit.
+
+        Edges beyond `arcs` are new. They follow, if the layout is worth keeping.
+        """
+        old, new = (
+            Edges(edges.directed, edges.sources[part], edges.targets[part])
+            for part in (slice(len(arcs)), slice(len(arcs), None))
+        )
+        if not len(new.sources):
+            return self._place_all(n, old, arcs)
+        placed = self._place_all(n, old, arcs) if self.has_content else None
+        if placed is None:
+            return None
+        records, old = placed
+        *_, count = new.usual_sizes(n)
+        first = records.add_arcs(count)
+        push_new_edges(records, new.sources, new.targets, new.directed, first)
+        records.m += count
+        mates = new.mates if new.directed else new.mates + first
+        both = np.append(old.arcs, new.arcs + first), np.append(old.mates, mates)
+        return records, replace(edges, placed=both)
+
+    def _place_all(
+        self, n: int, edges: Edges, arcs: Array
+    ) -> tuple[Records, Edges] | None:
         edges = replace(edges, placed=(arcs.astype(np.int32), edges.mates))
         if self.seal != _layout_checksum(self.body, n, edges):
             return None
@@ -173,5 +199,8 @@ class RecordLayout:
                 if name in ARC_FIELDS:
                     arcs, mates = edges.pairs()
                     vacant[mates] |= column[mates] == column[arcs]
-                column[at] = np.where(vacant[at], cells.values, column[at])
+                values = cells.values
+                if cells.kind == "S":
+                    values = np.array(make_savable(values.tolist()), object)
+                column[at] = np.where(vacant[at], values, column[at])
                 records.put(name, column)

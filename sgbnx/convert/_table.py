@@ -9,15 +9,17 @@ import numpy as np
 
 from ..core.base import Array, Indexes, fast_full, show
 from ..core.columns import (
+    NO_VALUES,
     Attributes,
     Columns,
     SparseColumn,
     attribute_name,
     object_array,
     rows_of,
+    whole_numbers,
 )
 from ..core.errors import MISSING_OPERAND, WrongTypeError, warn
-from ..core.extras import CLASS_NAMES
+from ..core.extras import CLASS_NAMES, MATE, VERTEX
 from ._adjacency_kernel import Adjacency
 from ._hints import NetworkXGraph
 
@@ -121,6 +123,21 @@ class GraphTable:
         pairs <<= 32
         pairs |= v if self.directed else np.maximum(u, v)
         return pairs
+
+    def mate_names(self) -> list[str]:
+        """Return the attributes that hold values of the arcs back."""
+        names = () if self.directed else self.columns["edge"]
+        return [name for name in names if type(name) is str and name.startswith(MATE)]
+
+    def turned_edges(self) -> Array:
+        """Say of each edge whether its later node has the smaller ``vertex``."""
+        column = self.columns["node"].get(VERTEX, NO_VALUES)
+        numbers = fast_full(len(self.nodes), -1, np.int64)
+        numbers[column.index] = whole_numbers(column.values, -1)
+        earlier = numbers[np.minimum(self.sources, self.targets)]
+        later = numbers[np.maximum(self.sources, self.targets)]
+        turned: Array = (later >= 0) & (later < earlier)
+        return turned
 
     def has_parallel_edges(self) -> bool:
         return not self.simple and self._parallel_keys() is not None

@@ -13,12 +13,12 @@ from ..convert import (
     Multi,
     MultiDi,
     convert_new_graph,
-    decode_nodes_and_edges,
     list_graph,
     options_for_bare_graph,
 )
 from ..core.base import Flag, check_str, show
-from ..core.graph import NULL, arc_order
+from ..core.errors import SGBError
+from ..core.graph import NULL, arc_order, records_of
 from ..core.rand import Distribution, Seed, assign_lengths
 
 
@@ -291,13 +291,17 @@ def random_lengths(
     """
     weight = check_str("weight", weight)
     if isinstance(G, core.Graph):
-        core.random_lengths(
-            G, decode_nodes_and_edges(G)[1].directed, min_len, max_len, dist, seed
-        )
+        extras = records_of(G).extras
+        if weight not in ("weight", extras and extras.weight):
+            raise SGBError(
+                f"weight={show(weight)}: a core.Graph has one length for each arc, and "
+                "no further attribute; sgbnx.to_networkx gives a graph that has"
+            )
+        core.random_lengths(G, G.is_directed(), min_len, max_len, dist, seed)
         return
     linked = LinkedTable.paired(list_graph(G, whole=True))
     records, edges = linked.records, linked.edges
-    records.id = str(G.name or records.id)
+    id = str(G.name or records.id)
     mates = np.full(records.arc_records, NULL, np.int32)
     arcs, backs = edges.pairs()
     mates[arcs], mates[backs] = backs, arcs
@@ -305,7 +309,7 @@ def random_lengths(
     is_beside = weight != "weight" and "weight" in linked.table.columns["edge"]
     note = f",weight={show(weight)}" if is_beside else ""
     assign_lengths(
-        records, order, mates, edges.directed, min_len, max_len, dist, seed, note
+        records, id, order, mates, edges.directed, min_len, max_len, dist, seed, note
     )
     lengths = edges.values_in(records["len"]).tolist()
     for edge, length in zip(linked.table.edges(), lengths, strict=True):

@@ -25,7 +25,6 @@ from ...formats import (
     read_document,
     read_edge_file,
 )
-from ...readwrite import restore_with_extras
 from ..options import EDGE_FORMATS
 
 _GB_OPTIONS = {"check", "extras"}
@@ -90,7 +89,7 @@ class InputFile:
     def graph(self) -> AnyGraph:
         """Read the file. A .gb file gives its records, unless a direction is stated."""
         if self.format == "gb":
-            g = restore_with_extras(self.file, **self._options)
+            g = core.restore_graph(self.file, **self._options)
             as_is = self._directed is None
             return g if as_is else to_networkx(g, directed=self._directed)
         options = EdgeFileOptions.of(self._options)

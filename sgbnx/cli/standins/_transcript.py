@@ -69,7 +69,7 @@ def transcript(file: File, verbosity: int) -> Iterator[str]:
 
 def _restore_or_refuse(file: File) -> Records:
     try:
-        return records_of(restore_graph(file))
+        return records_of(restore_graph(file, extras=False))
     except OSError:
         detail = f"(error code {EARLY_DATA_FAULT})"
     except FormatError as error:

@@ -3,5 +3,4 @@
 from ._building import decode_nodes_and_edges, decode_table
 from ._decode import all_edges_cross, decode
 from ._dicts import fill_graph
-from ._patching import attach_extras, attached_extras
 from ._view import view_graph, view_source

@@ -17,9 +17,9 @@ from ...core.columns import (
     is_nan,
     same_value,
 )
-from ...core.errors import FormatError, SGBError, warn
-from ...core.extras import Extras
-from ...core.gbfile import AnomalyLog, as_declared
+from ...core.errors import FormatError, SGBError
+from ...core.extras import ARC, MATE, VERTEX, Extras, to_weights
+from ...core.gbfile import AnomalyLog, as_shown
 from ...core.graph import (
     NULL,
     Edges,
@@ -32,21 +32,25 @@ from ...core.graph import (
     patched_nodes,
     records_of,
 )
-from .._attributes import ARC, FIELDS, MATE, AttributeNames
+from .._attributes import FIELDS, AttributeNames
 from .._options import ConversionOptions
 from .._table import GraphTable
 from ._decode import decode
-from ._patching import attached_extras, patched_table
+from ._patching import patched_table
 
 
 def decode_table(
-    records: Records, extras: Extras | None, options: ConversionOptions[Any]
+    records: Records, options: ConversionOptions[Any], *, strict: bool = True
 ) -> GraphTable:
-    """Return the graph that is asked for. The records must not change any more."""
+    """Return the graph that is asked for. The records must not change any more.
+
+    Unless `strict`, a value that no attribute can show is left out.
+    """
     if records.uses_utilities():
-        records = as_declared(records, findings := AnomalyLog())
-        if findings:
-            warn(f"NetworkX's graph differs from the records: {findings.describe()}")
+        records = as_shown(records, findings := AnomalyLog())
+        if strict:
+            findings.refuse_losses("give it values of one kind, as util_types names it")
+    extras = records.extras
     names, directed = options.names, options.directed
     if names.by_id:
         names = _readable_names(records, extras, names.weight)
@@ -69,9 +73,11 @@ def decode_table(
         table = _with_extras(records, edges, extras, options.nodes, names)
         if directed not in (None, edges.directed):
             stored, edges = edges, find_edges(records, directed)
-            table = _move_to_new_edges(table, records, stored, edges)
+            table = _move_to_new_edges(table, stored, edges)
     if options.simple and table.multigraph and table.has_parallel_edges():
-        lengths = edges.values_in(records["len"])
+        lengths = to_weights(
+            edges.values_in(records["len"]), extras.scale if extras else 0
+        )
         table = table.with_edges(_keep_shortest(table, names.weight, lengths))
     return table
 
@@ -86,7 +92,9 @@ def _with_extras(
         if nodes is None:
             nodes = patched_nodes(records, extras)
         written = AttributeNames.of(extras.weight, extras.fields or None)
-        table = decode(records, edges, nodes, naming, written, extras.omit)
+        table = decode(
+            records, edges, nodes, naming, written, extras.omit, extras.scale
+        )
         table = patched_table(table, extras)
     except FormatError:
         raise
@@ -100,7 +108,7 @@ def _with_extras(
 def decode_nodes_and_edges(g: Graph) -> tuple[Sequence[Any], Edges]:
     """Return the nodes and edges of ``to_networkx(g)``, with no work on attributes."""
     records = records_of(g)
-    if extras := attached_extras(records):
+    if extras := records.extras:
         return patched_nodes(records, extras), _edges_of_extras(records, extras)
     return node_labels(records, natural_naming(records)), find_edges(records)
 
@@ -161,25 +169,48 @@ def _rename(table: GraphTable, written: AttributeNames, wanted: AttributeNames) 
                 )
 
 
-def _move_to_new_edges(
-    table: GraphTable, records: Records, old: Edges, new: Edges
-) -> GraphTable:
-    """Give each `new` edge the attributes of the `old` ones that had its arcs."""
-    owner, old_arcs = np.empty(records.arc_records, np.int32), old.arcs
-    old.store(owner, slice(None), np.arange(len(old_arcs)))
-    old_rows = table.rows("edge")
+def _move_to_new_edges(table: GraphTable, old: Edges, new: Edges) -> GraphTable:
+    """Give each `new` edge the attributes that its arcs had in the `old` ones."""
+    of_arcs = _rows_by_arc(table, old)
+    moved = GraphTable(
+        new.directed, True, table.nodes, new.sources, new.targets, None, table.columns
+    )
     rows: list[Attributes] = []
-    for arc, mate in zip(new.arcs.tolist(), new.mates.tolist(), strict=True):
-        rows.append(row := dict(old_rows[owner[arc]]))
-        if same_value(row.get(ARC), int(old_arcs[owner[arc]])):
-            row[ARC] = arc
-        for name, value in old_rows[owner[mate]].items() if mate != NULL else ():
+    turned = moved.turned_edges().tolist()
+    for arc, mate, turn in zip(
+        new.arcs.tolist(), new.mates.tolist(), turned, strict=True
+    ):
+        row, back = of_arcs[arc], of_arcs.get(mate, {})
+        if turn and mate != NULL:
+            row, back = back | ({ARC: row[ARC]} if ARC in row else {}), row
+        for name, value in back.items():
             if name != ARC and not same_value(row.setdefault(name, value), value):
                 row[f"{MATE}{name}"] = value
-    columns = table.columns | {"edge": columns_of(rows)}
-    return GraphTable(
-        new.directed, True, table.nodes, new.sources, new.targets, None, columns
-    )
+        rows.append(row)
+    moved.columns = table.columns | {"edge": columns_of(rows)}
+    if moved.mate_names():
+        numbers = SparseColumn.full(np.arange(len(table.nodes), dtype=np.int32))
+        moved.columns["node"].setdefault(VERTEX, numbers)
+    return moved
+
+
+def _rows_by_arc(table: GraphTable, edges: Edges) -> dict[int, Attributes]:
+    """Return for each arc record the attributes that hold in its direction."""
+    rows, mate_names = {}, table.mate_names()
+    pairs = zip(edges.arcs.tolist(), edges.mates.tolist(), strict=True)
+    for (arc, mate), row, turn in zip(
+        pairs, table.rows("edge"), table.turned_edges().tolist(), strict=True
+    ):
+        if mate == NULL:
+            rows[arc] = row
+            continue
+        own = {
+            name.removeprefix(MATE): row.pop(name) for name in mate_names if name in row
+        }
+        rows[arc], rows[mate] = (row | own, row) if turn else (row, row | own)
+        if same_value(row.get(ARC), arc):
+            rows[mate][ARC] = mate
+    return rows
 
 
 def _keep_shortest(table: GraphTable, weight: str | None, lengths: Array) -> Array:
@@ -191,7 +222,7 @@ def _keep_shortest(table: GraphTable, weight: str | None, lengths: Array) -> Arr
     best: dict[int, tuple[Any, int]] = {}
     for i, length in zip(contested.tolist(), given, strict=True):
         if not isinstance(length, Real | Decimal):
-            length = int(lengths[i])
+            length = lengths.item(i)
         rank, pair = (True, 0) if is_nan(length) else (False, length), pairs.item(i)
         if pair not in best or rank < best[pair][0]:
             best[pair] = rank, i

@@ -1,6 +1,7 @@
 """From records to nodes, edges and attributes."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -8,9 +9,9 @@ import numpy as np
 from ...core.base import cut_range
 from ...core.columns import Columns, SparseColumn, object_array
 from ...core.errors import SGBError
-from ...core.extras import Naming
+from ...core.extras import ARC, BIPARTITE, LAYOUT, MATE, VERTEX, Naming, to_weights
 from ...core.graph import NULL, Edges, Records
-from .._attributes import ARC, BIPARTITE, FIELDS, LAYOUT, MATE, AttributeNames
+from .._attributes import FIELDS, AttributeNames
 from .._layout import describe_layout
 from .._table import GraphTable
 
@@ -32,10 +33,12 @@ def decode(
     naming: Naming,
     names: AttributeNames,
     omit: Mapping[str, Collection[str]] = _NO_OMISSIONS,
+    scale: int = 0,
 ) -> GraphTable:
     """Read records that agree with their util_types as a multigraph.
 
-    The attributes in `omit`, which is by scope, are left out.
+    The attributes in `omit`, which is by scope, are left out. Lengths are divided by
+    ten to the power `scale`.
     """
     named, n, m = names.in_use(records.util_types), len(nodes), len(edges.sources)
     of_graph: Columns = {}
@@ -66,7 +69,13 @@ def decode(
         of_edges[ARC] = SparseColumn(range(m), edges.arcs)
     # Standard mates are of one length.
     if not edges.directed and (edges.placed or named["edge"].keys() - {"len"}):
-        of_edges.update(_mate_columns(records, edges, nodes, named["edge"]))
+        of_edges |= (mates := dict(_mate_columns(records, edges, nodes, named["edge"])))
+        if mates and VERTEX not in names.fields.values():
+            of_nodes[VERTEX] = SparseColumn.full(np.arange(n, dtype=np.int32))
+    if scale and names.weight is not None:
+        for name in of_edges.keys() & {names.weight, MATE + names.weight}:
+            lengths = of_edges[name]
+            of_edges[name] = replace(lengths, values=to_weights(lengths.values, scale))
     for scope, unwanted in omit.items():
         for name in unwanted:
             columns[scope].pop(name, None)

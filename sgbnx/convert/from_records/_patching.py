@@ -1,9 +1,7 @@
-"""Extras applied to what the records decode to, and carried by a core.Graph."""
+"""Extras applied to what the records decode to."""
 
 from ...core.columns import NO_VALUES, Columns
-from ...core.errors import warn
 from ...core.extras import Extras
-from ...core.graph import Graph, Records, graph_of
 from .._distinct import find_edge_clash
 from .._table import GraphTable
 
@@ -29,23 +27,3 @@ def _patch_columns(decoded: Columns, extras: Extras, scope: str) -> Columns:
     for key, at in extras.unset[scope].items():
         columns[key] = columns.get(key, NO_VALUES).without(at)
     return {key: column for key, column in columns.items() if column}
-
-
-def attach_extras(records: Records, extras: Extras | None) -> Graph:
-    """Return a graph of new `records` that carries extras, until the records change."""
-    records.attachment = (records.edits, extras.state()) if extras else None
-    return graph_of(records)
-
-
-def attached_extras(records: Records) -> Extras | None:
-    """Return the extras that go with the records, if they still hold."""
-    if records.attachment is None:
-        return None
-    if state := records.extras:
-        extras = Extras.of_state(state)
-        return extras.without_name() if records.renamed else extras
-    warn(
-        "the records have changed since they were converted, so what did not fit them "
-        "(class, labels, other attributes) is left out"
-    )
-    return None

@@ -4,6 +4,7 @@ Only what fits is stored here. The rest is found afterwards, by decoding the rec
 again and comparing.
 """
 
+import enum
 from collections.abc import Iterator
 from typing import Any
 
@@ -14,51 +15,64 @@ from ...core.columns import (
     NO_VALUES,
     Columns,
     SparseColumn,
+    common_dtype,
     is_numbering,
     object_array,
     stable_str,
     whole_numbers,
 )
-from ...core.extras import Naming
+from ...core.extras import BIPARTITE, MATE, VERTEX, Naming, scale_weights
 from ...core.gbfile import MAX_ID, UTIL_TYPES, make_savable
 from ...core.graph import BLANK, NULL, Column, Origin, natural_naming
-from .._attributes import BIPARTITE, FIELDS, MATE, RESERVED, AttributeNames
+from .._attributes import FIELDS, RESERVED, AttributeNames
 from ..from_records import all_edges_cross
 from ._linking import LinkedTable
 
 
+class FieldUse(enum.Enum):
+    """Which attributes go into utility fields."""
+
+    ASKED = enum.auto()  # those that the caller's `fields` name
+    NAMED = enum.auto()  # and those that have a field's name, or a generator's for it
+    ANY = enum.auto()  # and other ints and strs, while there are free fields
+
+    @classmethod
+    def of(cls, extras: bool, plain_records: bool = False) -> "FieldUse":
+        return cls.ASKED if plain_records else cls.NAMED if extras else cls.ANY
+
+
 def encode(
-    linked: LinkedTable, names: AttributeNames, plain_records: bool
-) -> tuple[Naming, AttributeNames]:
+    linked: LinkedTable, names: AttributeNames, use: FieldUse
+) -> tuple[Naming, AttributeNames, int]:
     """Fill the linked table's records, and return the way to read them.
 
-    Plain records use no utility field but those that `names` has.
+    The int is the power of ten by which the weights were scaled.
     """
-    encoder = _Encoder(linked, names, plain_records)
+    encoder = _Encoder(linked, names, use)
     columns = linked.table.columns
     if columns["graph"]:
         encoder.adopt_id_and_types()
         encoder.adopt_readable_names()
     naming = encoder.name_vertices()
-    may_have_parts = BIPARTITE in columns["node"] and not plain_records
-    first_part = encoder.first_part() if may_have_parts else None
+    first_part = encoder.first_part() if BIPARTITE in columns["node"] else None
     for scope in FIELDS:
         if columns[scope]:
             encoder.choose_fields(scope, naming, first_part)
+    scale = encoder.fill_lengths()
     encoder.fill_fields()
     if first_part:
         linked.records.declare("uu", "I")
         linked.records.put("uu", [first_part])
     if linked.layout and linked.layout_fits:
         linked.layout.fill_in(linked.records, linked.edges)
-    return naming, encoder.names
+    return naming, encoder.names, scale
 
 
 class _Encoder:
     def __init__(
-        self, linked: LinkedTable, names: AttributeNames, plain_records: bool
+        self, linked: LinkedTable, names: AttributeNames, use: FieldUse
     ) -> None:
-        self._plain_records = plain_records
+        self._use = use
         self._linked, self._table = linked, linked.table
         self._records, self._edges = linked.records, linked.edges
         self.names = AttributeNames(names.weight, dict(names.fields))
@@ -69,7 +83,7 @@ class _Encoder:
             self._records.id = make_savable([name], MAX_ID)[0]
         types = graph.get("util_types")
         valid = isinstance(types, str) and UTIL_TYPES.fullmatch(types)
-        if valid and not self._plain_records:
+        if valid and self._use is not FieldUse.ASKED:
             self._records.util_types = str(types)
 
     def adopt_readable_names(self) -> None:
@@ -112,7 +126,8 @@ class _Encoder:
     def first_part(self) -> int | None:
         """Return the size of the first part, if the nodes mark one as Knuth would."""
         column, n = self._column("node", BIPARTITE), len(self._table.nodes)
-        if column.types() != {int} or self._records.declared("uu") not in "ZI":
+        kinds = "ZI" if self._use is FieldUse.ANY else "I"
+        if column.types() != {int} or self._records.declared("uu") not in kinds:
             return None
         size = (marks := column.values.tolist()).count(0)
         in_order = marks == [0] * size + [1] * (n - size)
@@ -120,18 +135,19 @@ class _Encoder:
         return size if marked and BIPARTITE not in self.names.fields.values() else None
 
     def choose_fields(self, scope: str, naming: Naming, first_part: int | None) -> None:
-        """Give the int and str attributes those fields that util_types leaves free."""
+        """Give int and str attributes fields that util_types leaves free."""
         records, names = self._records, self.names
         used = names.in_use(records.util_types)[scope]
         taken = {*RESERVED[scope], *used.values()}
         if scope == "node":
             taken |= {"name"} if naming == "index" else set()
             taken |= {BIPARTITE} if first_part else set()
+            taken |= {VERTEX} if self._linked.turned is not None else set()
         columns = self._table.columns[scope]
         if taken.issuperset(columns):
             return
         free = [field for field in FIELDS[scope] if field not in used]
-        if self._plain_records:
+        if self._use is FieldUse.ASKED:
             free = [field for field in free if field in names.fields]
         if scope == "graph" and first_part and "uu" in free:
             free.remove("uu")
@@ -146,6 +162,8 @@ class _Encoder:
             if kind := waiting.pop(names.attribute(field), None):
                 records.declare(field, kind)
                 free.remove(field)
+        if self._use is not FieldUse.ANY:
+            return
         # A number in uu would mark a first part.
         free = [field for field in free if field != "uu" and field not in names.fields]
         for field, (name, kind) in zip(free, waiting.items(), strict=False):
@@ -160,28 +178,42 @@ class _Encoder:
                 for piece, cells in self._cells(field, self._column(scope, name)):
                     column[piece.index] = cells
                 records.put(field, column)
-        for field, attribute in {"len": None, **attributes["edge"]}.items():
-            self._fill_arcs(field, attribute)
+        for field, name in attributes["edge"].items():
+            if field != "len":
+                column = self._blank_arcs(field)
+                for piece, cells in self._cells(field, self._column("edge", name)):
+                    self._edges.store(column, piece.index, cells)
+                for piece, cells in self._cells(field, self._back(name)):
+                    column[self._linked.arcs_back(piece.index)] = cells
 
-    def _fill_arcs(self, field: str, name: str | None) -> None:
-        """Both arcs of an edge get its value, unless it has one for the arc back."""
-        edges, records = self._edges, self._records
-        records.columns[field] = Column.blank(
-            records.declared(field), records.arc_records
+    def fill_lengths(self) -> int:
+        """Store the weights as lengths, and return the power of ten between them."""
+        edges, name, column = self._edges, self.names.weight, self._blank_arcs("len")
+        weights = (
+            np.ones(len(edges.sources), np.int64)
+            if name is None
+            else self._table.edge_array(name)
         )
-        column = records.columns[field].values
-        given = self._column("edge", name)
-        if field == "len" and len(given) < len(edges.sources):
-            edges.store(column, slice(None), 1)
-        for piece, cells in self._cells(field, given):
-            edges.store(column, piece.index, cells)
-        if (back := self._column("edge", name and MATE + name)) is not NO_VALUES:
-            mates = edges.mates
-            back = back[mates[back.index] != NULL]
-            if field == "len":  # loops are told apart by their lengths
-                back = back[edges.sources[back.index] != edges.targets[back.index]]
-            for piece, cells in self._cells(field, back):
-                column[mates[piece.index]] = cells
+        if back := self._back(name):  # loops are told apart by their lengths
+            back = back[edges.sources[back.index] != edges.targets[back.index]]
+            both = [weights, back.values]
+            weights = np.concatenate(both, dtype=common_dtype(both))
+        lengths, scale = scale_weights(weights)
+        edges.store(column, slice(None), lengths[: len(edges.sources)])
+        if back:
+            column[self._linked.arcs_back(back.index)] = lengths[len(edges.sources) :]
+        return scale
+
+    def _blank_arcs(self, field: str) -> Array:
+        records = self._records
+        column = Column.blank(records.declared(field), records.arc_records)
+        records.columns[field] = column
+        return column.values
+
+    def _back(self, name: str | None) -> SparseColumn:
+        """Return the values that edges have for their arcs back alone."""
+        back = self._column("edge", name and MATE + name)
+        return back[self._edges.mates[back.index] != NULL] if back else back
 
     def _column(self, scope: str, name: str | None) -> SparseColumn:
         return self._table.columns[scope].get(name, NO_VALUES)
@@ -200,7 +232,7 @@ class _Encoder:
             if kind == "S":
                 cells = _savable_strings(cells)
             elif kind != "V":
-                cells = whole_numbers(cells, 1 if field == "len" else BLANK[kind])
+                cells = whole_numbers(cells, BLANK[kind])
             if places is not None:
                 cells = _look_up_places(places, cells)
             elif kind == "A":

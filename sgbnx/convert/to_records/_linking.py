@@ -6,8 +6,8 @@ import numpy as np
 
 from ...core.base import Array, fast_full
 from ...core.columns import whole_numbers
+from ...core.extras import ARC, LAYOUT
 from ...core.graph import MAX_RECORDS, Edges, Records, link_edges, list_arcs
-from .._attributes import ARC, LAYOUT
 from .._layout import RecordLayout
 from .._table import GraphTable
 
@@ -21,25 +21,32 @@ class LinkedTable(NamedTuple):
     records: Records
     edges: Edges  # in the table's order
     old_arcs: Array | None  # what the edges' arc attributes say, if any has one
+    turned: Array | None  # whether an edge's first record is its arc back
     layout: RecordLayout | None
     layout_fits: bool
 
     @classmethod
-    def of(cls, table: GraphTable, *, use_layout: bool = True) -> Self:
-        """Order the edges by their arc attributes; those without one come last."""
+    def of(
+        cls, table: GraphTable, *, use_layout: bool = True, by_vertex: bool = False
+    ) -> Self:
+        """Order the edges by their arc attributes; those without one come last.
+
+        With `by_vertex`, that attribute says which of an edge's arcs is the one back.
+        """
         arcs, n = _old_arcs(table), len(table.nodes)
         if arcs is not None and np.count_nonzero(arcs[:-1] > arcs[1:]):
             order = _stable_order(arcs)
             table, arcs = table.with_edges(order), arcs[order]
         edges = Edges.standard(table.sources, table.targets, table.directed)
+        turned = table.turned_edges() if by_vertex and table.mate_names() else None
         layout = None
         if LAYOUT in table.columns["graph"]:
             layout = RecordLayout.parse(table.graph[LAYOUT])
-        if use_layout and layout:
+        if use_layout and layout and (turned is None or not turned.any()):
             given = np.full(len(table.sources), _UNPLACED) if arcs is None else arcs
-            if placed := layout.place(n, edges, given):
-                return cls(table, *placed, arcs, layout, True)
-        return cls(table, link_edges(n, edges), edges, arcs, layout, False)
+            if placed := layout.place(n, edges, given[given < _UNPLACED]):
+                return cls(table, *placed, arcs, turned, layout, True)
+        return cls(table, link_edges(n, edges), edges, arcs, turned, layout, False)
 
     @classmethod
     def paired(cls, table: GraphTable) -> Self:
@@ -59,6 +66,13 @@ class LinkedTable(NamedTuple):
             sound &= np.array_equal(listing.tail[edges.mates], edges.targets)
         return sound and np.array_equal(np.sort(np.concatenate(arcs)), listing.inner)
 
+    def arcs_back(self, chosen: Array | slice) -> Array:
+        """Return the records that the chosen edges' mate_ attributes belong to."""
+        return self._facing(self.edges.mates, self.edges.arcs)[chosen]
+
+    def _facing(self, usual: Array, turned: Array) -> Array:
+        return usual if self.turned is None else np.where(self.turned, turned, usual)
+
     def new_places(self) -> dict[int, int] | None:
         """Return where the arcs of the edges have moved, or None if none has."""
         if self.layout_fits:
@@ -68,10 +82,10 @@ class LinkedTable(NamedTuple):
         old, edges = self.old_arcs.tolist(), self.edges
         places = {}
         if not edges.directed and not (self.layout and "mates" in self.layout.body):
-            places = dict(
-                zip([arc + 1 for arc in old], edges.mates.tolist(), strict=True)
-            )
-        places.update(zip(old, edges.arcs.tolist(), strict=True))
+            back = self.arcs_back(slice(None)).tolist()
+            places = dict(zip([arc + 1 for arc in old], back, strict=True))
+        out = self._facing(edges.arcs, edges.mates).tolist()
+        places.update(zip(old, out, strict=True))
         return {arc: new for arc, new in places.items() if arc < _UNPLACED}
 
 

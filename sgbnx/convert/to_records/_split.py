@@ -1,30 +1,29 @@
 """A NetworkX graph as records, and the extras that make up the difference."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...core.base import show
+from ...core.base import show_keyword
 from ...core.columns import (
     NO_VALUES,
     Columns,
     SparseColumn,
-    attribute_name,
     find_differences,
     is_numbering,
     to_builtin,
     to_lossless_array,
 )
-from ...core.errors import warn
-from ...core.extras import SCOPES, Extras, Naming
+from ...core.errors import SGBError
+from ...core.extras import ARC, LAYOUT, MATE, SCOPES, VERTEX, Extras, Naming
 from ...core.graph import Edges, Records, find_edges, has_directed_id, natural_naming
-from .._attributes import ARC, FIELDS, LAYOUT, MATE, RESERVED, AttributeNames
+from .._attributes import RESERVED, AttributeNames
 from .._layout import describe_layout
 from .._table import GraphTable
 from ..from_records import decode
-from ._encode import encode
+from ._encode import FieldUse, encode
 from ._linking import LinkedTable
 
 
@@ -35,7 +34,6 @@ class RecordsAndExtras(NamedTuple):
     records: Records
     edges: Edges
     extras: Extras
-    names: AttributeNames  # the caller's
     is_plain: bool  # whether the edges are new arcs, or new pairs of one length
 
     def needs_extras(self) -> bool:
@@ -47,29 +45,11 @@ class RecordsAndExtras(NamedTuple):
             or extras.omit["node"]
             or extras.omit["edge"]
             or set(extras.omit["graph"]) - {LAYOUT}
-            or any(self.losses())
+            or extras.renames_fields()
+            or extras.directed != self._seems_directed()
             or extras.naming != natural_naming(records)
             or (LAYOUT in extras.omit["graph"] and describe_layout(records, self.edges))
         )
-
-    def losses(self) -> Iterator[str]:
-        """Yield what the records alone would lose."""
-        extras, natural = self.extras, natural_naming(self.records)
-        if not extras.multigraph or self._seems_directed() != extras.directed:
-            yield f"the class {extras.class_name}"
-        if extras.labels["node"] or (extras.naming == "name") != (natural == "name"):
-            yield "the node labels"
-        if extras.labels["edge"]:
-            yield "the edge keys"
-        for scope in SCOPES:
-            for key in extras.values[scope]:
-                yield f"values of the {scope} attribute {show(attribute_name(key))}"
-            for free in FIELDS[scope]:
-                name = extras.fields.get(free, free)
-                if name != self.names.attribute(free):
-                    yield f"the name of the {scope} attribute {name!r} (now {free})"
-        if extras.naming == "index" and natural != "index":
-            yield "the node attribute 'name' (now the nodes themselves)"
 
     def _seems_directed(self) -> bool:
         if self.is_plain and not self.extras.directed:
@@ -78,17 +58,26 @@ class RecordsAndExtras(NamedTuple):
 
 
 def split_off_extras(
-    table: GraphTable, names: AttributeNames, plain_records: bool = False
+    table: GraphTable,
+    names: AttributeNames,
+    *,
+    extras: bool = True,
+    plain_records: bool = False,
 ) -> RecordsAndExtras:
-    """Put what fits into records, and find the extras that make up the difference."""
+    """Put what fits into records, and find the extras that make up the difference.
+
+    Without `extras`, the caller has asked for the records alone.
+    """
+    use = FieldUse.of(extras, plain_records)
+    by_vertex = VERTEX not in names.fields.values()
     if is_numbering(table.nodes):
         table.nodes = range(len(table.nodes))
     else:
         table.nodes = list(map(to_builtin, table.nodes))
     for use_layout in (True, False):
-        linked = LinkedTable.of(table, use_layout=use_layout)
+        linked = LinkedTable.of(table, use_layout=use_layout, by_vertex=by_vertex)
         records, table = linked.records, linked.table
-        naming, all_names = encode(linked, names, plain_records)
+        naming, all_names, scale = encode(linked, names, use)
         own_lengths = f"{MATE}{names.weight}" in table.columns["edge"]
         is_plain = not (linked.layout_fits or own_lengths)
         edges = linked.edges if is_plain else find_edges(records, table.directed)
@@ -98,27 +87,35 @@ def split_off_extras(
             ends = replace(table, sources=edges.sources, targets=edges.targets)
         if not linked.layout_fits or np.array_equal(ends.pairs(), table.pairs()):
             break
-    if linked.layout and linked.layout.has_content and not linked.layout_fits:
-        warn(
+    if (
+        extras
+        and linked.layout
+        and linked.layout.has_content
+        and not linked.layout_fits
+    ):
+        raise SGBError(
             "the graph's nodes or edges have changed, so the records that only "
-            "G.graph['gb_layout'] describes (such as stray vertices and arcs to no "
-            "vertex) are left out of the GraphBase graph"
+            "G.graph['gb_layout'] describes, such as stray vertices, no longer fit; "
+            "delete that attribute to go without them, or pass "
+            + show_keyword("extras", False)
         )
 
     omit = _known_omissions(table, names)
-    extras = Extras(
+    rest = Extras(
         table.directed, table.multigraph, naming, names.weight, all_names.fields, omit
     )
-    extras.odd_pairs = edges.has_odd_pairs()
-    extras.labels["node"] = _other_nodes(table.nodes, records, naming)
+    rest.odd_pairs, rest.scale = edges.has_odd_pairs(), scale
+    rest.labels["node"] = _other_nodes(table.nodes, records, naming)
     if table.keys is not None:
         usual = SparseColumn.full(ends.usual_keys())
-        extras.labels["edge"] = SparseColumn.full(table.keys).beyond(usual)
-    decoded = decode(records, edges, table.nodes, naming, all_names, omit).columns
+        rest.labels["edge"] = SparseColumn.full(table.keys).beyond(usual)
+    decoded = decode(
+        records, edges, table.nodes, naming, all_names, omit, scale
+    ).columns
     for scope in SCOPES:
         if decoded[scope] or table.columns[scope]:
-            _note_differences(decoded[scope], table.columns[scope], scope, extras)
-    return RecordsAndExtras(table, records, edges, extras, names, is_plain)
+            _note_differences(decoded[scope], table.columns[scope], scope, rest)
+    return RecordsAndExtras(table, records, edges, rest, is_plain)
 
 
 def _known_omissions(table: GraphTable, names: AttributeNames) -> dict[str, list[str]]:

@@ -119,15 +119,18 @@ def _new_file(draft: Path, mode: int) -> IO[bytes]:
 def _copy_metadata(draft: Path, target: Path, old: os.stat_result) -> None:
     """Give the draft the old file's owner, group, mode and extended attributes."""
     new = draft.stat()
-    for part, ids, same in (
-        ("group", (-1, old.st_gid), old.st_gid == new.st_gid),
-        ("owner", (old.st_uid, -1), old.st_uid == new.st_uid),
-    ):
-        try:
-            if not same:
-                os.chown(draft, *ids)
-        except OSError as error:
-            warn(f"{target} cannot keep its {part}: {error.strerror}")
+    try:
+        if old.st_gid != new.st_gid:
+            os.chown(draft, -1, old.st_gid)
+    except OSError as error:
+        if old.st_mode >> 3 & 0o7 != old.st_mode & 0o7:  # else the group is no matter
+            cause = "A new file cannot get this one's group; write to another name"
+            raise OSError(error.errno, cause) from None
+    try:
+        if old.st_uid != new.st_uid:
+            os.chown(draft, old.st_uid, -1)
+    except OSError as error:
+        warn(f"{target} cannot keep its owner: {error.strerror}")
     shutil.copymode(target, draft)
     with suppress(OSError):  # not every file system has the rest
         shutil.copystat(target, draft)

@@ -28,7 +28,8 @@ def same_value(a: Any, b: Any) -> bool:
         return len(a) == len(b) and all(map(same_value, a, b))
     if is_nan(a) or is_nan(b):
         return is_nan(a) and is_nan(b)
-    return bool(a == b)
+    answer = a == b  # which pandas' NA leaves open
+    return isinstance(answer, bool | np.bool_) and bool(answer)
 
 
 def _items_beyond(a: dict[Any, Any], b: dict[Any, Any]) -> list[Any]:

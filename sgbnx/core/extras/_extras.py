@@ -8,6 +8,7 @@ import numpy as np
 from ..base import Array, Indexes, State, show_keyword
 from ..columns import NO_VALUES, Columns, SparseColumn, columns_of
 from ..errors import FormatError
+from ._lengths import are_whole
 
 # Nodes are indexes ("number"), names, or indexes with a name attribute ("index").
 Naming = Literal["number", "name", "index"]
@@ -22,6 +23,13 @@ CLASS_NAMES = {  # by (directed, multigraph)
 }
 
 LABELS = {"node": "label", "edge": "key"}
+
+# The attributes that sgbnx adds.
+ARC = "arc"
+BIPARTITE = "bipartite"
+LAYOUT = "gb_layout"
+MATE = "mate_"  # the prefix for a value in which the arc back differs
+VERTEX = "vertex"  # the arc back is the one that leaves the greater of these
 
 Patches = dict[str, dict[int, Any]]  # by scope and position
 
@@ -38,7 +46,8 @@ def _by_scope() -> dict[str, Any]:
 class Extras:
     """How to decode the records, and what to change in the result, by scope.
 
-    The pickle of a core.Graph holds their `state`, so that is part of its format.
+    Graphs share them, so they do not change once they are complete. The pickle of a
+    core.Graph holds their `state`, so that is part of its format.
     """
 
     directed: bool
@@ -52,6 +61,7 @@ class Extras:
     values: dict[str, Columns] = field(default_factory=_by_scope)
     unset: dict[str, dict[str, Indexes]] = field(default_factory=_by_scope)
     odd_pairs: bool = False  # as pair_arcs takes it, to find the edges that are meant
+    scale: int = 0  # a length is its weight times this power of ten
     path: str | None = None  # of the file that they came from
     line: int | None = None
 
@@ -71,8 +81,8 @@ class Extras:
         state = dict(state)
         labels, values, unset = map(state.pop, ("labels", "values", "unset"))
         if not state.pop("by_column", False):
-            return cls(**state).with_patches(labels, values, unset)
-        return cls(
+            return cls(**state).with_patches(labels, values, unset).without_vertex()
+        extras = cls(
             **state,
             labels={scope: _column_from_state(*pair) for scope, pair in labels.items()},
             values={
@@ -81,6 +91,7 @@ class Extras:
             },
             unset=unset,
         )
+        return extras if "scale" in state else extras.without_vertex()
 
     def with_patches(self, labels: Patches, values: Patches, unset: Patches) -> Self:
         """Take changes by row, as version 1 of files and of pickles lists them."""
@@ -93,6 +104,28 @@ class Extras:
             gone = _columns_from_rows(absent)
             new.unset[scope] = {name: column.at for name, column in gone.items()}
         return new
+
+    def without_vertex(self) -> Self:
+        """Return extras that mean what these did in versions 1 and 2."""
+        if VERTEX in self.fields.values():
+            return self
+        return replace(self, omit=self.omit | {"node": [*self.omit["node"], VERTEX]})
+
+    @property
+    def weight_names(self) -> tuple[str, ...]:
+        """The attributes for the lengths of an edge's two arcs."""
+        return () if self.weight is None else (self.weight, MATE + self.weight)
+
+    def renames_fields(self) -> bool:
+        return self.weight != "weight" or list(self.fields) != list(
+            self.fields.values()
+        )
+
+    def lengths_are_weights(self) -> bool:
+        values = self.values["edge"]
+        return not self.scale and all(
+            are_whole(values[name].values) for name in values.keys() & self.weight_names
+        )
 
     @property
     def class_name(self) -> str:
@@ -113,13 +146,18 @@ class Extras:
                 if not 0 <= i < count:
                     raise self.misfit(f"there is no {scope} {i}")
 
-    def without_name(self) -> Self:
-        """Return extras that leave the graph's name as its records have it."""
-        values = {key: c for key, c in self.values["graph"].items() if key != "name"}
+    def without(self, scope: str, *names: str) -> Self:
+        """Return extras that leave these attributes as the records have them."""
+        omit = [name for name in self.omit[scope] if name not in names]
+        values, unset = (
+            {key: column for key, column in by_name.items() if key not in names}
+            for by_name in (self.values[scope], self.unset[scope])
+        )
         return replace(
             self,
-            omit=self.omit | {"graph": [a for a in self.omit["graph"] if a != "name"]},
-            values=self.values | {"graph": values},
+            omit=self.omit | {scope: omit},
+            values=self.values | {scope: values},
+            unset=self.unset | {scope: unset},
         )
 
     def misfit(self, cause: str) -> FormatError:

@@ -16,7 +16,6 @@ from uuid import UUID
 import numpy as np
 
 from ..base import LONG_MAX, LONG_MIN, Array
-from ..errors import warn
 
 Form = dict[str, Any]
 
@@ -25,10 +24,18 @@ _RAW_DTYPE = re.compile(r"[<>|](b1|[iu][1248]|f[248]|c8|c16|U[1-9][0-9]{0,8})")
 _MICROSECOND = dt.timedelta(microseconds=1)
 
 
+class UnfitError(Exception):
+    """A value has no form in JSON, or some JSON stands for no value."""
+
+
 def to_json_form(value: Any) -> Any:
     """Return the form of a value that JSON would change, or None if it has none."""
-    write = _WRITERS.get(type(value))
-    return write(value) if write else None
+    if write := _WRITERS.get(type(value)):
+        return write(value)
+    for name in ("NA", "NaT") if (pandas := sys.modules.get("pandas")) else ():
+        if value is getattr(pandas, name):
+            return {"missing": name}
+    return None
 
 
 def without_pandas(value: Any) -> Any:
@@ -63,6 +70,8 @@ def from_json_form(form: Any) -> Any:
             return int(digits, 16)
         case {"float": "nan" | "inf" | "-inf" as name}:
             return math.nan if name == "nan" else float(name)
+        case {"missing": "NA" | "NaT" as name}:
+            return _missing_value(name)
         case {"str": list(codes)}:
             return "".join(map(chr, codes))
         case {"bytes": str(text)}:
@@ -102,6 +111,14 @@ def reshape_checked(flat: Array, shape: Any) -> Array:
     return flat.reshape(shape)
 
 
+def _missing_value(name: str) -> Any:
+    try:
+        import pandas as pd
+    except ImportError:
+        return math.nan
+    return getattr(pd, name)
+
+
 def _int_form(number: int) -> Any:
     return number if LONG_MIN <= number <= LONG_MAX else {"int": hex(number)}
 
@@ -132,10 +149,9 @@ def _in_its_zone(value: dt.time | dt.datetime, form: Form) -> dt.time | dt.datet
     if "tzname" in form and (offset := value.utcoffset()) is not None:
         zone = dt.timezone(offset, form["tzname"])
     elif "zone" in form and not (zone := _find_zone(form["zone"])):
-        zone = value.tzinfo
-        warn(
-            f"the time zone {form['zone']!r:.80} is unknown here, so its times keep "
-            "only their offsets from UTC (pip install -U tzdata may add it)"
+        raise UnfitError(
+            f"the time zone {form['zone']!r:.80} is unknown here; pip install -U tzdata "
+            "may add it"
         )
     return value.replace(tzinfo=zone, fold=form.get("fold", 0))
 

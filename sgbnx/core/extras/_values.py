@@ -20,7 +20,13 @@ from ..columns import (
     object_array,
     to_builtin,
 )
-from ._forms import from_json_form, reshape_checked, to_json_form, without_pandas
+from ._forms import (
+    UnfitError,
+    from_json_form,
+    reshape_checked,
+    to_json_form,
+    without_pandas,
+)
 
 MAX_DEPTH = 100
 
@@ -31,10 +37,6 @@ _ARRAYS_OF_VALUES: dict[str, Any] = {
     "O": np.dtype(object),
     "T": np.dtypes.StringDType(),
 }
-
-
-class UnfitError(Exception):
-    """A value has no form in JSON, or some JSON stands for no value."""
 
 
 def to_json(value: Any, default: Default | None = None, depth: int = 0) -> Any:
@@ -89,7 +91,7 @@ def _apply_default(
         )
 
     if default is None:
-        raise unfit("which needs a replacement from default=")
+        raise unfit("which needs a replacement from write_gb's default=")
     try:
         replacement = default(value)
     except TypeError as error:

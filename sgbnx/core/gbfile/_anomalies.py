@@ -4,7 +4,8 @@ import enum
 
 from ..base import show
 from ..errors import INVALID_OPERAND, SGBError
-from ..graph import BLANK, UTILITIES, Column, Pointer, Records, to_cell
+from ..graph import BLANK, UTILITIES, Column, Origin, Pointer, Records, to_cell
+from ._format import MAX_ID, MAX_STRING, UNSAVABLE, make_savable
 
 
 class Anomaly(enum.IntFlag):
@@ -41,13 +42,13 @@ class Anomaly(enum.IntFlag):
     IGNORED_DATA = 0x20
 
 
-_CHANGES = {
-    Anomaly.BAD_TYPE_CODE: "its type letter is not Z, I, S, V or A, and became Z",
-    Anomaly.STRING_TOO_LONG: "a string was too long, and was cut",
-    Anomaly.ADDR_NOT_IN_DATA_AREA: "a pointer led out of the graph, and became null",
-    Anomaly.ADDR_IN_MIXED_BLOCK: "a pointer was of the wrong kind, and became null",
-    Anomaly.BAD_STRING_CHAR: "a character could not be saved, and became '?'",
-    Anomaly.IGNORED_DATA: "it holds data that util_types leaves out",
+_CAUSES = {
+    Anomaly.BAD_TYPE_CODE: "has a type letter that is not Z, I, S, V or A",
+    Anomaly.STRING_TOO_LONG: "has a string that is too long for the records",
+    Anomaly.ADDR_NOT_IN_DATA_AREA: "points out of the graph",
+    Anomaly.ADDR_IN_MIXED_BLOCK: "has a pointer that is not of its kind in util_types",
+    Anomaly.BAD_STRING_CHAR: "has a character that the records cannot hold",
+    Anomaly.IGNORED_DATA: "holds data that util_types leaves out",
 }
 
 # The notes are part of the format, down to their order.
@@ -70,29 +71,31 @@ _NONE = Anomaly(0)
 
 
 class AnomalyLog:
-    """The anomalies met so far, each with the first field that showed it."""
+    """The anomalies met so far, each with the field that showed it."""
 
     def __init__(self) -> None:
-        self._fields: dict[Anomaly, str] = {}
+        self._found: dict[tuple[Anomaly, str], bool] = {}  # whether data is lost
 
-    def add(self, anomaly: Anomaly, field: str) -> None:
-        self._fields.setdefault(anomaly, field)
+    def add(self, anomaly: Anomaly, field: str, *, is_loss: bool = True) -> None:
+        self._found[anomaly, field] = is_loss
 
     def __bool__(self) -> bool:
-        return bool(self._fields)
+        return bool(self._found)
 
     @property
     def anomalies(self) -> Anomaly:
-        return Anomaly(sum(self._fields)) if self._fields else _NONE
+        return Anomaly(sum({each for each, _ in self._found})) if self else _NONE
 
-    def describe(self) -> str:
-        return "; ".join(
-            f"field {field}: {_CHANGES[anomaly]}"
-            for anomaly, field in self._fields.items()
-        )
+    def refuse_losses(self, remedy: str) -> None:
+        for (anomaly, field), is_loss in self._found.items():
+            if is_loss:
+                message = f"field {field} {_CAUSES[anomaly]}; " + remedy
+                raise SGBError(message, code=INVALID_OPERAND)
 
     def notes(self) -> bytes:
-        """Return the lines that follow the checksum."""
+        """Return the lines that follow the checksum, if there are any."""
+        if not self:
+            return b""
         lines = [
             "> WARNING: I had trouble making this file from the given graph!",
             *(f">> {note}" for flags, note in _NOTES.items() if flags & self.anomalies),
@@ -102,7 +105,48 @@ class AnomalyLog:
         return "".join(f"{line}\n" for line in lines).encode()
 
 
-def as_declared(records: Records, findings: AnomalyLog) -> Records:
+def as_saved(records: Records, findings: AnomalyLog) -> Records:
+    """Return, for reading only, the records that a file would give back."""
+    records = _as_declared(records, findings)
+    result = records.with_columns(records.columns.copy())
+    # Knuth's own generators put quotes into their ids, and make them too long.
+    is_own = Origin.of(records.id).is_known and records.id.isascii()
+    (result.id,) = _savable("id", [records.id], MAX_ID, findings, is_loss=not is_own)
+    if result.paired:
+        result.store_names()
+    for name, (kind, _) in result.columns.items():
+        if kind == "S":
+            texts = result[name].tolist()
+            if (saved := _savable(name, texts, MAX_STRING, findings)) is not texts:
+                result.columns[name] = Column.of(kind, saved)
+    return result
+
+
+def as_shown(records: Records, findings: AnomalyLog) -> Records:
+    """As `_as_declared`, but a field that util_types leaves out keeps its data."""
+    if not records.uses_utilities():
+        return records
+    result = records.with_columns(records.columns.copy())
+    for name, (kind, _) in records.columns.items():
+        is_left_out = records.declared(name) not in "ISVA"
+        if is_left_out and kind in "ISVA" and (records[name] != BLANK[kind]).any():
+            result.declare(name, kind)
+    return _as_declared(result, findings)
+
+
+def _savable(
+    field: str, texts: list[str], limit: int, findings: AnomalyLog, is_loss: bool = True
+) -> list[str]:
+    if max(map(len, texts), default=0) > limit:
+        findings.add(Anomaly.STRING_TOO_LONG, field, is_loss=is_loss)
+        texts = [text[:limit] for text in texts]
+    if UNSAVABLE.search("".join(texts)):
+        findings.add(Anomaly.BAD_STRING_CHAR, field, is_loss=is_loss)
+        texts = make_savable(texts)
+    return texts
+
+
+def _as_declared(records: Records, findings: AnomalyLog) -> Records:
     """Return records in which every field has the kind that util_types gives it.
 
     The result shares what it can with `records`, and is for reading only.
@@ -113,7 +157,7 @@ def as_declared(records: Records, findings: AnomalyLog) -> Records:
     for name, kind in zip(UTILITIES, records.util_types, strict=True):
         column = result.columns.pop(name, None)
         if kind not in "ZISVA":
-            findings.add(Anomaly.BAD_TYPE_CODE, name)
+            findings.add(Anomaly.BAD_TYPE_CODE, name, is_loss=False)
             result.declare(name, kind := "Z")
         if column is None:
             continue

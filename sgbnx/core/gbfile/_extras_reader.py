@@ -6,9 +6,10 @@ from typing import Any
 
 from ..base import show, show_keyword
 from ..columns import SparseColumn, object_array
-from ..errors import FormatError, warn
+from ..errors import FormatError
 from ..extras import (
     CLASS_NAMES,
+    MAX_SCALE,
     NAMINGS,
     SCOPES,
     Extras,
@@ -27,17 +28,19 @@ _MALFORMED = (LookupError, OverflowError, TypeError, UnfitError, ValueError)
 
 def read_extras(reader: GbReader, check: bool) -> Extras | None:
     """Read what follows the checksum. Lines before the extras are other people's."""
-    lines = filter(None, map(bytes.lstrip, iter(reader.next_line, None)))
+    lines, parser = reader.later_lines(), _ExtrasParser(reader)
+    checksum_line = reader.line
     opening = b""
     for opening in lines:
         if opening.startswith(_OPENING):
             break
     else:  # but the file may be cut within its opening
         if not (opening and _OPENING.startswith(opening)):
+            if reader.is_marked:
+                problem = "are missing, though this line says that they follow"
+                raise parser.error(problem, line=checksum_line)
             return None
-    parser = _ExtrasParser(reader)
-    if (extras := parser.head(head := parser.parse(opening), check)) is None:
-        return None
+    extras = parser.head(head := parser.parse(opening))
     changes = ChangesByRow() if head["sgbnx_extras"] == 1 else ChangesByColumn()
     crc = zlib.crc32(opening + b"\n")
     for line in lines:
@@ -68,11 +71,13 @@ class _ExtrasParser:
     def __init__(self, reader: GbReader) -> None:
         self._reader = reader
 
-    def error(self, problem: str, remedy: str = "") -> FormatError:
+    def error(self, problem: str, remedy: str = "", line: int = 0) -> FormatError:
         remedies = remedy + " reads them anyway, and " if remedy else ""
         remedies += show_keyword("extras", False) + " reads the records alone"
         cause = f"the extras {problem} (" + remedies + ")"
-        return FormatError(cause, path=self._reader.path, line=self._reader.line)
+        return FormatError(
+            cause, path=self._reader.path, line=line or self._reader.line
+        )
 
     def parse(self, line: bytes) -> dict[str, Any]:
         try:
@@ -83,26 +88,24 @@ class _ExtrasParser:
             raise self.error("are cut short or damaged: the line is no JSON object")
         return data
 
-    def head(self, data: dict[str, Any], check: bool) -> Extras | None:
+    def head(self, data: dict[str, Any]) -> Extras:
         reader = self._reader
         if (version := data["sgbnx_extras"]) not in range(1, VERSION + 1):
             known = f"this sgbnx reads up to version {VERSION}, so upgrade it"
             raise self.error(f"are of version {show(version)}; {known}")
         if data.get("checksum") != reader.checksum:
-            stale = self.error("are stale: the records changed after they were written")
-            if check:
-                raise stale
-            warn(f"{reader.path}, line {reader.line}: stale extras were ignored")
-            return None
+            raise self.error("are stale: the records changed after they were written")
         try:
             directed, multigraph = _CLASSES_BY_NAME[data["class"]]
             naming: Any = NAMINGS[NAMINGS.index(data["nodes"])]
             fields = {f: from_json(name) for f, name in dict(data["fields"]).items()}
             weight = from_json(data["weight"])
             omit = {scope: attribute_names(data["omit"][scope]) for scope in SCOPES}
+            if type(scale := data.get("scale", 0)) is not int or abs(scale) > MAX_SCALE:
+                raise ValueError(f"no scale is {show(scale)}")
         except _MALFORMED as error:
             raise self.error(f"have a malformed first line: {error!r}") from None
         extras = Extras(directed, multigraph, naming, weight, fields, omit)
         extras.odd_pairs = data.get("odd_pairs") is True
-        extras.path, extras.line = reader.path, reader.line
-        return extras
+        extras.scale, extras.path, extras.line = scale, reader.path, reader.line
+        return extras if version >= 3 else extras.without_vertex()

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..base import MAX_LINE_BYTES, Array, cut_range, show
+from ..base import MAX_LINE_BYTES, Array, File, cut_range, is_written_atomically, show
 from ..columns import (
     SparseColumn,
     attribute_name,
@@ -28,9 +28,11 @@ from ..extras import (
     to_base64,
     to_json,
 )
+from ..graph import Origin, Records, find_edges, natural_naming
+from ._format import MARK
 from ._writer import Trailer
 
-VERSION = 2
+VERSION = 3
 
 _FEW = 16  # values: the first chunk has no more, and fewer floats are written as text
 _MOST = 1 << 12
@@ -101,10 +103,12 @@ def _convert_each(
     return values
 
 
-def extras_trailer(extras: Extras, place: Place, rehearse: bool) -> Trailer:
-    """Return what gives the lines for records that have a certain checksum.
+def extras_trailer(
+    records: Records, extras: Extras, place: Place, file: File
+) -> Trailer:
+    """Return what is to follow the records in this file.
 
-    With `rehearse`, a value that cannot be stored is refused now.
+    If the file cannot be taken back, a value that cannot be stored is refused now.
     """
     head = _header_fields(
         extras.class_name,
@@ -113,7 +117,9 @@ def extras_trailer(extras: Extras, place: Place, rehearse: bool) -> Trailer:
         tuple(extras.fields.items()),
         tuple(map(tuple, map(extras.omit.__getitem__, SCOPES))),
         extras.odd_pairs,
+        extras.scale,
     )
+    rehearse = not is_written_atomically(file)
     changes = (_prepare_all_lines if rehearse else _change_lines)(extras, place)
 
     def lines(checksum: int) -> Iterator[bytes]:
@@ -124,7 +130,21 @@ def extras_trailer(extras: Extras, place: Place, rehearse: bool) -> Trailer:
             yield line
         yield b'{"end":%d}\n' % crc
 
-    return lines
+    return Trailer(b" " + MARK if _are_needed(records, extras) else b"", lines)
+
+
+def _are_needed(records: Records, extras: Extras) -> bool:
+    """Say whether the records alone lack a node, a key, a value or the direction."""
+    values = {(scope, key) for scope in SCOPES for key in extras.values[scope]}
+    if values - {("edge", name) for name in extras.weight_names}:
+        return True
+    if any(extras.labels.values()) or not extras.lengths_are_weights():
+        return True
+    if (extras.naming == "name") != (natural_naming(records) == "name"):
+        return True
+    if Origin.of(records.id).directed == extras.directed:
+        return False
+    return find_edges(records).directed != extras.directed
 
 
 def _prepare_all_lines(extras: Extras, place: Place) -> Iterable[bytes]:
@@ -142,7 +162,13 @@ def _json_line(data: dict[str, Any]) -> bytes:
 
 @lru_cache(16)  # many small graphs are alike in this
 def _header_fields(
-    class_name: str, naming: str, weight: Any, fields: Any, omit: Any, odd_pairs: bool
+    class_name: str,
+    naming: str,
+    weight: Any,
+    fields: Any,
+    omit: Any,
+    odd_pairs: bool,
+    scale: int,
 ) -> bytes:
     """Return the first line, but for the version and the checksum."""
     head = {
@@ -156,6 +182,8 @@ def _header_fields(
     }
     if odd_pairs:
         head["odd_pairs"] = True
+    if scale:
+        head["scale"] = scale
     if len(line := _json_line(head)) > MAX_LINE_BYTES - _BEFORE_HEAD:
         raise SGBError(f"the attributes' names take more than {MAX_LINE_BYTES} bytes")
     return line
@@ -168,7 +196,8 @@ def _change_lines(extras: Extras, place: Place) -> Iterator[bytes]:
             yield from _in_chunks(scope, {}, LABELS[scope] + "s", labels, refuse)
         for key, column in extras.values[scope].items():
             refuse = error_maker(place, scope, key)
-            name = {"set": to_json(attribute_name(key))}
+            names = object_array([attribute_name(key)])
+            name = {"set": _convert_each(to_json, column.rows, names, refuse)[0]}
             for part in _split_off_floats(column):
                 yield from _in_chunks(scope, name, "values", part, refuse)
         for key, at in extras.unset[scope].items():

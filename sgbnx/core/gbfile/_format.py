@@ -13,6 +13,7 @@ UTIL_TYPES = re.compile("[ZISVA]{14}")
 VERTICES_LINE = b"* Vertices"
 ARCS_LINE = b"* Arcs"
 CHECKSUM_LINE = b"* Checksum"
+MARK = b"(sgbnx extras follow)"  # after its digits, where Knuth's reader does not look
 
 # A character's code is its place here. The rest all have the code 127.
 _ALPHABET = (

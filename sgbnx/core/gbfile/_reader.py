@@ -49,8 +49,8 @@ def open_gb(file: File) -> Iterator["GbReader"]:
     """Open a .gb file. It is read to its end, where an archive keeps its own sum."""
     chunks, name = read_chunks(file), name_of_file(file)
     try:
-        yield GbReader(blocks := line_blocks(chunks, name), name)
-        for _ in blocks:
+        yield (reader := GbReader(line_blocks(chunks, name), name))
+        for _ in reader.later_lines():
             pass
     finally:
         chunks.close()
@@ -67,6 +67,7 @@ class GbReader:
         self.path = path
         self.line = 0  # the last that was read
         self.checksum = 0
+        self.is_marked = False  # whether the file says that it needs its extras
 
     def error(self, cause: str, code: int, line: int | None = None) -> FormatError:
         return FormatError(cause, path=self.path, line=line or self.line, code=code)
@@ -78,6 +79,18 @@ class GbReader:
             return None
         start, self._at = self._at, self._data.index(b"\n", self._at) + 1
         return self._data[start : self._at - 1]
+
+    def later_lines(self) -> Iterator[bytes]:
+        """Yield those of the lines after the checksum that are not blank."""
+        for line in filter(None, map(bytes.lstrip, iter(self.next_line, None))):
+            if not line.startswith(b"{"):
+                self._refuse_second_graph(line)
+            yield line
+
+    def _refuse_second_graph(self, line: bytes) -> None:
+        if _HEADER.search(line):
+            cause = "a second graph begins here, but a .gb file holds one; split it"
+            raise self.error(cause, SYNTAX_ERROR)
 
     def _read_more(self) -> bool:
         block = next(self._blocks, b"")
@@ -164,7 +177,8 @@ class GbReader:
             place = f"the {records.arc_records} arcs that the header declares"
             wanted = _format.CHECKSUM_LINE + b" N"
             raise self._missing(wanted, place, line, SYNTAX_ERROR + 5)
-        stated = int(match[1])
+        self._refuse_second_graph(match.string)
+        stated, self.is_marked = int(match[1]), _format.MARK in match.string
         if (
             check
             and stated >= 0

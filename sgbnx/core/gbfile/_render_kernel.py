@@ -1,6 +1,5 @@
 """Write records as the lines of a .gb file."""
 
-from collections.abc import Callable
 from typing import Any
 
 import cython
@@ -14,23 +13,22 @@ AROUND = cython.declare(cython.const[cython.Py_ssize_t], 24)
 
 
 def render_records(
-    fields: list, start: cython.Py_ssize_t, stop: cython.Py_ssize_t, savable: Callable
+    fields: list, start: cython.Py_ssize_t, stop: cython.Py_ssize_t
 ) -> bytes:
-    """Return the lines of some records. Each field has a name, a letter and a column.
+    """Return the lines of some records. Each field has a letter and a column.
 
-    `savable` gets a field's name and strings, and returns ASCII without a newline. The
-    letter N is for strings that spell the record's number, and has in place of a column
-    the record from which they are empty.
+    Strings are ASCII without a newline. The letter N is for strings that spell the
+    record's number, and has in place of a column the record from which they are empty.
     """
     renderer: RecordRenderer = RecordRenderer.__new__(RecordRenderer)
     renderer.values = np.empty((len(fields), stop - start), np.int64)
     kinds: str = ""
     texts: list = []
     i: cython.Py_ssize_t
-    for i, (name, kind, column) in enumerate(fields):
+    for i, (kind, column) in enumerate(fields):
         if kind == "S":
             some = column[start:stop]
-            texts.append(savable(name, some if type(some) is list else some.tolist()))
+            texts.append(some if type(some) is list else some.tolist())
         else:
             copy_numbers(kind, column, start, renderer.values[i])
         kinds += kind

@@ -1,14 +1,16 @@
 """restore_graph and save_graph."""
 
-from ..base import File
-from ..graph import Graph, check_lists, graph_of, records_of
-from ._anomalies import Anomaly
+from ..base import File, show_keyword
+from ..graph import Graph, check_lists, graph_of, patched_nodes, records_of
+from ._anomalies import Anomaly, AnomalyLog, as_saved
+from ._extras_reader import read_extras
+from ._extras_writer import extras_trailer
 from ._reader import open_gb
 from ._writer import write_records
 
 
-def restore_graph(path: File, *, check: bool = True) -> Graph:
-    """Read the records of a .gb file. What follows the checksum is ignored.
+def restore_graph(path: File, *, check: bool = True, extras: bool = True) -> Graph:
+    """Read the records of a .gb file.
 
     Parameters
     ----------
@@ -16,6 +18,9 @@ def restore_graph(path: File, *, check: bool = True) -> Graph:
         A gzip, bzip2 or xz archive is unpacked.
     check : bool
         Whether to refuse a file whose checksum is wrong.
+    extras : bool
+        Whether the graph carries what `sgbnx.write_gb` stored after the checksum, such
+        as float weights. If false, it is what Knuth's programs see.
 
     Returns
     -------
@@ -30,7 +35,7 @@ def restore_graph(path: File, *, check: bool = True) -> Graph:
     See Also
     --------
     save_graph : Writes such a file.
-    sgbnx.read_gb : Gives a NetworkX graph, with what follows the checksum.
+    sgbnx.read_gb : Gives a NetworkX graph.
 
     Notes
     -----
@@ -48,10 +53,12 @@ def restore_graph(path: File, *, check: bool = True) -> Graph:
     True
     """
     with open_gb(path) as reader:
-        return graph_of(reader.records(check))
+        records = reader.records(check)
+        records.extras = read_extras(reader, check) if extras else None
+    return graph_of(records)
 
 
-def save_graph(g: Graph, path: File) -> Anomaly:
+def save_graph(g: Graph, path: File, *, extras: bool = True) -> Anomaly:
     """Write the records of `g` as Knuth's save_graph does, byte for byte.
 
     Parameters
@@ -61,22 +68,24 @@ def save_graph(g: Graph, path: File) -> Anomaly:
     path : str, path-like or file object
         A path that ends in .gz, .bz2 or .xz is compressed. An old file stays whole
         until the new one is complete.
+    extras : bool
+        Whether the extras that `g` carries follow the checksum. If false, they are left
+        out, and what the records cannot hold is changed as Knuth's program changes it.
 
     Returns
     -------
     Anomaly
         What had to be changed on the way to the file; false if nothing.
 
-    Warns
-    -----
-    SGBWarning
-        If there are anomalies.
+    Raises
+    ------
+    SGBError
+        If a string, a pointer or a field would be lost. Nothing has been written then.
 
     See Also
     --------
     restore_graph : Reads such a file.
-    sgbnx.write_gb :
-        Also keeps floats, labels and whatever else the records cannot hold.
+    sgbnx.write_gb : Also keeps any string, and a field that ``util_types`` leaves out.
 
     Notes
     -----
@@ -101,4 +110,15 @@ def save_graph(g: Graph, path: File) -> Anomaly:
     * Checksum ...
     """
     check_lists(records := records_of(g))  # a tangled list could not be read back
-    return write_records(records, path)
+    saved, trailer = as_saved(records, findings := AnomalyLog()), None
+    if extras and findings:
+        findings.refuse_losses(
+            "sgbnx.write_gb keeps any string and any field's data, and "
+            + show_keyword("extras", False)
+            + " saves the graph with that loss"
+        )
+    if extras and records.extras:
+        patched_nodes(records, records.extras)  # refuses two vertices of one name
+        trailer = extras_trailer(saved, records.extras, "{} {}".format, path)
+    write_records(saved, path, trailer, findings.notes())
+    return findings.anomalies

@@ -1,6 +1,7 @@
 """GB_GRAPH: records in columns, views of them, and edges as arrays."""
 
 from ._building import GraphBuilder, check_size, first_alike, without_repeats
+from ._carrying import after_new_lengths
 from ._edges import (
     Edges,
     blank_records,
@@ -16,7 +17,7 @@ from ._graph import MAX_VERTICES, Graph, editing, graph_of, records_of, sole_rec
 from ._ids import call_id, compound_id, double_compound_id, id_arguments
 from ._lists import LINKS, ListedArcs, arc_order, check_lists, list_arcs
 from ._mates import pair_arcs
-from ._nodes import natural_naming, node_labels, patched_nodes
+from ._nodes import natural_naming, node_labels, patched_nodes, whole_id
 from ._origins import Origin
 from ._pairs import NamePairs
 from ._records import (

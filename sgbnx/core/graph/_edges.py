@@ -1,6 +1,5 @@
 """Between linked arc records and arrays of edges, in both directions."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Self
@@ -11,6 +10,7 @@ from ..base import Array, Indexes, cut_range, fast_full
 from . import _lists_kernel as kernel
 from ._lists import LINKS, ListedArcs, check_pointers, list_arcs
 from ._mates import pair_arcs
+from ._origins import Origin
 from ._records import (
     NULL,
     SPARE_VERTICES,
@@ -20,8 +20,6 @@ from ._records import (
     check_room,
     whole_blocks,
 )
-
-_DIRECTED_ID = re.compile(r"(random_lengths\()*random_graph\(\d+,\d+,-?\d,\d,1,")
 
 
 @dataclass(slots=True)
@@ -145,7 +143,7 @@ def find_edges(
     """Return the edges among the n vertices.
 
     Unless told otherwise, a graph is undirected when all of its arcs pair off and
-    its id does not name a directed random graph. In a graph that is undirected only
+    its id does not say that it is directed. In a graph that is undirected only
     by request, an arc without a mate is an edge by itself.
     """
     if directed is None and has_directed_id(records):
@@ -199,7 +197,7 @@ def _standard_edges(records: Records, directed: bool) -> Edges | None:
 
 
 def has_directed_id(records: Records) -> bool:
-    return bool(_DIRECTED_ID.match(records.id))
+    return bool(Origin.of(records.id).directed)
 
 
 def is_unbalanced(tails: Indexes, tips: Indexes) -> bool:

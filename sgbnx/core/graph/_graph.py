@@ -3,7 +3,7 @@
 import weakref
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 
@@ -15,6 +15,8 @@ from ..errors import (
     SGBError,
     WrongTypeError,
 )
+from ..extras import Extras
+from . import _carrying as carrying
 from . import _names_kernel as kernel
 from ._edges import find_edges
 from ._ids import compound_id, double_compound_id
@@ -71,6 +73,10 @@ class Graph(Record):
 
     Two graphs are equal when all of their records are.
 
+    One from `sgbnx.from_networkx` or `restore_graph` may carry extras: the nodes and
+    values that records cannot hold. They follow each edit, and an edit that they cannot
+    follow raises an `SGBError` before anything has changed.
+
     References
     ----------
     .. [1] D. E. Knuth, "The Stanford GraphBase", ACM Press (1993), GB_GRAPH.
@@ -88,7 +94,7 @@ class Graph(Record):
 
     __slots__ = ("__weakref__",)
     __networkx_backend__ = "sgbnx"
-    _VERSION = 2  # in version 1, the extras were by row
+    _VERSION = 3  # the extras were by row in version 1, and had no scale in 2
 
     uu, vv, ww = Utility(), Utility(), Utility()
     xx, yy, zz = Utility(), Utility(), Utility()
@@ -108,7 +114,13 @@ class Graph(Record):
     @n.setter
     def n(self, value: int) -> None:
         with editing(self) as records:
-            records.n = check_int("n", value, 0, records.vertex_records)
+            n = check_int("n", value, 0, records.vertex_records)
+            if (extras := records.extras) and n != records.n:
+                rows = "node", "edge"
+                records.extras = carrying.after_relinking(
+                    records, extras, "a new n", rows
+                )
+            records.n = n
             if records.paired or records.n < records.numbered:
                 records.store_names()  # so that those beyond n are not overlooked
             records.mates = None
@@ -120,7 +132,10 @@ class Graph(Record):
     @m.setter
     def m(self, value: int) -> None:
         with editing(self) as records:
-            records.m = check_int("m", value)
+            m = check_int("m", value)
+            if records.extras and m != records.m:
+                records.extras = carrying.with_layout(records.extras, "a new m")
+            records.m = m
 
     @property
     def id(self) -> str:
@@ -128,8 +143,9 @@ class Graph(Record):
 
     @id.setter
     def id(self, value: str) -> None:
-        with self._records.lock:
-            self._records.id, self._records.renamed = check_str("id", value), True
+        with (records := self._records).lock:
+            records.id = check_str("id", value)
+            records.extras = records.extras and records.extras.without("graph", "name")
 
     @property
     def util_types(self) -> str:
@@ -141,6 +157,8 @@ class Graph(Record):
             raise SGBError(f"util_types={value!r} must have 14 letters, one a field")
         with editing(self) as records:
             records.util_types = str(value)
+            if extras := records.extras:
+                records.extras = extras.without("graph", "util_types")
 
     @property
     def vertices(self) -> Sequence[Vertex]:
@@ -156,7 +174,7 @@ class Graph(Record):
         """
         records = records_of(self)
         if extras := records.extras:
-            return bool(extras["directed"])
+            return extras.directed
         return find_edges(records).directed
 
     def is_multigraph(self) -> bool:
@@ -168,7 +186,7 @@ class Graph(Record):
             False only for a graph that was converted from a Graph or a DiGraph.
         """
         extras = self._records.extras
-        return extras is None or bool(extras["multigraph"])
+        return extras is None or extras.multigraph
 
     def number_of_nodes(self) -> int:
         """Return the number of nodes that `sgbnx.to_networkx` would give.
@@ -189,30 +207,31 @@ class Graph(Record):
             Unlike ``m``, it counts an undirected edge once.
         """
         records = records_of(self)
-        directed = records.extras["directed"] if records.extras else None
+        directed = records.extras.directed if records.extras else None
         return len(find_edges(records, directed).sources)
 
-    def new_arc(self, u: Vertex | int, v: Vertex | int, len: int = 1) -> Arc:
+    def new_arc(self, u: Vertex | int, v: Vertex | int, len: float = 1) -> Arc:
         """Add an arc from `u` to `v`.
 
         Parameters
         ----------
         u, v : Vertex or int
             The two ends, or their indexes.
-        len : int
-            The length.
+        len : int or float
+            The length, as in `new_edge`.
 
         Returns
         -------
         Arc
             It is now at the front of u's list.
         """
-        tail, tip, length = self._end("u", u), self._end("v", v), check_int("len", len)
+        tail, tip = self._end("u", u), self._end("v", v)
         with self._records.lock:
+            length = self._admit([(tail, tip)], len)
             self._records.mates = None
             return self._push(self._records.add_arcs(1), tail, tip, length)
 
-    def new_edge(self, u: Vertex | int, v: Vertex | int, len: int = 1) -> Arc:
+    def new_edge(self, u: Vertex | int, v: Vertex | int, len: float = 1) -> Arc:
         """Add an edge as two neighbouring arcs.
 
         The first of the two records leaves the earlier vertex.
@@ -221,17 +240,19 @@ class Graph(Record):
         ----------
         u, v : Vertex or int
             The two ends, or their indexes.
-        len : int
-            The length of both arcs.
+        len : int or float
+            The length of both arcs, an int. If the graph came with weights that had to
+            be scaled, it is a weight like those, and is scaled too.
 
         Returns
         -------
         Arc
             The one from `u` to `v`.
         """
-        tail, tip, length = self._end("u", u), self._end("v", v), check_int("len", len)
+        tail, tip = self._end("u", u), self._end("v", v)
         low, high = sorted((tail, tip))
         with self._records.lock:
+            length = self._admit([(low, high), (high, low)], len)
             record = self._records.add_arcs(2)
             down = self._push(record + 1, high, low, length)
             up = self._push(record, low, high, length)
@@ -252,8 +273,10 @@ class Graph(Record):
             A utility field may point to it.
         """
         name = check_str("name", name)
-        with self._records.lock:
-            vertex = Vertex(self._records, self._records.add_vertex())
+        with (records := self._records).lock:
+            if records.extras:
+                records.extras = carrying.with_layout(records.extras, "a stray vertex")
+            vertex = Vertex(records, records.add_vertex())
             vertex.name = name
         return vertex
 
@@ -261,6 +284,21 @@ class Graph(Record):
         if isinstance(vertex, Record):
             return check_member(name, vertex, Vertex, self._records)
         return check_int(name, vertex, 0, self.n - 1, INVALID_OPERAND)
+
+    def _admit(self, ends: list[tuple[int, int]], weight: Any) -> int:
+        """Make the extras ready for new arcs, and return their length."""
+        records = self._records
+        if (extras := records.extras) is None:
+            return check_int("len", weight)
+        if extras.scale:
+            length = carrying.scaled_length(extras, weight)
+        else:
+            length = check_int("len", weight)
+        if len(ends) == 1 and not extras.directed:
+            records.extras = carrying.after_relinking(records, extras, "a lone arc")
+        else:
+            records.extras = carrying.after_new_edge(records, extras, ends, length)
+        return length
 
     def _push(self, arc: int, tail: int, tip: int, length: int) -> Arc:
         records = self._records
@@ -292,6 +330,7 @@ class Graph(Record):
         """
         n1 = check_int("n1", n1, 0, self.n)
         with editing(self) as records:
+            self.uu = n1
             records.declare("uu", "I")
             records.put("uu", [n1])
 
@@ -335,7 +374,7 @@ class Graph(Record):
     def hash_setup(self) -> None:
         """Build the table of names, which takes over the fields ``u`` and ``v``."""
         if self.n:
-            with editing(self) as records:
+            with self._hashing() as records:
                 _hash_all_names(records)
 
     def hash_in(self, v: Vertex) -> None:
@@ -348,8 +387,16 @@ class Graph(Record):
         """
         check_int("v.index", check_member("v", v, Vertex, self._records), 0, self.n - 1)
         bucket = self._bucket(v.name)
-        with self._records.lock:
-            v.u, bucket.v = bucket.v, v
+        with self._hashing() as records:
+            records.set("u", v.index, records.get("v", bucket.index))
+            records.set("v", bucket.index, Pointer("V", v.index))
+
+    @contextmanager
+    def _hashing(self) -> Iterator[Records]:
+        with editing(self) as records:
+            if records.extras:
+                records.extras = carrying.after_hashing(records, records.extras)
+            yield records
 
     def hash_lookup(self, name: str) -> Vertex | None:
         """Find a vertex by its name, in the table that `hash_setup` builds.
@@ -422,7 +469,9 @@ class Graph(Record):
 
     def _restore_unversioned(self, attributes: State) -> None:
         self._adopt(attributes.pop("_records"))
-        self._records.attachment = attributes.pop("_attachment")
+        edits, extras = attributes.pop("_attachment") or (None, None)
+        if extras and edits == vars(self._records).get("edits"):
+            self._records.extras = Extras.of_state(extras)
         super()._restore_unversioned(attributes)
 
 

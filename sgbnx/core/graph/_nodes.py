@@ -41,3 +41,10 @@ def patched_nodes(records: Records, extras: Extras) -> Sequence[Any]:
         if fault is not None:
             raise extras.misfit("two nodes are equal, or one is None")
     return nodes
+
+
+def whole_id(records: Records) -> str:
+    """Return the graph's name, of which the id may have only what a file holds."""
+    names = records.extras and records.extras.values["graph"].get("name")
+    name = names.values[0] if names else None
+    return name if isinstance(name, str) else records.id

@@ -7,11 +7,13 @@ from typing import Self
 from ._records import Records
 
 _NAME = re.compile(r"(?:random_lengths\()*(\w+)\(")
+_DIRECTED_DRAW = re.compile(r"(random_lengths\()*random_graph\(\d+,\d+,-?\d,\d,1,")
 _NEW_LENGTHS = re.compile(
     r"random_lengths\((.*),([01]),-?\d+,-?\d+,\w+,-?\d+(,weight='[^']*')?\)"
 )
 
 _HASHED = {"u": ("V", "hash_link"), "v": ("V", "hash_head")}
+HASH_NAMES = [name for _, name in _HASHED.values()]
 _BIPARTITE = {"uu": ("I", "first_part_size")}
 _CITIES = {"w": ("I", "population"), "z": ("I", "index")}
 _CHARACTERS = {
@@ -79,6 +81,11 @@ class Origin:
             return cls("", None)
         return cls(match[1], _direction(match[1], id))
 
+    @property
+    def is_known(self) -> bool:
+        """Whether the generator is one of the GraphBase's."""
+        return self.generator in _DIRECTED | _UNDIRECTED | _LAST_ARGUMENT_DIRECTS
+
     def fields(self, records: Records) -> dict[str, str]:
         """Return readable names for the fields that have the generator's kinds."""
         return {
@@ -89,6 +96,8 @@ class Origin:
 
 
 def _direction(generator: str, id: str) -> bool | None:
+    if _DIRECTED_DRAW.match(id):
+        return True
     while match := _NEW_LENGTHS.fullmatch(id):
         if match[2] == "1":
             return True

@@ -17,6 +17,7 @@ import numpy as np
 
 from ..base import Array, Indexes, cut_range
 from ..errors import NO_ROOM, SGBError
+from ..extras import Extras
 from ._names_kernel import count_up
 from ._pairs import NamePairs
 
@@ -132,8 +133,7 @@ class Records:
     free_arcs: int = 0  # records of the last block that new arcs may take
     edits: int = 0  # grows with each change, to show what was derived before it
     odd_edges: list[int] = field(default_factory=list)  # odd records that begin an edge
-    attachment: tuple[int, Any] | None = None  # `edits` at the time, and extras
-    renamed: bool = False  # whether the id was set after the extras were attached
+    extras: Extras | None = None  # whoever edits the records keeps these true
     # A generator's edges are standard, so nobody need check. It leaves `edits` at the
     # time, whether they are directed, and whether it knows that none are parallel.
     generated: tuple[int, bool, bool] | None = None
@@ -142,12 +142,6 @@ class Records:
     mates: Indexes | None = field(default=None, init=False)  # until a list changes
     graph: "weakref.ref[Any] | None" = field(default=None, init=False)
     lock: "threading.RLock" = field(default_factory=threading.RLock, init=False)
-
-    @property
-    def extras(self) -> Any:
-        """What the converter has attached, unless the records changed after that."""
-        edits, extras = self.attachment or (None, None)
-        return extras if edits == self.edits else None
 
     @property
     def links(self) -> tuple[Indexes, Indexes, Indexes]:
@@ -263,11 +257,12 @@ class Records:
         return self.vertex_records - 1
 
     def add_arcs(self, count: int) -> int:
-        """Claim one or two neighbouring arc records and return the first number."""
+        """Claim neighbouring arc records and return the first number."""
         if self.free_arcs < count:
-            check_room(self.arc_records + ARCS_PER_BLOCK, "arcs")
-            self.arc_records += ARCS_PER_BLOCK
-            self.free_arcs += ARCS_PER_BLOCK
+            more = whole_blocks(count - self.free_arcs)
+            check_room(self.arc_records + more, "arcs")
+            self.arc_records += more
+            self.free_arcs += more
             self._grow(ARC_FIELDS, self.arc_records)
         self.free_arcs -= count
         return self.arc_records - self.free_arcs - count
@@ -310,8 +305,7 @@ class Records:
             self.free_arcs,
             self.edits,
             self.odd_edges.copy(),
-            self.attachment,
-            self.renamed,
+            self.extras,
             self.generated,
         )
 

@@ -5,11 +5,12 @@ from typing import Any
 import numpy as np
 
 from ..base import Array, State
+from ..extras import Extras
 from ._records import MIXED, STANDARD_KINDS, Column, Pointer, Records
 
 _SCALARS = (
     *("n", "m", "id", "util_types", "vertex_records", "arc_records"),
-    *("numbered", "free_arcs", "renamed"),
+    *("numbered", "free_arcs"),
 )
 
 
@@ -23,8 +24,7 @@ def state_of(records: Records) -> State:
             for name, (kind, _) in records.columns.items()
         },
         "odd_edges": records.odd_edges,
-        "extras": records.extras,
-        "had_extras": records.attachment is not None,
+        "extras": records.extras and records.extras.state(),
     }
 
 
@@ -35,8 +35,12 @@ def restore_state(records: Records, state: State) -> None:
     for name, (kind, values) in state["columns"].items():
         records.columns[name] = _column_of_state(kind, values)
     records.odd_edges = list(state["odd_edges"])
-    if state["had_extras"]:
-        records.attachment = records.edits, state["extras"]
+    if state["extras"]:
+        extras = Extras.of_state(state["extras"])
+        # Up to version 2, the extras kept a name that the id had replaced.
+        records.extras = (
+            extras.without("graph", "name") if state.get("renamed") else extras
+        )
 
 
 def has_sound_columns(records: Records) -> bool:

@@ -8,6 +8,7 @@ from typing import Any, ClassVar, overload
 
 from ..base import Pickled, State, check_int, check_str, show
 from ..errors import INVALID_OPERAND, SGBError, WrongTypeError
+from ._carrying import after_setting
 from ._lists import list_arcs
 from ._mates import pair_arcs
 from ._records import MAX_RECORDS, NULL, Pointer, Records
@@ -34,8 +35,11 @@ class Record(Pickled):
     def _set(self, name: str, value: object) -> None:
         if isinstance(value, _View) and value._records is self._records:
             value = Pointer(value._kind, value._index)
-        with self._records.lock:
-            self._records.set(name, self._index, value)
+        with (records := self._records).lock:
+            if records.extras and (value or None) != records.get(name, self._index):
+                where = name, self._index
+                records.extras = after_setting(records, records.extras, *where, value)
+            records.set(name, self._index, value)
 
     def _relink(self, name: str, value: object, kind: type[_View]) -> None:
         """Set a pointer that is part of the graph's structure."""

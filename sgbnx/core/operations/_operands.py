@@ -21,7 +21,7 @@ def check_operand(name: str, g: object, *, with_lengths: bool = True) -> Records
         )
     records = records_of(g)
     extras = records.extras
-    if with_lengths and extras and extras["weight"] in extras["values"]["edge"]:
+    if with_lengths and extras and not extras.lengths_are_weights():
         warn(
             f"{name} has weights that are not ints; the result gets the lengths in its "
             "records, where a weight that is no whole number is 1"

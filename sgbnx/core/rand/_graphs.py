@@ -30,6 +30,7 @@ from ..graph import (
     Column,
     Graph,
     Records,
+    after_new_lengths,
     arc_order,
     blank_records,
     call_id,
@@ -41,6 +42,7 @@ from ..graph import (
     list_arcs,
     pair_arcs,
     whole_blocks,
+    whole_id,
 )
 from . import _draw_kernel as kernel
 from ._distributions import (
@@ -220,7 +222,7 @@ def random_lengths(
     Parameters
     ----------
     g : Graph
-        Its id gets a record of the call.
+        Its id gets a record of the call. The lengths replace any weights that it carries.
     directed : bool
         If false, the two arcs of an edge get the same length, and an arc that has no
         mate is an error.
@@ -250,10 +252,12 @@ def random_lengths(
         mates = np.full(records.arc_records, NULL, np.int32)
         if not directed:
             mates = _mates_of_all(records)
-        order = arc_order(records)
+        extras = records.extras and after_new_lengths(records.extras, bool(directed))
+        order, id = arc_order(records), whole_id(records)
         assign_lengths(
-            records, order, mates, bool(directed), min_len, max_len, dist, seed
+            records, id, order, mates, bool(directed), min_len, max_len, dist, seed
         )
+        records.extras = extras and extras.without("graph", "name")
 
 
 def _mates_of_all(records: Records) -> Indexes:
@@ -270,6 +274,7 @@ def _mates_of_all(records: Records) -> Indexes:
 
 def assign_lengths(
     records: Records,
+    id: str,
     order: Indexes,
     mates: Indexes,
     directed: bool,
@@ -281,7 +286,7 @@ def assign_lengths(
 ) -> None:
     """Draw a length for each arc of `order`, unless its mate came before it.
 
-    The id records the call, with the `note` after its arguments.
+    The new id records the call on a graph of this `id`, with the `note` after its arguments.
     """
     min_len, max_len = check_length_range(min_len, max_len, too_wide=BAD_SPECS)
     sides, seed = max_len - min_len + 1, check_seed(seed)
@@ -300,7 +305,7 @@ def assign_lengths(
     lengths[mates[leaders[paired]]] = drawn[paired]
     arguments = id_arguments(directed, min_len, max_len, shares, seed)
     records.put("len", lengths)
-    records.id = compound_id("random_lengths(", records.id, f",{arguments}{note})")
+    records.id = compound_id("random_lengths(", id, f",{arguments}{note})")
 
 
 def _check_multi(multi: Any) -> int:
