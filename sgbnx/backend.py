@@ -14,7 +14,6 @@ from . import arrays, components, core, trees
 from .convert import (
     AnyGraph,
     NetworkXGraph,
-    TacitName,
     has_edge_arrays,
     search_component,
     search_components,
@@ -89,7 +88,7 @@ def random_spanning_tree(
     G = _drop_from_cache(G)
     tree.add_nodes_from(table_of(G).nodes if isinstance(G, core.Graph) else G)
     if tree:
-        weight = _as_tacit_name(weight)
+        weight = _if_present(G, weight)
         sample = trees.random_spanning_trees(G, weight=weight, seed=seed)
         if (edges := next(sample, None)) is None:
             raise nx.NetworkXError(
@@ -103,7 +102,7 @@ def number_of_spanning_trees(
     G: AnyGraph, *, root: Any = None, weight: str | None = None
 ) -> int | Fraction | float:
     root = root if G.is_directed() else None
-    name: str | None = _as_tacit_name(weight)
+    name: str | None = _if_present(G, weight)
     return trees.number_of_spanning_trees(_drop_from_cache(G), root=root, weight=name)
 
 
@@ -154,15 +153,18 @@ def _bind_arguments(name: str, args: Any, kwargs: Any) -> dict[str, Any]:
 
 
 def _edge_weights(call: dict[str, Any], signed: bool = True) -> Weights:
-    if call["weight"] is None:
+    if (weight := _if_present(call["G"], call["weight"])) is None:
         return []
-    table, weight = table_of(call["G"]), _as_tacit_name(call["weight"])
-    return trees.weights_of(table, weight, signed=signed).values
+    return trees.weights_of(table_of(call["G"]), weight, signed=signed).values
 
 
-def _as_tacit_name(weight: Any) -> Any:
+def _if_present(G: AnyGraph, weight: Any) -> Any:
     """NetworkX says nothing of a weight that no edge has, so nor does its backend."""
-    return TacitName(weight) if isinstance(weight, str) else weight
+    if not isinstance(weight, str):
+        return weight
+    if isinstance(G, core.Graph) or has_edge_arrays(G):
+        return weight if table_of(G).has_edge_attribute(weight) else None
+    return weight if any(weight in row for *_, row in G.edges(data=True)) else None
 
 
 def _drop_from_cache(G: AnyGraph) -> AnyGraph:

@@ -71,7 +71,7 @@ def read_gb(
     Raises
     ------
     FormatError
-        If the file is malformed, or its extras are missing, stale, cut short or too new.
+        If the file is malformed, or its extras are missing, stale, cut or too new.
 
     See Also
     --------
@@ -177,7 +177,7 @@ def write_gb(
                 write_records(saved, path, notes=findings.notes())
                 return
         if not carried:
-            names = AttributeNames.of("weight", None)
+            names = AttributeNames.of(weight := "weight", None)
         elif not names.fields and weight == "weight":
             names = AttributeNames.of(
                 carried.weight, None if plain_records else carried.fields

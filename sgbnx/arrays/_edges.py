@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..convert import DEFAULT_WEIGHT, AnyGraph, graph_of_edges, table_in_edge_order
+from ..convert import AnyGraph, graph_of_edges, table_in_edge_order
 from ..core.base import Array, check_choice
 from ..core.errors import SGBError
 from ..core.graph import Graph
@@ -21,7 +21,7 @@ class EdgeArrays(NamedTuple):
     nodes: list[Any]
 
 
-def to_edge_arrays(G: AnyGraph, *, weight: str | None = DEFAULT_WEIGHT) -> EdgeArrays:
+def to_edge_arrays(G: AnyGraph, *, weight: str | None = "weight") -> EdgeArrays:
     """Return the edges as NumPy arrays, in the order of ``G.edges``.
 
     Parameters

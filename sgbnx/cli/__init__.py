@@ -5,9 +5,10 @@ import io
 import os
 import sys
 import warnings
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
-from typing import NoReturn, TextIO
+from typing import Any, NoReturn, TextIO
 
 import click
 
@@ -33,6 +34,15 @@ class _ProblemReporter:
             else message_with_flags(problem, self.command)
         )
         complain(kind + text)
+
+    def show_warning(
+        self, usual: Callable[..., None], warning: Any, kind: type, *where: Any
+    ) -> None:
+        """Leave other libraries' to Python: they may be in the middle of an import."""
+        if kind.__module__.startswith("sgbnx."):
+            self.complain(warning, "warning: ")
+        else:
+            usual(warning, kind, *where)
 
 
 @click.group(
@@ -63,9 +73,7 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
         sys.stdout.reconfigure(errors="backslashreplace")
     reporter = _ProblemReporter()
     with warnings.catch_warnings(action="default", category=UserWarning):
-        warnings.showwarning = lambda warning, *_: reporter.complain(
-            warning, "warning: "
-        )
+        warnings.showwarning = partial(reporter.show_warning, warnings.showwarning)
         sys.exit(_run_command(arguments, reporter))
 
 

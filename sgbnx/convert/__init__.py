@@ -26,9 +26,7 @@ from ._options import (
 from ._search_kernel import search_component, search_components
 from ._table import (
     CLASSES,
-    DEFAULT_WEIGHT,
     GraphTable,
-    TacitName,
     check_networkx,
     has_arcs,
     refuse_directed,

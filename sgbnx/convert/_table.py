@@ -1,13 +1,13 @@
 """A NetworkX graph as columns: the form in which the converters work on it."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Hashable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
 import networkx as nx
 import numpy as np
 
-from ..core.base import Array, Indexes, fast_full, show
+from ..core.base import Array, Indexes, fast_full, show, show_keyword
 from ..core.columns import (
     NO_VALUES,
     Attributes,
@@ -16,23 +16,15 @@ from ..core.columns import (
     attribute_name,
     object_array,
     rows_of,
+    same_value,
     whole_numbers,
 )
-from ..core.errors import MISSING_OPERAND, WrongTypeError, warn
+from ..core.errors import MISSING_OPERAND, SGBError, WrongTypeError
 from ..core.extras import CLASS_NAMES, MATE, VERTEX
 from ._adjacency_kernel import Adjacency
 from ._hints import NetworkXGraph
 
 CLASSES = {flags: getattr(nx, name) for flags, name in CLASS_NAMES.items()}
-
-
-class TacitName(str):
-    """An attribute's name that no caller chose, so that its absence is no mistake."""
-
-    __slots__ = ()
-
-
-DEFAULT_WEIGHT = TacitName("weight")
 
 
 def check_networkx(G: object) -> None:
@@ -63,6 +55,7 @@ class GraphTable:
     keys: Array | None  # None for the usual 0, 1, 2 among parallel edges
     columns: dict[str, Columns]  # by scope; the graph has one row
     simple: bool = False  # true only if no two edges are parallel
+    unlisted: tuple[Any, ...] = ()  # the edge attributes that were not asked for
 
     @property
     def graph(self) -> Attributes:
@@ -83,18 +76,24 @@ class GraphTable:
         rows: list[Attributes] = rows_of(self.columns[scope], self.count(scope))
         return rows
 
+    def has_edge_attribute(self, name: Any) -> bool:
+        keys = self.columns["edge"]
+        return any(same_value(name, attribute_name(key)) for key in keys)
+
     def check_attribute(self, keyword: str, name: Any) -> None:
-        """Warn if a caller has named an attribute that none of the edges has."""
-        if callable(name):
-            wanted = "the name of an edge attribute"
-            raise WrongTypeError(f"{keyword}={show(name)} must be {wanted}")
-        if name is None or isinstance(name, TacitName) or not len(self.sources):
+        """Refuse a name that no edge has, if it cannot be meant as "all weigh 1"."""
+        if name is None or self.has_edge_attribute(name):
             return
-        if name not in (names := list(map(attribute_name, self.columns["edge"]))):
-            others = f"; they have {show(names)}" if names else ""
-            warn(
-                f"{keyword}={show(name)}: no edge has this attribute, so all weigh the "
-                f"same{others}"
+        if not isinstance(name, str):
+            if len(self.sources) or callable(name) or not isinstance(name, Hashable):
+                wanted = "the name of an edge attribute"
+                raise WrongTypeError(f"{keyword}={show(name)} must be {wanted}")
+            return
+        others = [*map(attribute_name, self.columns["edge"]), *self.unlisted]
+        if others and name != "weight":
+            raise SGBError(
+                show_keyword(keyword, name)
+                + f": no edge has this attribute; they have {show(others)}"
             )
 
     def edge_array(self, name: Any, missing: int = 1) -> Array:
@@ -180,8 +179,13 @@ class GraphTable:
                 adjacency.join_parallels()
         table, edge = self, self.columns["edge"]
         if only is not None:
-            edge = {key: edge[key] for key in edge if attribute_name(key) in only}
-            table = replace(self, columns={"graph": {}, "node": {}, "edge": edge})
+            kept = {
+                key: column
+                for key, column in edge.items()
+                if any(same_value(attribute_name(key), name) for name in only)
+            }
+            table = replace(self, columns={"graph": {}, "node": {}, "edge": kept})
+            table.unlisted = tuple(attribute_name(k) for k in edge if k not in kept)
         sources, targets, order = adjacency.listed_edges()
         table = table._rearranged(sources, targets, order, len(order))
         for scope, columns in table.columns.items():  # each where a row first has it

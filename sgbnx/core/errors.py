@@ -67,7 +67,7 @@ class SGBError(ValueError):
     See Also
     --------
     FormatError : The kind for a malformed file.
-    SGBWarning : For a loss that does not stop the work.
+    SGBWarning : For a notice that does not stop the work.
 
     Examples
     --------
@@ -184,21 +184,17 @@ class TangledListError(SGBError):
 
 
 class SGBWarning(UserWarning):
-    """Something could not be kept; the message says what.
+    """A notice that does not stop the work, such as that it will take long.
 
     See Also
     --------
-    SGBError : For input that cannot be used at all.
+    SGBError : For a call that cannot give the right result.
 
     Examples
     --------
-    To make every loss an error:
-
     >>> import warnings
-    >>> with warnings.catch_warnings(action="error", category=sgbnx.SGBWarning):
-    ...     sgbnx.write_gb(nx.path_graph(2), "path.gb", extras=False)
-    Traceback (most recent call last):
-    sgbnx.core.errors.SGBWarning: extras=False dropped the class Graph
+    >>> with warnings.catch_warnings(action="ignore", category=sgbnx.SGBWarning):
+    ...     tree = next(sgbnx.random_spanning_trees(nx.path_graph(2)))
     """
 
 

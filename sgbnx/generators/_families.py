@@ -11,6 +11,7 @@ from ..convert import (
     options_for_named_fields,
 )
 from ..core.base import Flag
+from ..core.families import check_all_used
 from ..core.rand import Seed
 
 
@@ -93,6 +94,7 @@ def board(
     >>> nx.is_isomorphic(sgbnx.board(7, wrap=1), nx.cycle_graph(7))
     True
     """
+    check_all_used(1, n1, n2, n3, n4)
     options = options_for_named_fields(bool(directed), create_using)
     return convert_new_graph(core.board(n1, n2, n3, n4, piece, wrap, directed), options)
 
@@ -169,6 +171,7 @@ def simplex(
     >>> len(G), sorted(G["0.0.3"]), G.degree("1.1.1")
     (10, ['0.1.2', '1.0.2'], 6)
     """
+    check_all_used(0, n0, n1, n2, n3, n4)
     options = options_for_named_fields(bool(directed), create_using)
     return convert_new_graph(core.simplex(n, n0, n1, n2, n3, n4, directed), options)
 
@@ -314,6 +317,7 @@ def subsets(
     >>> nx.is_isomorphic(G, nx.petersen_graph())
     True
     """
+    check_all_used(0, n0, n1, n2, n3, n4)
     options = options_for_named_fields(bool(directed), create_using)
     return convert_new_graph(
         core.subsets(n, n0, n1, n2, n3, n4, size_bits, directed), options
@@ -392,6 +396,7 @@ def perms(
     >>> sorted(G["0101"])
     ['0011', '0110', '1001']
     """
+    check_all_used(0, n0, n1, n2, n3, n4)
     options = options_for_named_fields(bool(directed), create_using)
     return convert_new_graph(core.perms(n0, n1, n2, n3, n4, max_inv, directed), options)
 

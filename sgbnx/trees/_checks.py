@@ -7,13 +7,17 @@ import networkx as nx
 
 from ..convert import GraphTable, refuse_directed
 from ..core.base import show
-from ..core.errors import SGBError, warn
+from ..core.errors import SGBError
 
 _USE_ROOTS = "roots= takes several nodes, and gives forests"
 
 
 class MissingRootError(nx.NetworkXError):
     """A directed graph comes without a root."""
+
+
+class UnknownRootError(SGBError, nx.NetworkXError):
+    """A root is no node. NetworkX has its own error for that, and this is one too."""
 
 
 def _require_nodes(table: GraphTable) -> None:
@@ -32,7 +36,7 @@ def find_roots(
 ) -> list[int]:
     """Return the positions of the roots, each once. An undirected graph needs none.
 
-    Unless `strict`, its `root` is ignored.
+    Unless `strict`, its `root` is only checked.
     """
     _require_nodes(table)
     if root is None and roots is None:
@@ -46,27 +50,27 @@ def find_roots(
     position = {node: i for i, node in enumerate(table.nodes)}
     if roots is not None:
         return _positions_of(roots, position)
-    needed = strict or table.directed
-    if _is_key(root, position):
-        return [position[root]] if needed else []
-    problem = f"root={show(root)} is not a node of the graph"
-    if needed:
-        is_many = isinstance(root, Iterable) and not isinstance(root, str)
-        raise nx.NetworkXError(f"{problem}; {_USE_ROOTS}" if is_many else problem)
-    warn(f"{problem}, and is ignored since that is undirected; {_USE_ROOTS}")
-    return []
+    if not _is_key(root, position):
+        problem = f"root={show(root)} is not a node of the graph"
+        raise UnknownRootError(
+            f"{problem}; {_USE_ROOTS}" if _is_many(root) else problem
+        )
+    return [position[root]] if strict or table.directed else []
 
 
 def _positions_of(roots: Any, position: dict[Any, int]) -> list[int]:
     """As with NetworkX's `nbunch`, what is a node stands for itself."""
-    is_one = _is_key(roots, position) or not isinstance(roots, Iterable)
+    is_one = _is_key(roots, position) or not _is_many(roots)
     if not (nodes := [roots] if is_one else list(roots)):
         raise SGBError("roots is empty, but each tree of a forest has one of them")
     for node in nodes:
         if not _is_key(node, position):
-            culprit = roots if isinstance(roots, str) else node
-            raise nx.NetworkXError(f"roots: {show(culprit)} is not a node of the graph")
+            raise UnknownRootError(f"roots: {show(node)} is not a node of the graph")
     return list(dict.fromkeys(position[node] for node in nodes))
+
+
+def _is_many(value: Any) -> bool:
+    return isinstance(value, Iterable) and not isinstance(value, str | bytes)
 
 
 def _is_key(value: Any, position: dict[Any, int]) -> bool:

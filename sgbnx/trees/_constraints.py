@@ -48,6 +48,11 @@ class _EdgeFinder:
     def find_all(self, keyword: str, edges: Any) -> set[int]:
         if not isinstance(edges, Iterable):
             raise WrongTypeError(f"{keyword}={show(edges)} must be a list of edges")
+        if type(edges) is tuple and edges and self._is_edge(edges):
+            raise WrongTypeError(
+                f"{keyword}={show(edges)} is one edge, but must be a list of edges: "
+                "put it in brackets"
+            )
         found: set[int] = set()
         directed = self._table.directed
         for edge in edges:
@@ -62,11 +67,18 @@ class _EdgeFinder:
                 found.update(self._find(keyword, edge))
         return found
 
+    def _is_edge(self, name: Edge) -> bool:
+        try:
+            back = name[1::-1] + name[2:]
+            return bool(self._parallel(name) or self._parallel(back))
+        except TypeError:
+            return False
+
     def _find(self, keyword: str, edge: Any) -> list[int]:
         multi = self._table.multigraph
         try:
             u, v, *key = edge
-            if len(key) > multi:
+            if len(key) > multi or isinstance(edge, str | bytes):
                 raise ValueError
             found = self._parallel((u, v, *key))
             if not found and not self._table.directed:

@@ -8,7 +8,7 @@ from typing import Any, overload
 import networkx as nx
 
 from ..convert import AnyGraph, table_in_edge_order, table_of
-from ..core.errors import warn
+from ..core.errors import Message, SGBError
 from ..core.trees import count_trees, edge_probabilities, log_count_trees
 from ._constraints import Edge, Roots, SomeEdges, reduce_graph
 from ._weights import weights_of, wide_weights_of
@@ -62,12 +62,9 @@ def number_of_spanning_trees(
     NetworkXPointlessConcept
         If `G` has no nodes.
     NetworkXError
-        If `G` is directed, and `root` is not one of its nodes.
-
-    Warns
-    -----
-    SGBWarning
-        If the sum is beyond the range of floats, and comes as ``inf`` or ``0.0``.
+        If `root` is not a node, or is missing although `G` is directed.
+    SGBError
+        If a sum of float weights is beyond the range of floats.
 
     See Also
     --------
@@ -251,9 +248,11 @@ def _nearest_float(top: int, bottom: int) -> float:
     is_tiny = abs(result) < sys.float_info.min
     if math.isinf(result) or (is_tiny and Fraction(result) * bottom != top):
         power = math.log(abs(top)) - math.log(bottom)
-        warn(
+        logarithm = Message(("log_number_of_spanning_trees", "log", True))
+        raise SGBError(
             f"the count, {'-' if top < 0 else ''}exp({power:.10g}), is too "
-            f"{'small' if is_tiny else 'large'} for a float and comes as {result}; "
-            "log_number_of_spanning_trees gives the logarithm of a count"
+            f"{'small' if is_tiny else 'large'} for a float; "
+            + logarithm
+            + " gives the logarithm of a count"
         )
     return result

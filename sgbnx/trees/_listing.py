@@ -5,7 +5,7 @@ from typing import Any
 
 import networkx as nx
 
-from ..convert import DEFAULT_WEIGHT, AnyGraph, GraphTable, LinkedTable, table_of
+from ..convert import AnyGraph, GraphTable, LinkedTable, table_of
 from ..core.graph import arc_order
 from ..core.trees import GrayEnumeration, arborescences, label_trees, trees_by_weight
 from ._checks import require_undirected
@@ -132,7 +132,7 @@ def spanning_tree_changes(
 def spanning_trees_by_weight(
     G: AnyGraph,
     *,
-    weight: str | None = DEFAULT_WEIGHT,
+    weight: str | None = "weight",
     minimum: bool = True,
     root: Any = None,
     include: SomeEdges = (),

@@ -81,7 +81,6 @@ def trees(
     NODES and EDGES are lists with commas or spaces, and their flags may be repeated.
     """
     _check_flags(click.get_current_context())
-    from ...convert import DEFAULT_WEIGHT
     from ..files import InputFile
     from ..terminal import find_node, write_stdout
     from . import _tree_lines as lines
@@ -114,7 +113,7 @@ def trees(
     elif random is not None:
         write_stdout(lines.lines_at_random(G, wanted, weight, seed, random))
     elif by_weight:
-        name = DEFAULT_WEIGHT if weight is None else weight
+        name = "weight" if weight is None else weight
         write_stdout(lines.lines_by_weight(G, wanted, name, limit))
     elif G.is_directed():
         write_stdout(lines.lines_from_root(G, wanted, limit))

@@ -1,6 +1,12 @@
 """Attributes by column: one array for each name, in place of one dict for each row."""
 
-from ._arrays import GrowingArray, object_array, whole_numbers, with_one_nan
+from ._arrays import (
+    GrowingArray,
+    common_dtype,
+    object_array,
+    whole_numbers,
+    with_one_nan,
+)
 from ._cells_kernel import (
     find_containers,
     find_differences,

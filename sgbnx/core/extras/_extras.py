@@ -149,10 +149,8 @@ class Extras:
     def without(self, scope: str, *names: str) -> Self:
         """Return extras that leave these attributes as the records have them."""
         omit = [name for name in self.omit[scope] if name not in names]
-        values, unset = (
-            {key: column for key, column in by_name.items() if key not in names}
-            for by_name in (self.values[scope], self.unset[scope])
-        )
+        values = {key: c for key, c in self.values[scope].items() if key not in names}
+        unset = {key: at for key, at in self.unset[scope].items() if key not in names}
         return replace(
             self,
             omit=self.omit | {scope: omit},

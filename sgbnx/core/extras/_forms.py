@@ -150,8 +150,8 @@ def _in_its_zone(value: dt.time | dt.datetime, form: Form) -> dt.time | dt.datet
         zone = dt.timezone(offset, form["tzname"])
     elif "zone" in form and not (zone := _find_zone(form["zone"])):
         raise UnfitError(
-            f"the time zone {form['zone']!r:.80} is unknown here; pip install -U tzdata "
-            "may add it"
+            f"the time zone {form['zone']!r:.80} is unknown here; "
+            "pip install -U tzdata may add it"
         )
     return value.replace(tzinfo=zone, fold=form.get("fold", 0))
 

@@ -111,4 +111,4 @@ def _are_exact(numbers: Array, scale: int) -> bool:
 
 
 def _keeps_nonzero(numbers: Array, scale: int) -> bool:
-    return np.count_nonzero(_scaled(numbers, scale)) == np.count_nonzero(numbers)
+    return np.array_equal(_scaled(numbers, scale) != 0, numbers != 0)

@@ -7,4 +7,4 @@ from ._plane import add_triangulation, plane
 from ._ramanujan import raman
 from ._rotations import binary
 from ._simplexes import simplex, subsets
-from ._sizes import BILLION, check_billion
+from ._sizes import BILLION, check_all_used, check_billion

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..base import Array, Flag, check_int, ragged_chunks
 from ..graph import Graph, GraphBuilder, NamePairs, call_id, check_size
-from ._sizes import check_billion, expand_sizes, warn_of_unused
+from ._sizes import check_billion, expand_sizes
 
 Move = tuple[int, ...]  # a step along each axis
 
@@ -66,7 +66,6 @@ def board(
     shown, sizes = expand_sizes(given if given[0] > 0 else [8, 8, 0, 0])
     piece, wrap = check_int("piece", piece) or 1, check_int("wrap", wrap)
     id = call_id("board", *shown, piece, wrap, directed := bool(directed))
-    warn_of_unused(given, 1, len(sizes))
     check_billion(id, n := math.prod(sizes))
     axes = [
         _Axis(size, math.prod(sizes[k + 1 :]), bool(wrap >> k & 1))

@@ -10,7 +10,7 @@ from ..errors import BAD_SPECS, VERY_BAD_SPECS, SGBError
 from ..graph import Graph, GraphBuilder, call_id
 from ._counting import gaussian_step
 from ._sequences import Prefixes, connect_by_moves, rows_as_names
-from ._sizes import check_billion, expand_sizes, warn_of_unused
+from ._sizes import check_billion, expand_sizes
 
 _MAX_ELEMENTS = 4095
 _LETTERS = (
@@ -67,7 +67,6 @@ def perms(
     unlike_pairs = (size**2 - sum(count**2 for count in copies)) // 2
     max_inv = min(check_unsigned("max_inv", max_inv) or unlike_pairs, unlike_pairs)
     id = call_id("perms", *shown, max_inv, directed := bool(directed))
-    warn_of_unused(given, 0, len(copies))
 
     # Each edge is a descent of one permutation. Without max_inv, the bound is exact.
     count = _count_permutations(id, copies, max_inv)

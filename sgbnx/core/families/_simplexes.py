@@ -10,7 +10,7 @@ from ..errors import BAD_SPECS
 from ..graph import MAX_RECORDS, Graph, GraphBuilder, call_id
 from ._counting import count_overlaps, count_sums
 from ._sequences import Prefixes, connect_by_moves, cut_rows
-from ._sizes import check_billion, expand_sizes, warn_of_unused
+from ._sizes import check_billion, expand_sizes
 
 
 def simplex(
@@ -142,7 +142,6 @@ def _check_bounds(n: int, *given: int) -> tuple[int, list[int], list[int]]:
         _, bounds = expand_sizes([LONG_MAX, shown[0]], extra=1)
     else:
         shown, bounds = expand_sizes(sizes, extra=1)
-    warn_of_unused(sizes, 0, len(bounds))
     return n, [min(size, n) for size in shown], [min(size, n) for size in bounds]
 
 

@@ -2,7 +2,8 @@
 
 from itertools import cycle, islice, takewhile
 
-from ..errors import BAD_SPECS, VERY_BAD_SPECS, SGBError, warn
+from ..base import check_int
+from ..errors import BAD_SPECS, VERY_BAD_SPECS, SGBError
 
 BILLION = 10**9
 MAX_DIMENSIONS = 91
@@ -25,24 +26,23 @@ def expand_sizes(given: list[int], extra: int = 0) -> tuple[list[int], list[int]
     return shown, sizes
 
 
-def warn_of_unused(given: list[int], first: int, count: int) -> None:
-    """Warn of stated sizes that are not among the `count` which the graph has.
-
-    They are named from n`first` on, and end with the first that is not positive.
-    """
+def check_all_used(first: int, *sizes: int) -> None:
+    """Refuse a size that Knuth would pass over. They are named from n`first` on."""
+    given = [check_int(f"n{k}", size) for k, size in enumerate(sizes, first)]
     end = next((k for k, size in enumerate(given) if size <= 0), len(given))
+    if end == len(given):
+        return
     is_shorthand = end > 0 or first == 0  # a board has no use for a negative n1
-    unused = [
-        f"n{k + first}={size}"
-        for k, size in enumerate(given)
-        if size and (k > end or count <= k < end or (k == end and not is_shorthand))
-    ]
-    if unused:
-        default = "" if is_shorthand else ", and so the board is 8 by 8"
-        warn(
-            f"{', '.join(unused)} {'are' if unused[1:] else 'is'} ignored, because "
-            f"n{end + first}={given[end]} ends the list of sizes{default}"
-        )
+    count = (first == 0) - given[end] if given[end] else end
+    for k, size in enumerate(given):
+        if size and (k > end or count <= k < end or (k == end and not is_shorthand)):
+            default = "" if is_shorthand else ", and so the board is 8 by 8"
+            raise SGBError(
+                f"n{k + first}={size} would be ignored, because n{end + first}="
+                f"{given[end]} ends the list of sizes{default}; give the sizes from "
+                f"n{first} on, with no gap",
+                code=BAD_SPECS,
+            )
 
 
 def check_billion(id: str, count: int, code: int = VERY_BAD_SPECS) -> None:

@@ -1,12 +1,19 @@
 """GB_GRAPH: records in columns, views of them, and edges as arrays."""
 
-from ._building import GraphBuilder, check_size, first_alike, without_repeats
+from ._building import (
+    GraphBuilder,
+    check_size,
+    first_alike,
+    merge_parallels,
+    without_repeats,
+)
 from ._carrying import after_new_lengths
 from ._edges import (
     Edges,
     blank_records,
     find_edges,
     has_directed_id,
+    is_directed,
     is_unbalanced,
     link_edges,
     paired_edges,

@@ -48,6 +48,16 @@ def without_repeats(sources: Array, targets: Array) -> Array:
     return np.flatnonzero(first == np.arange(len(first)))
 
 
+def merge_parallels(
+    sources: Array, targets: Array, lengths: Array, directed: bool
+) -> tuple[Array, Array, Array]:
+    """Keep the first of the edges between the same ends, with their least length."""
+    first, shortest = first_alike(sources, targets, directed), lengths.copy()
+    np.minimum.at(shortest, first, lengths)
+    is_new = first == np.arange(len(first))
+    return sources[is_new], targets[is_new], shortest[is_new]
+
+
 class GraphBuilder:
     """Collects edges in the order of their records.
 

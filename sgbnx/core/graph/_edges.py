@@ -213,3 +213,8 @@ def paired_edges(records: Records, listing: ListedArcs, mates: Indexes) -> Edges
     leads = (tails < tips) | ((tails == tips) & (arcs < back)) | (back == NULL)
     at = np.flatnonzero(leads)
     return Edges(False, tails[at], tips[at], (arcs[at], back[at]))
+
+
+def is_directed(records: Records) -> bool:
+    """Say whether NetworkX would get a directed graph."""
+    return records.extras.directed if records.extras else find_edges(records).directed

@@ -18,7 +18,7 @@ from ..errors import (
 from ..extras import Extras
 from . import _carrying as carrying
 from . import _names_kernel as kernel
-from ._edges import find_edges
+from ._edges import find_edges, is_directed
 from ._ids import compound_id, double_compound_id
 from ._records import (
     MAX_RECORDS,
@@ -172,10 +172,7 @@ class Graph(Record):
         bool
             Unless extras or the id settle it, true if some arc has no mate.
         """
-        records = records_of(self)
-        if extras := records.extras:
-            return extras.directed
-        return find_edges(records).directed
+        return is_directed(records_of(self))
 
     def is_multigraph(self) -> bool:
         """Say whether `sgbnx.to_networkx` would give a multigraph.

@@ -4,11 +4,11 @@ import numpy as np
 
 from ..base import STEPS, Flag, cut_range
 from ..graph import Graph, GraphBuilder, compound_id
-from ._operands import ArcList, check_operand, vertex_names
+from ._operands import ArcList, check_operand, direction_of, with_nodes_of
 
 
 def complement(
-    g: Graph, copy: Flag = False, self_loops: Flag = False, directed: Flag = False
+    g: Graph, copy: Flag = False, self_loops: Flag = False, directed: Flag | None = None
 ) -> Graph:
     """Return the graph that joins the vertices that `g` does not.
 
@@ -20,13 +20,13 @@ def complement(
         Join those that `g` does join instead, each pair once.
     self_loops : bool
         Whether the result may have loops.
-    directed : bool
-        Whether to take `g` as directed, and to make arcs.
+    directed : bool, optional
+        Whether to take `g` as directed, and to make arcs. By default, whether it is.
 
     Returns
     -------
     Graph
-        It has the names of `g`, and every length is 1.
+        It has the nodes of `g`, and every length is 1.
 
     See Also
     --------
@@ -46,7 +46,8 @@ def complement(
     <Graph 'complement(board(4,0,0,0,1,0,0),0,0,0)': 4 vertices, 6 arcs>
     """
     graph = check_operand("g", g, with_lengths=False)
-    copy, self_loops, directed = bool(copy), bool(self_loops), bool(directed)
+    copy, self_loops = bool(copy), bool(self_loops)
+    directed = direction_of(directed, graph)
     id = compound_id("complement(", graph.id, f",{copy:d},{self_loops:d},{directed:d})")
     n, arcs = graph.n, ArcList.of(graph, directed).edges(directed)
     arcs = arcs[(arcs.tails != arcs.tips) | self_loops]
@@ -57,7 +58,7 @@ def complement(
     )
     if copy:
         builder.add(*np.divmod(joined, n))
-        return builder.finish(vertex_names(graph))
+        return with_nodes_of(graph, builder)
     for rows in cut_range(n, STEPS // (n + 1) + 1):
         ahead = np.arange(n) - np.arange(rows.start, rows.stop)[:, None]
         apart = (ahead != 0 if directed else ahead > 0) | (ahead == 0) & self_loops
@@ -65,4 +66,4 @@ def complement(
         apart.ravel()[joined[start:stop] - rows.start * n] = False
         sources, targets = np.nonzero(apart)
         builder.add(sources + rows.start, targets)
-    return builder.finish(vertex_names(graph))
+    return with_nodes_of(graph, builder)

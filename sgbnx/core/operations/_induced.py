@@ -15,17 +15,15 @@ from ..errors import (
 )
 from ..families import BILLION, board, check_billion
 from ..graph import (
-    ARCS_PER_BLOCK,
     Graph,
     GraphBuilder,
     Records,
     call_id,
     check_size,
     compound_id,
-    editing,
-    first_alike,
+    merge_parallels,
 )
-from ._operands import HALF_A_NAME, ArcList, check_operand, vertex_names
+from ._operands import HALF_A_NAME, ArcList, check_operand, direction_of, vertex_names
 
 Code = int | Records
 
@@ -36,7 +34,7 @@ def induced(
     description: str | None = None,
     self_loops: Flag = False,
     multi: Flag = False,
-    directed: Flag = False,
+    directed: Flag | None = None,
 ) -> Graph:
     """Return `g` with some vertices deleted, merged, split or replaced by graphs.
 
@@ -55,8 +53,9 @@ def induced(
         Whether the result may have loops.
     multi : bool
         Whether to keep parallel edges. If not, they are merged into the shortest.
-    directed : bool
-        Whether to take the graphs as directed, and to make arcs.
+    directed : bool, optional
+        Whether to take the graphs as directed, and to make arcs. By default, whether
+        one of them is directed.
 
     Returns
     -------
@@ -67,11 +66,6 @@ def induced(
     --------
     networkx.induced_subgraph : Deleting alone.
     networkx.quotient_graph : Merging alone.
-
-    Notes
-    -----
-    Where undirected edges of different lengths are merged, a length can land on the
-    next edge, as in Knuth's program. With `multi`, all lengths are kept.
 
     References
     ----------
@@ -86,7 +80,9 @@ def induced(
     graph = check_operand("g", g)
     checked = _check_codes(codes, graph.n)
     note = "" if description is None else check_str("description", description)
-    self_loops, multi, directed = bool(self_loops), bool(multi), bool(directed)
+    self_loops, multi = bool(self_loops), bool(multi)
+    inserted = (code for code in checked if isinstance(code, Records))
+    directed = direction_of(directed, graph, *inserted)
     after = f",{note},{self_loops:d},{multi:d},{directed:d})"
     id = compound_id("induced(", graph.id, after)
     return _induce(id, graph, checked, self_loops, multi, directed)
@@ -214,41 +210,29 @@ def _induce(
     most = int(pairs.sum()) + (arcs_inside if directed else arcs_inside // 2)
     builder = GraphBuilder(id, merged + int(own.sum()), most, directed)
 
-    parts = [_edges_inside(c, firsts[v], multi, directed) for v, c in inserted.items()]
+    parts = [_edges_inside(c, firsts[v], directed) for v, c in inserted.items()]
     parts.append(_edges_between(arcs[pairs > 0], firsts, sizes, directed))
     edges = np.concatenate(parts, axis=1)
-    sources, targets, lengths, turns = edges[:, (edges[0] != edges[1]) | self_loops]
+    sources, targets, lengths = edges[:, (edges[0] != edges[1]) | self_loops]
     names = [str(-k) for k in range(1, merged + 1)]
     for name, code in zip(vertex_names(graph), codes, strict=True):
         names += _new_names(name, code)
-    if multi:
-        builder.add(sources, targets, len=lengths)
-        return builder.finish(names)
-
-    is_new, shortest = _merge_parallels(sources, targets, lengths, turns, directed)
-    builder.add(sources[is_new], targets[is_new], len=shortest[:-1])
-    result = builder.finish(names)
-    if shortest[-1]:
-        with editing(result) as records:
-            records["len"][records.m : records.m + 2] = shortest[-1]
-    return result
+    if not multi:
+        sources, targets, lengths = merge_parallels(sources, targets, lengths, directed)
+    builder.add(sources, targets, len=lengths)
+    return builder.finish(names)
 
 
-def _edges_inside(graph: Records, first: int, multi: bool, directed: bool) -> Array:
+def _edges_inside(graph: Records, first: int, directed: bool) -> Array:
     """Return the rows of `_edges_between` for a graph put in at the vertex `first`."""
-    arcs = ArcList.of(graph, directed)
-    # Without multi, only the first loop at a vertex is known to be two arcs.
-    is_first = first_alike(arcs.tails, arcs.tips, True) == np.arange(len(arcs))
-    is_skipped = arcs.echoes & (np.roll(is_first, 1) | multi)
-    arcs = arcs[((arcs.tails <= arcs.tips) | directed) & ~is_skipped]
-    sources = first + arcs.tails
-    return np.array([sources, first + arcs.tips, arcs.lengths, -1 - sources])
+    arcs = ArcList.of(graph, directed).edges(directed)
+    return np.array([first + arcs.tails, first + arcs.tips, arcs.lengths])
 
 
 def _edges_between(arcs: ArcList, firsts: Array, sizes: Array, directed: bool) -> Array:
-    """Return the new edges' sources, targets, lengths and turns.
+    """Return the new edges' sources, targets and lengths.
 
-    In a turn, one copy of a vertex follows each of its arcs to every copy of the tip.
+    Each copy of a vertex follows each of its arcs to every copy of the tip.
     """
     starts = arcs.starts(len(sizes))
     degrees = np.diff(starts)
@@ -259,27 +243,7 @@ def _edges_between(arcs: ArcList, firsts: Array, sizes: Array, directed: bool) -
     passed = copy * ((arcs.tips == vertex) & (not directed))
     arc, other = ragged_pairs(sizes[arcs.tips] - passed)
     sources, targets = firsts[vertex] + copy, firsts[arcs.tips] + passed
-    return np.array([sources[arc], targets[arc] + other, arcs.lengths[arc], turn[arc]])
-
-
-def _merge_parallels(
-    sources: Array, targets: Array, lengths: Array, turns: Array, directed: bool
-) -> tuple[Array, Array]:
-    """Say which edges are new, and give their lengths and that of the record after.
-
-    Knuth's program slips where an undirected edge is from an earlier turn and does not
-    lead to a later vertex: it shortens the edge after that one, if this has its place
-    by then. His files are the standard, so the same happens here.
-    """
-    first = first_alike(sources, targets, directed)
-    is_new = first == np.arange(len(first))
-    made, shortest = np.cumsum(is_new), np.append(lengths[is_new], 0)
-    slips = (turns != turns[first]) & (targets <= sources) & (not directed)
-    edge = made[first] - 1 + slips
-    has_place = (edge < made) | (edge == len(shortest) - 1)
-    lands = ~slips | has_place & (2 * edge % ARCS_PER_BLOCK != 0)
-    np.minimum.at(shortest, edge[lands], lengths[lands])
-    return is_new, shortest
+    return np.array([sources[arc], targets[arc] + other, arcs.lengths[arc]])
 
 
 def _new_names(name: str, code: Code) -> list[str]:

@@ -5,19 +5,19 @@ import numpy as np
 from ..base import Array, Flag, ragged_chunks
 from ..errors import INVALID_OPERAND, SGBError
 from ..graph import NULL, Graph, GraphBuilder, Records, compound_id
-from ._operands import HALF_A_NAME, ArcList, check_operand, vertex_names
+from ._operands import HALF_A_NAME, ArcList, check_operand, direction_of, vertex_names
 
 
-def lines(g: Graph, directed: Flag = False) -> Graph:
+def lines(g: Graph, directed: Flag | None = None) -> Graph:
     """Return the line graph: a vertex for each edge of `g`, joined where they meet.
 
     Parameters
     ----------
     g : Graph
         It is not changed.
-    directed : bool
+    directed : bool, optional
         If true, each arc of `g` leads to those that start where it ends. Otherwise two
-        parallel edges are joined twice.
+        parallel edges are joined twice. By default, whether `g` is directed.
 
     Returns
     -------
@@ -42,7 +42,8 @@ def lines(g: Graph, directed: Flag = False) -> Graph:
     >>> [v.name for v in g.vertices], g.m // 2
     (['2--3', '1--2', '0--1'], 2)
     """
-    graph, directed = check_operand("g", g, with_lengths=False), bool(directed)
+    graph = check_operand("g", g, with_lengths=False)
+    directed = direction_of(directed, graph)
     id = compound_id("lines(", graph.id, f",{directed:d})")
     arcs = ArcList.of(graph, directed)
     edges = arcs.edges(directed)

@@ -1,19 +1,31 @@
-"""A graph that an operation is given, as arrays of its arcs."""
+"""A graph that an operation is given: its direction, its names and its arcs."""
 
 from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
 
-from ..base import Array, show
-from ..errors import INVALID_OPERAND, MISSING_OPERAND, SGBError, WrongTypeError, warn
-from ..graph import Graph, Records, arc_order, list_arcs, records_of
+from ..base import Array, Flag, show, show_keyword
+from ..columns import NO_VALUES, stable_str
+from ..errors import INVALID_OPERAND, MISSING_OPERAND, SGBError, WrongTypeError
+from ..extras import Extras
+from ..graph import (
+    Graph,
+    GraphBuilder,
+    Records,
+    arc_order,
+    is_directed,
+    list_arcs,
+    natural_naming,
+    records_of,
+    sole_records,
+)
 
 HALF_A_NAME = 2047  # of each of two names that are joined, so much is kept
 
 
 def check_operand(name: str, g: object, *, with_lengths: bool = True) -> Records:
-    """Return an argument's records, and warn if its lengths are not its weights."""
+    """Return an argument's records, unless lengths are needed and are not weights."""
     if not isinstance(g, Graph):
         raise WrongTypeError(
             f"{name}={show(g)} must be a sgbnx.core.Graph; from_networkx makes one",
@@ -22,18 +34,48 @@ def check_operand(name: str, g: object, *, with_lengths: bool = True) -> Records
     records = records_of(g)
     extras = records.extras
     if with_lengths and extras and not extras.lengths_are_weights():
-        warn(
-            f"{name} has weights that are not ints; the result gets the lengths in its "
-            "records, where a weight that is no whole number is 1"
+        raise SGBError(
+            f"{name} has weights that are not its lengths, and the result would get "
+            "the lengths; use NetworkX's operator, or take the lengths alone with "
+            + show_keyword("extras", False),
+            code=INVALID_OPERAND,
         )
     return records
 
 
+def direction_of(directed: Flag | None, *operands: Records) -> bool:
+    return any(map(is_directed, operands)) if directed is None else bool(directed)
+
+
 def vertex_names(records: Records, limit: int | None = None) -> Array:
-    names = records["name"][: records.n]
+    """Return the names whole, even where the records have only a part of them."""
+    names, extras = records["name"][: records.n], records.extras
+    if extras and extras.naming == "index":
+        given = extras.values["node"].get("name", NO_VALUES)
+        names = given.where(np.array([type(x) is str for x in given.values])).filled(
+            names
+        )
+    elif extras and (labels := extras.labels["node"]):
+        names = np.array(list(map(stable_str, labels.filled(names))), object)
     if limit and max(map(len, names), default=0) > limit:
         return np.array([name[:limit] for name in names], object)
     return names
+
+
+def with_nodes_of(records: Records, builder: GraphBuilder) -> Graph:
+    """Finish a graph that has the vertices of `records`, and so their nodes too."""
+    graph = builder.finish(records["name"][: records.n])
+    if old := records.extras:
+        omit = {"graph": [], "node": old.omit["node"], "edge": []}
+        new = Extras(builder.directed, True, old.naming, "weight", {}, omit)
+        new.labels["node"] = old.labels["node"]
+        if old.naming == "index":
+            values, unset = old.values["node"], old.unset["node"]
+            new.values["node"] = {key: values[key] for key in values.keys() & {"name"}}
+            new.unset["node"] = {key: unset[key] for key in unset.keys() & {"name"}}
+        if new.changed_scopes() or new.naming != natural_naming(records):
+            sole_records(graph).extras = new
+    return graph
 
 
 @dataclass(frozen=True)

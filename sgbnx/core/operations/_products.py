@@ -5,10 +5,10 @@ import numpy as np
 from ..base import Array, Flag, check_int, ragged_chunks
 from ..families import check_billion
 from ..graph import Graph, GraphBuilder, NamePairs, double_compound_id
-from ._operands import HALF_A_NAME, ArcList, check_operand, vertex_names
+from ._operands import HALF_A_NAME, ArcList, check_operand, direction_of, vertex_names
 
 
-def product(g: Graph, gg: Graph, type: int = 0, directed: Flag = False) -> Graph:
+def product(g: Graph, gg: Graph, type: int = 0, directed: Flag | None = None) -> Graph:
     """Return a product of two graphs, whose vertices are the pairs of theirs.
 
     Parameters
@@ -19,8 +19,9 @@ def product(g: Graph, gg: Graph, type: int = 0, directed: Flag = False) -> Graph
         0 is the Cartesian product, in which an edge moves in one of the graphs and
         keeps its length. 1 is the tensor product, in which it moves in both and has the
         smaller length. 2 is the strong product, with both kinds of edges.
-    directed : bool
-        Whether to take the graphs as directed, and to make arcs.
+    directed : bool, optional
+        Whether to take the graphs as directed, and to make arcs. By default, whether
+        one of them is directed.
 
     Returns
     -------
@@ -48,7 +49,7 @@ def product(g: Graph, gg: Graph, type: int = 0, directed: Flag = False) -> Graph
     (6, 9, '2,1')
     """
     one, two = check_operand("g", g), check_operand("gg", gg)
-    type, directed = check_int("type", type), bool(directed)
+    type, directed = check_int("type", type), direction_of(directed, one, two)
     cartesian, tensor = type % 2 == 0, type != 0
     shown = (2 if tensor else 0) - type % 2
     after = f",{shown},{directed:d})"

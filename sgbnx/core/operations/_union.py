@@ -1,24 +1,27 @@
-"""The union and the intersection of two graphs on the same vertices.
+"""The union and the intersection of two graphs on the same vertices."""
 
-Where parallel edges are merged, Knuth's programs give some lengths to the wrong edge.
-His files are the standard, so the same happens here, at the places marked as slips.
-"""
+from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
-from ..base import Array, Flag
+from ..base import Array, Flag, show, show_keyword
+from ..errors import INVALID_OPERAND, SGBError
 from ..graph import (
-    ARCS_PER_BLOCK,
     Graph,
     GraphBuilder,
+    Records,
     double_compound_id,
-    editing,
     first_alike,
+    merge_parallels,
+    patched_nodes,
 )
-from ._operands import ArcList, check_operand, vertex_names
+from ._operands import ArcList, check_operand, direction_of, with_nodes_of
 
 
-def gunion(g: Graph, gg: Graph, multi: Flag = False, directed: Flag = False) -> Graph:
+def gunion(
+    g: Graph, gg: Graph, multi: Flag = False, directed: Flag | None = None
+) -> Graph:
     """Return the vertices of `g`, with the edges of both graphs.
 
     Parameters
@@ -27,23 +30,19 @@ def gunion(g: Graph, gg: Graph, multi: Flag = False, directed: Flag = False) -> 
         Vertices are matched by position. Those of `gg` beyond ``g.n`` are left out.
     multi : bool
         Whether to keep parallel edges. If not, they are merged into the shortest.
-    directed : bool
-        Whether to take the graphs as directed, and to make arcs.
+    directed : bool, optional
+        Whether to take the graphs as directed, and to make arcs. By default, whether
+        one of them is directed.
 
     Returns
     -------
     Graph
-        It has the names of `g`.
+        It has the nodes of `g`.
 
     See Also
     --------
     intersection : The edges that both have.
     networkx.compose : A union that matches nodes by their labels.
-
-    Notes
-    -----
-    Where three or more edges of different lengths are merged, a length can land on
-    another edge, as in Knuth's program. With `multi`, all lengths are kept.
 
     References
     ----------
@@ -56,29 +55,20 @@ def gunion(g: Graph, gg: Graph, multi: Flag = False, directed: Flag = False) -> 
     >>> queen.n, queen.m // 2
     (64, 728)
     """
-    directed = bool(directed)
-    id, names, ours, theirs = _check_operands("gunion", g, gg, multi, directed)
+    id, graph, directed, ours, theirs = _check_operands(
+        "gunion", g, gg, multi, directed
+    )
     arcs = (ours + theirs).edges(directed)
     arcs = arcs[np.argsort(arcs.tails, kind="stable")]
-    lengths = arcs.lengths
-    if not multi:
-        first = first_alike(arcs.tails, arcs.tips, True)
-        is_new = first == np.arange(len(arcs))
-        latest, lengths = np.cumsum(is_new) - 1, lengths[is_new]
-        # A slip: a repeat shortens the edge that was the latest at its last occurrence.
-        order = np.argsort(first, kind="stable")
-        again = ~is_new[order[1:]]
-        np.minimum.at(
-            lengths, latest[order[:-1][again]], arcs.lengths[order[1:][again]]
-        )
-        arcs = arcs[is_new]
-    builder = GraphBuilder(id, len(names), len(arcs), directed)
-    builder.add(arcs.tails, arcs.tips, len=lengths)
-    return builder.finish(names)
+    edges = arcs.tails, arcs.tips, arcs.lengths
+    sources, targets, lengths = edges if multi else merge_parallels(*edges, directed)
+    builder = GraphBuilder(id, graph.n, len(sources), directed)
+    builder.add(sources, targets, len=lengths)
+    return with_nodes_of(graph, builder)
 
 
 def intersection(
-    g: Graph, gg: Graph, multi: Flag = False, directed: Flag = False
+    g: Graph, gg: Graph, multi: Flag = False, directed: Flag | None = None
 ) -> Graph:
     """Return the vertices of `g`, with the edges that both graphs have.
 
@@ -92,23 +82,19 @@ def intersection(
     multi : bool
         Whether two vertices get as many edges as they have in both graphs. If not,
         those are merged into the shortest.
-    directed : bool
-        Whether to take the graphs as directed, and to make arcs.
+    directed : bool, optional
+        Whether to take the graphs as directed, and to make arcs. By default, whether
+        one of them is directed.
 
     Returns
     -------
     Graph
-        It has the names of `g`.
+        It has the nodes of `g`.
 
     See Also
     --------
     gunion : The edges that either has.
     networkx.intersection : An intersection that matches nodes by their labels.
-
-    Notes
-    -----
-    Where undirected edges of `gg` are merged and their lengths differ, a length can
-    land on other arcs, as in Knuth's program. With `multi`, it cannot.
 
     References
     ----------
@@ -120,44 +106,57 @@ def intersection(
     >>> sgbnx.core.intersection(ring, path).m // 2
     4
     """
-    directed = bool(directed)
-    id, names, ours, theirs = _check_operands("intersection", g, gg, multi, directed)
-    ours, both = ours[~ours.echoes], ours[~ours.echoes] + theirs
+    id, graph, directed, ours, theirs = _check_operands(
+        "intersection", g, gg, multi, directed
+    )
+    ours, theirs = ours.edges(directed), theirs.edges(directed)
+    both = ours + theirs
     first = first_alike(both.tails, both.tips, True)
     own, match = first[: len(ours)], first[len(ours) :]
     shortest = ours.lengths.copy()
     np.minimum.at(shortest, own, ours.lengths)
 
-    # Without multi, only the first loop at a vertex is known to be two arcs.
-    is_skipped = theirs.echoes & (
-        bool(multi) | (np.roll(_earlier_alike(match), 1) == 0)
-    )
-    shared = (match < len(ours)) & ~is_skipped
+    shared = match < len(ours)
     arcs, match = theirs[shared], match[shared]
-    lengths, earlier = np.maximum(shortest[match], arcs.lengths), _earlier_alike(match)
-    is_edge = earlier < (np.bincount(own)[match] if multi else 1)
-    is_edge &= (arcs.tails <= arcs.tips) | directed
-
-    builder = GraphBuilder(id, len(names), int(is_edge.sum()), directed)
-    builder.add(arcs.tails[is_edge], arcs.tips[is_edge], len=lengths[is_edge])
-    graph = builder.finish(names)
-    if not multi and earlier.any() and np.ptp(lengths):
-        with editing(graph) as records:
-            _merge_lengths(records["len"], arcs, lengths, is_edge, directed)
-    return graph
+    edges = arcs.tails, arcs.tips, np.maximum(shortest[match], arcs.lengths)
+    if multi:
+        kept = _earlier_alike(match) < np.bincount(own)[match]
+        sources, targets, lengths = (column[kept] for column in edges)
+    else:
+        sources, targets, lengths = merge_parallels(*edges, directed)
+    builder = GraphBuilder(id, graph.n, len(sources), directed)
+    builder.add(sources, targets, len=lengths)
+    return with_nodes_of(graph, builder)
 
 
 def _check_operands(
-    name: str, g: Graph, gg: Graph, multi: Flag, directed: bool
-) -> tuple[str, Array, ArcList, ArcList]:
+    name: str, g: Graph, gg: Graph, multi: Flag, directed: Flag | None
+) -> tuple[str, Records, bool, ArcList, ArcList]:
     one, two = check_operand("g", g), check_operand("gg", gg)
+    directed = direction_of(directed, one, two)
+    if one.extras and two.extras:
+        _check_order(patched_nodes(one, one.extras), patched_nodes(two, two.extras))
     after = f",{bool(multi):d},{directed:d})"
     return (
         double_compound_id(f"{name}(", one.id, ",", two.id, after),
-        vertex_names(one),
+        one,
+        directed,
         ArcList.of(one, directed),
         ArcList.of(two, directed, below=one.n),
     )
+
+
+def _check_order(ours: Sequence[Any], theirs: Sequence[Any]) -> None:
+    """Refuse graphs from NetworkX in which one node would be taken for two."""
+    position = {node: i for i, node in enumerate(ours)} if ours != theirs else {}
+    for i, node in enumerate(theirs if position else ()):
+        if position.get(node, i) != i:
+            raise SGBError(
+                f"vertices are matched by position, but the node {show(node)} is "
+                f"vertex {position[node]} of g and vertex {i} of gg; use NetworkX's "
+                "operator, or convert them with " + show_keyword("extras", False),
+                code=INVALID_OPERAND,
+            )
 
 
 def _earlier_alike(keys: Array) -> Array:
@@ -166,29 +165,3 @@ def _earlier_alike(keys: Array) -> Array:
     counts = np.empty_like(order)
     counts[order] = np.arange(len(keys)) - np.searchsorted(keys[order], keys[order])
     return counts
-
-
-def _merge_lengths(
-    column: Array, arcs: ArcList, lengths: Array, is_edge: Array, directed: bool
-) -> None:
-    """Let each repeat shorten the arc that its vertex had in front at the first.
-
-    A slip: toward an earlier vertex no edge is made, so that arc is some other one. And
-    the record after it, which is shortened too, need not be its mate.
-    """
-    step, made, m = 1 if directed else 2, 0, int(is_edge.sum())
-    front: dict[int, int] = {}
-    noted: dict[tuple[int, int], int | None] = {}
-    columns = arcs.tails, arcs.tips, lengths, is_edge
-    for u, v, length, is_new in zip(*(c.tolist() for c in columns), strict=True):
-        if is_new:
-            if not directed:
-                front[v] = step * made + 1
-            front[u], made = step * made, made + 1
-        if (u, v) not in noted:
-            noted[u, v] = front.get(u)
-        elif (arc := noted[u, v]) is not None and length < column[arc]:
-            column[arc], after = length, arc + 1
-            will_be_overwritten = step * made <= after < step * m
-            if not directed and after % ARCS_PER_BLOCK and not will_be_overwritten:
-                column[after] = length

@@ -222,7 +222,7 @@ def random_lengths(
     Parameters
     ----------
     g : Graph
-        Its id gets a record of the call. The lengths replace any weights that it carries.
+        Its id gets a record of the call. The lengths replace its weights.
     directed : bool
         If false, the two arcs of an edge get the same length, and an arc that has no
         mate is an error.
@@ -286,7 +286,7 @@ def assign_lengths(
 ) -> None:
     """Draw a length for each arc of `order`, unless its mate came before it.
 
-    The new id records the call on a graph of this `id`, with the `note` after its arguments.
+    The new id records `id` and the call, with the `note` after its arguments.
     """
     min_len, max_len = check_length_range(min_len, max_len, too_wide=BAD_SPECS)
     sides, seed = max_len - min_len + 1, check_seed(seed)
