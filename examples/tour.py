@@ -16,6 +16,14 @@ with TemporaryDirectory() as folder:
     print(G)
     print("Written back, the same bytes:", first.read_bytes() == second.read_bytes())
 
+    roads = nx.Graph()
+    roads.add_weighted_edges_from([("Ada", "Ely", 2.25), ("Ely", "Rye", 900.5)])
+    sgbnx.write_gb(roads, first)
+    records = sgbnx.core.restore_graph(first, extras=False)
+    weights = [km for *_, km in sgbnx.read_gb(first).edges(data="weight")]
+    lengths = sgbnx.to_edge_arrays(records).weights.tolist()
+    print(f"\nThe weights {weights} come back; Knuth's programs see {lengths}")
+
 print("\nComponents:", list(sgbnx.connected_components(G)))
 print("Spanning trees:", sgbnx.number_of_spanning_trees(G))
 tree, swaps = sgbnx.spanning_tree_changes(G)

@@ -9,7 +9,7 @@ from importlib.machinery import EXTENSION_SUFFIXES
 
 import lazy_loader
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 
 def _require_kernels(package: str) -> None:
