@@ -10,6 +10,7 @@ from zoneinfo import ZoneInfo
 
 import networkx as nx
 import numpy as np
+import pandas as pd
 
 import sgbnx
 from sgbnx import core
@@ -61,18 +62,25 @@ def graph_of_all_values():
     return G
 
 
+def roads():
+    """Return the graph of samples/extras_v3.gb."""
+    G = nx.MultiGraph(name="roads")
+    G.add_nodes_from([("Łódź", {"vertex": 1}), ("Ely", {"vertex": 0})])
+    G.add_edge("Łódź", "Ely", weight=2.25, mate_weight=3.5, opened=pd.NaT)
+    G.add_edge("Ely", "Rye", lanes=pd.NA)
+    return G
+
+
+def graph_with_a_scale():
+    return sgbnx.from_networkx(roads())
+
+
 def graph_with_all_values():
     return sgbnx.from_networkx(graph_of_all_values())
 
 
 def graph_with_extras():
     return sgbnx.from_networkx(users_graph())
-
-
-def graph_with_stale_extras():
-    g = graph_with_extras()
-    g.new_arc(0, 0, 3)
-    return g
 
 
 def views():
@@ -150,7 +158,7 @@ MAKERS = DECOMPOSITIONS | {
     make.__name__: make
     for make in (
         *(generated_graph, hand_built_graph, views),
-        *(graph_with_extras, graph_with_stale_extras, graph_with_all_values),
+        *(graph_with_extras, graph_with_a_scale, graph_with_all_values),
         *(flip, report, decomposition_and_ring, errors, public_names),
         decomposition_of_two_sides,
     )

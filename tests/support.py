@@ -69,9 +69,9 @@ def traced_memory():
         tracemalloc.stop()
 
 
-def saved(g):
+def saved(g, **options):
     file = io.BytesIO()
-    core.save_graph(g, file)
+    core.save_graph(g, file, **options)
     return file.getvalue()
 
 
@@ -91,6 +91,11 @@ def read(data, **options):
 
 def through_checksum(data):
     return data[: data.index(b"\n", data.rindex(b"\n* Checksum ") + 1) + 1]
+
+
+def records_in(data):
+    """Return a file as far as Knuth's reader looks, which is not at the mark."""
+    return through_checksum(data).replace(b" (sgbnx extras follow)\n", b"\n")
 
 
 def gb_text(graph, vertices, arcs, types="Z" * 14, checksum=-1):

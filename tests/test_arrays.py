@@ -261,8 +261,7 @@ INVALID = {
     "'b' is that of a row": lambda: from_adjacency_matrix(frame("ab", "ac")),
     r"A.index\[1\] is 'a'": lambda: from_adjacency_matrix(frame("aa", "ab")),
     r"A\[0, 0\] is 'x'": lambda: from_adjacency_matrix([["x"]]),
-    "nonedge=1 is for a dense": lambda: from_adjacency_matrix(sp.eye(2), nonedge=1),
-    "nonedge=None must": lambda: from_adjacency_matrix(np.eye(2), nonedge=None),
+    "nonedge='' must": lambda: from_adjacency_matrix(np.eye(2), nonedge=""),
 }
 
 
@@ -292,3 +291,33 @@ def test_backend_refuses_the_matrices_that_networkx_does(G, options, backend):
 def test_unsigned_weights_keep_their_value(weight):
     g = from_edge_arrays([0], [1], np.array([weight], np.uint64))
     assert typed(edges_of(g)) == typed([(0, 1, weight)])
+
+
+@pytest.mark.parametrize("form", [np.array, sp.csr_array])
+def test_rounding_is_no_direction(form):
+    assert not from_adjacency_matrix(form([[0, 0.1 + 0.2], [0.3, 0]])).is_directed()
+    assert from_adjacency_matrix(form([[0, 0.31], [0.3, 0]])).is_directed()
+    for A in [[0, 0.3 + 1e-10], [0.3, 0]], [[1.0, 1e-17], [0, 0]]:
+        with pytest.raises(sgbnx.SGBError, match=r"A\[0, 1\].*rounding.*directed="):
+            from_adjacency_matrix(form(A))
+        for directed in True, False:
+            g = from_adjacency_matrix(form(A), directed=directed)
+            assert g.is_directed() == directed
+
+
+def test_infinity_is_no_edge_in_a_matrix_of_distances_and_in_doubt_elsewhere():
+    A = np.array([[0, np.inf, 1], [np.inf, 0, np.inf], [1, np.inf, 0]])
+    assert edges_of(from_adjacency_matrix(A)) == [(0, 2, 1)]
+    assert edges_of(from_adjacency_matrix(sp.csr_array(A), nonedge=np.inf)) == [
+        (0, 2, 1)
+    ]
+    assert len(edges_of(from_adjacency_matrix(A, nonedge=0))) == 3
+    for B in sp.csr_array(A), np.where(A == 1, 0, A), np.where(A == 1, np.nan, A):
+        with pytest.raises(sgbnx.SGBError, match=r"A\[0, 1\] is inf; nonedge=inf"):
+            from_adjacency_matrix(B)
+
+
+def test_large_int_beside_a_float_is_not_rounded():
+    columns = {0: [0, 2**53 + 1], 1: [0.5, 0]}
+    for A in [[0, 0.5], [2**53 + 1, 0]], pd.DataFrame(columns):
+        assert edges_of(from_adjacency_matrix(A)) == [(0, 1, 0.5), (1, 0, 2**53 + 1)]

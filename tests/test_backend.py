@@ -192,3 +192,17 @@ def test_networkx_loads_only_the_description():
     assert ours == ["sgbnx", "sgbnx._backend_info"]
     alone = "import sys, sgbnx._backend_info; print('networkx' in sys.modules)"
     assert python("-c", alone).stdout == "False\n"
+
+
+@pytest.mark.parametrize("nodelist", [None, [2, 1]])
+@pytest.mark.parametrize("first", [None, 1, 0.5])
+@pytest.mark.parametrize("kind", [np.float32, np.int8, np.uint64, bool, float])
+@pytest.mark.parametrize("cls", [nx.Graph, nx.DiGraph])
+def test_matrix_has_networkxs_dtype(cls, kind, first, nodelist):
+    G = cls([(0, 1, {"weight": first or kind(1)}), (1, 2, {"weight": kind(2)})])
+    ours = nx.to_scipy_sparse_array(G, nodelist, backend="sgbnx")
+    theirs = nx.to_scipy_sparse_array(G, nodelist, backend="networkx")
+    assert (ours.dtype, ours.toarray().tolist()) == (
+        theirs.dtype,
+        theirs.toarray().tolist(),
+    )

@@ -75,12 +75,20 @@ CALLS = [
     (lambda: core.plane(1), 40, "n=1 is too small"),
     (lambda: core.plane(9, prob=0.5), None, "prob=0.5 must be an integer"),
     (lambda: core.lines(EDGE), 50, "from_networkx makes one"),
-    (lambda: core.lines(core.board(3, directed=True)), 60, "give directed=True"),
+    (lambda: core.lines(core.board(3, directed=True), False), 60, "give directed=True"),
     (lambda: core.induced(core.board(3), [1, 1]), None, "codes has 2 entries"),
     (lambda: core.induced(core.board(2), {0: 1, 1: 1}), None, "must be a list"),
-    (lambda: core.lines(with_arcs("12", "01", "20", "21")), 60, "belong to two edges"),
+    (
+        lambda: core.lines(with_arcs("12", "01", "20", "21"), False),
+        60,
+        "belong to two edges",
+    ),
     (lambda: core.complement(with_stray_arc()), 60, "arc A0 .* none of its 1 vertices"),
-    (lambda: core.lines(with_arcs("01", "02", "10", "20")), 60, "does not go back"),
+    (
+        lambda: core.lines(with_arcs("01", "02", "10", "20"), False),
+        60,
+        "does not go back",
+    ),
     (lambda: core.simplex(-(10**5000)), 30, "n=<a huge int> is too small"),
     (lambda: generate("random_lengths(3,0,1,9,0,0,weight='w')"), None, "not 3"),
     (

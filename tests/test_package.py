@@ -168,7 +168,7 @@ def test_tour_runs():
         "sgbnx.log_number_of_spanning_trees(core.random_graph(15_000, 150_000))",
         "any(tree is None for tree in sgbnx.spanning_trees_by_weight(k30))",
         "any(tree is None for tree in sgbnx.spanning_arborescences(arcs, 0))",
-        "next(sgbnx.random_spanning_trees(trap, weight='w'))",
+        "any(t is None for t in sgbnx.random_spanning_trees(trap, weight='w'))",
         "core.subsets(11, 1, -21, size_bits=1)",
         "core.board(5, 5, piece=10**18, wrap=3)",
         "core.plane(10**7)",

@@ -52,12 +52,8 @@ def test_pickle_names_nothing_private(name):
 def test_later_version_is_refused(name):
     data = pickle.dumps(pickled.MAKERS[name](), 0)
     later = re.sub(rb"(sgbnx_pickle\np\d+\nI)\d", rb"\g<1>9", data, count=1)
-    known = (
-        2
-        if name.startswith("decomposition")
-        or isinstance(pickled.MAKERS[name](), core.Graph)
-        else 1
-    )
+    known = 2 if name.startswith("decomposition") else 1
+    known = 3 if isinstance(pickled.MAKERS[name](), core.Graph) else known
     with pytest.raises(
         SGBError, match=f"version 9; this sgbnx reads up to version {known},"
     ):

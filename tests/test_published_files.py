@@ -8,6 +8,7 @@ from sgbnx import core
 from support import (
     SHARED,
     needs_shared,
+    records_in,
     saved,
     through_checksum,
     written,
@@ -97,5 +98,5 @@ def test_converted_file_survives_networkxs_own_formats(name):
     nx.write_graphml(G, "graph.graphml")
     H = nx.read_graphml("graph.graphml", force_multigraph=True)
     del H.graph["node_default"], H.graph["edge_default"]
-    assert through_checksum(written(H)) == through_checksum(written(G))
+    assert records_in(written(H)) == records_in(written(G))
     assert nx.parse_gml(nx.generate_gml(G)).size() == G.size()

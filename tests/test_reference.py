@@ -6,7 +6,6 @@ are from an independent reader, and its tree counts from FLINT's determinants.
 
 import hashlib
 import re
-import warnings
 
 import pytest
 
@@ -19,6 +18,7 @@ from support import (
     SHARED,
     needs_data,
     needs_shared,
+    records_in,
     sample_cases,
     saved,
     through_checksum,
@@ -42,9 +42,13 @@ def file_of(case):
     """Only the files that no call makes are read from ../shared."""
     if "file" in case:
         return GB / case["file"]
-    with warnings.catch_warnings(action="ignore"):  # of text that a file cannot hold
-        core.save_graph(parse_call(case["call"]).records(DATA), "made.gb")
+    core.save_graph(parse_call(case["call"]).records(DATA), "made.gb")
     return "made.gb"
+
+
+def seeded(arguments):
+    """A case leaves out what is 0."""
+    return {"seed": 0} | arguments
 
 
 def sha256(data):
@@ -60,18 +64,19 @@ def test_flip_gives_knuths_stream(case):
 
 @cases("random_graph")
 def test_random_graph_gives_knuths_bytes(case):
-    assert sha256(saved(core.random_graph(**case["args"]))) == case["sha256"]
-    assert sha256(written(sgbnx.random_graph(**case["args"]))) == case["sha256"]
+    assert sha256(saved(core.random_graph(**seeded(case["args"])))) == case["sha256"]
+    assert sha256(written(sgbnx.random_graph(**seeded(case["args"])))) == case["sha256"]
 
 
 @cases("random_bigraph")
 def test_random_bigraph_gives_knuths_bytes(case):
-    assert sha256(saved(core.random_bigraph(**case["args"]))) == case["sha256"]
-    assert sha256(written(sgbnx.random_bigraph(**case["args"]))) == case["sha256"]
+    assert sha256(saved(core.random_bigraph(**seeded(case["args"])))) == case["sha256"]
+    assert (
+        sha256(written(sgbnx.random_bigraph(**seeded(case["args"])))) == case["sha256"]
+    )
 
 
 @cases("generators")
-@pytest.mark.filterwarnings("ignore:.*ends the list of sizes")
 def test_generator_gives_knuths_bytes_or_his_code(case):
     if "code" in case:
         with pytest.raises(sgbnx.SGBError) as error:
@@ -79,30 +84,31 @@ def test_generator_gives_knuths_bytes_or_his_code(case):
         assert error.value.code == case["code"]
         return
     g = parse_call(case["call"]).records(DATA)
-    with warnings.catch_warnings(action="ignore"):  # of text that a file cannot hold
-        data = through_checksum(saved(g))
+    data = through_checksum(saved(g))
     assert (g.n, g.m, sha256(data)) == (case["n"], case["m"], case["sha256"])
     G = sgbnx.generate(case["call"], data_dir=DATA)
-    assert sha256(through_checksum(written(G))) == case["sha256"]
+    has_quotes = re.search("book|games", case["call"])  # which the extras keep
+    ours = (records_in if has_quotes else through_checksum)(written(G))
+    assert sha256(ours) == case["sha256"]
 
 
 @cases("random_lengths")
 def test_random_lengths_gives_knuths_bytes(case):
-    g, arguments = core.random_graph(**case["graph"]), dict(case["args"])
+    g, arguments = core.random_graph(**seeded(case["graph"])), seeded(case["args"])
     core.random_lengths(g, **arguments)
     assert sha256(saved(g)) == case["sha256"]
 
     G = sgbnx.to_networkx(
-        core.random_graph(**case["graph"]), directed=arguments.pop("directed")
+        core.random_graph(**seeded(case["graph"])), directed=arguments.pop("directed")
     )
     sgbnx.random_lengths(G, **arguments)
-    assert sha256(through_checksum(written(G))) == case["sha256"]
+    assert sha256(records_in(written(G))) == case["sha256"]
 
 
 @cases("random_graph_errors")
 def test_refused_call_has_knuths_code(case):
     with pytest.raises(sgbnx.SGBError) as error:
-        sgbnx.random_graph(**case["args"])
+        sgbnx.random_graph(**seeded(case["args"]))
     assert error.value.code == case["code"]
 
 

@@ -10,7 +10,7 @@ import pytest
 import pickled
 import sgbnx
 from sgbnx import core
-from support import SAMPLES, assert_same_graph, python, saved
+from support import SAMPLES, assert_same_graph, python, read, saved
 
 FOLDERS = sorted(SAMPLES.glob("pickles_v*"))
 
@@ -64,9 +64,16 @@ def test_loaded_graph_can_be_pickled_again(load):
     assert_same_graph(sgbnx.to_networkx(g), pickled.users_graph())
 
 
-def test_stale_extras_stay_stale(load):
-    with pytest.warns(sgbnx.SGBWarning, match="records have changed"):
-        assert sgbnx.to_networkx(load("graph_with_stale_extras")).size() == 4
+def test_graph_that_had_dropped_its_extras_loads_as_its_records(load):
+    g = load("graph_with_stale_extras")
+    assert_same_graph(sgbnx.to_networkx(g), read(saved(g, extras=False)))
+    assert g.m == 4
+
+
+def test_graph_with_a_scale_loads_and_keeps_it():
+    g = pickle.loads(frozen(SAMPLES / "pickles_v3", "graph_with_a_scale"))
+    assert_same_graph(sgbnx.to_networkx(g), pickled.roads())
+    assert g.new_edge(0, 1, 0.07).len == 7
 
 
 def test_id_of_a_loaded_graph_wins_over_its_extras(load):

@@ -253,17 +253,20 @@ def sparse_matrix(
     n, rows, columns = table.links
     if not n:
         raise nx.NetworkXError("the graph has no nodes, and so no matrix")
-    values = table.edge_array(weight)
+    own = None
     if isinstance(G, nx.Graph) and weight is not None and not has_edge_arrays(G):
         # The table has Python's numbers, but NumPy's own may decide the dtype.
         given = (value for *_, value in G.edges(data=weight, default=1))
         first = next(given, None)
         if isinstance(first, np.generic | bool) or (nodelist is not None and len(rows)):
-            values = np.fromiter(chain([first], given), object, len(rows))
+            own = np.fromiter(chain([first], given), object, len(rows))
     if nodelist is not None:
         places, n = _places_in(nodelist, table.nodes), len(nodelist)
         kept = (places[rows] >= 0) & (places[columns] >= 0)
-        rows, columns, values = places[rows[kept]], places[columns[kept]], values[kept]
+        table = table.with_edges(np.flatnonzero(kept))
+        rows, columns = places[table.sources], places[table.targets]
+        own = None if own is None else own[kept]
+    values = table.edge_array(weight) if own is None else own
     if values.dtype == object or not len(values):
         values = np.array(values.tolist())
     if not (G.is_directed() if isinstance(G, nx.Graph) else table.directed):

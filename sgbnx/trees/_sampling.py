@@ -85,7 +85,7 @@ def random_spanning_trees(
     --------
     >>> trees = sgbnx.random_spanning_trees(nx.complete_graph(4), seed=1)
     >>> next(trees), next(trees)
-    (((0, 1), (1, 2), (2, 3)), ((0, 1), (2, 3), (0, 3)))
+    (((1, 2), (2, 3), (0, 3)), ((0, 1), (0, 2), (2, 3)))
     """
     table = table_of(G)
     graph = reduce_graph(table, root, roots, include, exclude)

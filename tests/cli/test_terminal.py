@@ -131,3 +131,19 @@ def test_work_without_a_measure_shows_its_time():
     status, shown = on_terminal("info silent", until="working")
     assert status == 130
     assert re.search(r"working \[00:\d\d\]", shown)
+
+
+def test_warning_during_another_librarys_import_does_not_end_a_command():
+    program = """
+import sys, warnings
+class Noisy:
+    def find_spec(self, name, *_):
+        if name == "numpy.version":
+            warnings.warn("a notice from NumPy")
+sys.meta_path.insert(0, Noisy())
+from sgbnx.cli import main
+main(["random", "6", "9"])
+"""
+    result = python("-c", program)
+    assert (result.returncode, result.stdout.count("* Checksum")) == (0, 1)
+    assert "a notice from NumPy" in result.stderr

@@ -15,9 +15,9 @@ from support import (
     CLASSES,
     assert_same_graph,
     read,
+    records_in,
     restored,
     saved,
-    through_checksum,
     written,
 )
 
@@ -62,7 +62,7 @@ def test_records_come_back_under_any_keywords(g, nodes, directed):
     if not any(
         "mate_miles" in G.edges[edge] for edge in nx.selfloop_edges(G, keys=True)
     ):
-        assert through_checksum(data) == saved(g)
+        assert records_in(data) == saved(g)
     assert_same_graph(read(data, **names), G)
 
 
@@ -125,8 +125,8 @@ def test_fields_in_use_become_attributes():
     )
     G = sgbnx.to_networkx(g)
     assert G.graph == {"name": g.id, "util_types": g.util_types, "vv": "t", "ww": "p"}
-    assert G.nodes["p"] == {"u": 3, "v": "s", "w": "q", "x": 1}
-    assert G.nodes["q"] == {"u": 0, "v": ""}
+    assert G.nodes["p"] == {"u": 3, "v": "s", "w": "q", "x": 1, "vertex": 0}
+    assert G.nodes["q"] == {"u": 0, "v": "", "vertex": 1}
     assert G.edges["p", "q", 0] == {"weight": 9, "arc": 0, "a": 1, "mate_a": 2}
 
 
@@ -162,13 +162,6 @@ def test_usual_records_need_no_layout():
     }
 
 
-def test_data_that_util_types_leaves_out_is_warned_of():
-    g = build("a")
-    g.vertices[0].w = 5
-    with pytest.warns(sgbnx.SGBWarning, match="field w"):
-        assert sgbnx.to_networkx(g).nodes["a"] == {}
-
-
 def test_graph_given_as_create_using_is_cleared_and_filled():
     G = nx.path_graph("xyz")
     assert sgbnx.random_graph(2, 1, create_using=G, seed=0) is G
@@ -197,15 +190,6 @@ def test_edited_attributes_reach_the_records():
     assert restored(written(G)).ww.name == "p"
 
 
-def test_records_that_an_edit_cannot_keep_are_warned_of():
-    g = build("pq")
-    g.new_stray_vertex("stray")
-    G = sgbnx.to_networkx(g)
-    G.add_edge("p", "q")
-    with pytest.warns(sgbnx.SGBWarning, match="stray vertices"):
-        assert restored(written(G)).m == 2
-
-
 def test_arc_pointers_follow_their_arcs_through_an_edit():
     g = build("pqr", types="AAZZZZZZZZZZZZ")
     gone, kept = g.new_edge(0, 1, 5), g.new_edge(2, 1, 6)
@@ -214,13 +198,6 @@ def test_arc_pointers_follow_their_arcs_through_an_edit():
     G.remove_node("p")
     q = sgbnx.from_networkx(G).vertices[0]
     assert (q.u.len, q.u.tip, q.v) == (6, q, None)
-
-
-def test_edit_of_the_records_wins_over_what_they_carry():
-    g = sgbnx.from_networkx(nx.Graph([(0, 1, {"weight": 0.5})]))
-    core.random_lengths(g, False, 3, 3, seed=0)
-    with pytest.warns(sgbnx.SGBWarning, match="records have changed"):
-        assert sgbnx.to_networkx(g).edges[0, 1, 0]["weight"] == 3
 
 
 @pytest.mark.parametrize("cls", CLASSES)
@@ -233,7 +210,7 @@ def test_graph_is_stored_as_networkxs_own_methods_would_store_it(cls, n, m):
         sides = [G.succ, G.pred] if G.is_directed() else [G.adj]
         return [[(u, list(side[u].items())) for u in side] for side in sides]
 
-    call = n, m, 1, True, cls().is_directed(), 0, 0, 1, 9
+    call = n, m, 1, True, cls().is_directed(), 0, 0, 1, 9, 0
     G, H = (sgbnx.random_graph(*call, create_using=c) for c in (cls, ByMethods))
     assert repr(stored(G)) == repr(stored(H))
     back = G.pred if G.is_directed() else G.adj

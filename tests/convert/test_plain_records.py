@@ -48,7 +48,8 @@ def test_field_that_is_asked_for_is_still_used():
     ],
 )
 def test_commands_write_plain_records(run, command):
-    nx.write_graphml(nx.karate_club_graph(), "karate.graphml")
+    nx.set_node_attributes(G := nx.karate_club_graph(), 7, "x")
+    nx.write_graphml(G, "karate.graphml")
     assert run(*command, "full.gb")[0] == 0
     assert run(*command, "plain.gb", "--plain-records")[0] == 0
     types = [core.restore_graph(name).util_types for name in ("plain.gb", "full.gb")]

@@ -15,7 +15,7 @@ from hypothesis import HealthCheck, given, settings
 
 import sgbnx
 from examples_of import of_any_class, with_attributes
-from support import assert_same_graph, python, through_checksum, typed
+from support import assert_same_graph, python, records_in, typed
 
 
 def read_table(path, delimiter):
@@ -55,7 +55,7 @@ def test_others_read_what_we_write_and_we_read_it_back(run, multi, suffix):
 def test_records_survive_the_formats_that_hold_all(run, multi, suffix):
     assert run("convert", multi, f"g.{suffix}") == (0, "", "")
     text = run("convert", f"g.{suffix}", "-")[1]
-    assert through_checksum(text.encode()) == Path(multi).read_bytes()
+    assert records_in(text.encode()) == Path(multi).read_bytes()
 
 
 def test_gad_file_has_the_ids_or_numbers_from_one(run):

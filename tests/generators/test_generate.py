@@ -12,7 +12,15 @@ import sgbnx
 from data_files import write_data
 from sgbnx import core
 from sgbnx.generators import parse_call
-from support import SAMPLES, assert_same_graph, read, saved, through_checksum, written
+from support import (
+    SAMPLES,
+    assert_same_graph,
+    read,
+    records_in,
+    saved,
+    through_checksum,
+    written,
+)
 
 LINES = (SAMPLES / "checksums.txt").read_text().splitlines()[1:]
 CHECKSUMS = {call: int(checksum) for checksum, call in map(str.split, LINES)}
@@ -40,14 +48,14 @@ def test_file_has_knuths_checksum(call, checksum):
     assert saved(parse_call(call).records()).endswith(b"* Checksum %d\n" % checksum)
 
 
-@pytest.mark.filterwarnings("ignore:.*anomal|.*'[?]'")
 @every_call
 def test_face_gives_the_bytes_of_the_records_and_comes_back(call):
     G, records = (
         sgbnx.generate(call),
         through_checksum(saved(parse_call(call).records())),
     )
-    assert through_checksum(written(G)) == records
+    assert records_in(written(G)) == records
+    assert "book" in call or through_checksum(written(G)) == records
     assert_same_graph(read(written(G)), G)
     assert_same_graph(read(written(G), fields="auto"), G)
 
@@ -73,10 +81,16 @@ small = st.integers(0, 4)
 
 @given(
     st.one_of(
-        st.builds(sgbnx.board, small, small, piece=st.integers(-3, 5), wrap=small),
-        st.builds(sgbnx.simplex, st.integers(1, 4), st.integers(-3, 5), small),
-        st.builds(sgbnx.subsets, st.integers(1, 3), small, small, size_bits=small),
-        st.builds(sgbnx.perms, st.integers(-3, 3), small, max_inv=small),
+        st.builds(
+            sgbnx.board, st.integers(1, 3), small, piece=st.integers(-3, 5), wrap=small
+        ),
+        st.builds(sgbnx.simplex, st.integers(1, 4), st.integers(1, 5), small),
+        st.builds(sgbnx.simplex, st.integers(1, 4), st.integers(-3, 0)),
+        st.builds(
+            sgbnx.subsets, st.integers(1, 3), st.integers(1, 3), small, size_bits=small
+        ),
+        st.builds(sgbnx.perms, st.integers(1, 3), small, max_inv=small),
+        st.builds(sgbnx.perms, st.integers(-3, 0), max_inv=small),
         st.builds(sgbnx.parts, st.integers(0, 9), small, small, st.booleans()),
         st.builds(sgbnx.binary, small, small, st.booleans()),
         st.builds(sgbnx.raman, st.just(3), st.just(7), st.integers(1, 2), small),
@@ -85,7 +99,6 @@ small = st.integers(0, 4)
         st.builds(sgbnx.random_bigraph, st.just(2), st.just(3), small),
     )
 )
-@pytest.mark.filterwarnings("ignore:.*ends the list of sizes")
 def test_generate_of_a_faces_name_is_that_face(G):
     assert_same_graph(sgbnx.generate(G.name), G)
 
@@ -203,7 +216,7 @@ def test_lengths_under_another_name_keep_knuths_id():
     G = sgbnx.to_networkx(g := core.random_graph(5, 6, seed=0), weight="km")
     sgbnx.random_lengths(G, 1, 9, weight="km", seed=0)
     core.random_lengths(g, False, 1, 9, seed=0)
-    assert written(G, weight="km") == written(g)
+    assert through_checksum(written(G, weight="km")) == written(g)
 
 
 def test_command_makes_a_graph_with_a_second_weight(run):
@@ -219,17 +232,17 @@ def test_command_makes_a_graph_with_a_second_weight(run):
 @pytest.mark.parametrize(
     ("call", "unused", "meant"),
     [
-        ("board(n2=5)", "n2=5 is ignored, because n1=0 .* 8 by 8", "board(8,8)"),
-        ("board(-3)", "n1=-3 is", "board(8,8)"),
-        ("board(3,0,4,5)", "n3=4, n4=5 are ignored, because n2=0", "board(3)"),
-        ("board(2,3,4,-2)", "n3=4 is ignored, because n4=-2", "board(2,3)"),
-        ("simplex(3,n1=2)", "n1=2 is ignored, because n0=0", "simplex(3)"),
-        ("subsets(2,1,-3,4)", "n2=4 is", "subsets(2,1,-3)"),
-        ("perms(-2,3)", "n1=3 is", "perms(-2)"),
+        ("board(n2=5)", "n2=5 would be ignored, because n1=0 .* 8 by 8", "board(8,8)"),
+        ("board(-3)", "n1=-3 would", "board(8,8)"),
+        ("board(3,0,4,5)", "n3=4 would be ignored, because n2=0", "board(3)"),
+        ("board(2,3,4,-2)", "n3=4 would be ignored, because n4=-2", "board(2,3)"),
+        ("simplex(3,n1=2)", "n1=2 would be ignored, because n0=0", "simplex(3)"),
+        ("subsets(2,1,-3,4)", "n2=4 would", "subsets(2,1,-3)"),
+        ("perms(-2,3)", "n1=3 would", "perms(-2)"),
     ],
 )
-def test_size_that_is_ignored_draws_a_warning(call, unused, meant):
-    with pytest.warns(sgbnx.SGBWarning, match=unused):
-        G = sgbnx.generate(call)
-    H = sgbnx.generate(meant)
+def test_size_that_knuth_ignores_is_refused_by_the_face(call, unused, meant):
+    with pytest.raises(sgbnx.SGBError, match=unused):
+        eval(f"sgbnx.{call}")
+    G, H = sgbnx.generate(call), eval(f"sgbnx.{meant}")
     assert (list(G), list(G.edges)) == (list(H), list(H.edges))

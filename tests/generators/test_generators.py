@@ -135,7 +135,7 @@ def test_alias_tables_draw_in_proportion():
 
 
 def test_name_is_a_call_that_makes_the_graph_again():
-    G = sgbnx.random_graph(20, 30, 5, max_len=99, seed=None)
+    G = sgbnx.random_graph(20, 30, 1, max_len=99, seed=None)
     arguments = map(int, re.findall(r"-?\d+", G.name))
     assert_same_graph(sgbnx.random_graph(*arguments), G)
     assert len({sgbnx.random_graph(2, 1, seed=None).name for _ in range(4)}) > 1

@@ -136,7 +136,7 @@ def test_edges_and_roots_may_be_named_as_networkx_takes_them():
     def count(**wanted):
         return sgbnx.number_of_spanning_trees(G, **wanted)
 
-    assert count(exclude=[("b", "a")]) == count(exclude=iter(["ab", "ba"])) == 1
+    assert count(exclude=[("b", "a")]) == count(exclude=map(tuple, ["ab", "ba"])) == 1
     assert count(exclude=[["b", "a", 1]]) == count(include={("c", "b")}) == 3
     assert count(include=[("b", "c"), ("c", "b", 0)]) == 3
     assert count(roots="a") == count(roots=["a", "a"]) == count(include=[]) == 5
@@ -169,7 +169,9 @@ def test_records_and_views_take_constraints_by_networkxs_names():
         ({"exclude": [(1, 2, 1)]}, nx.NetworkXError, r"exclude: \(1, 2, 1\) is not"),
         ({"include": [(1, 0)]}, sgbnx.SGBError, "2 parallel edges; name one"),
         ({"include": [(0, 1, 1)], "exclude": [(1, 0)]}, sgbnx.SGBError, "in both"),
-        ({"include": (1, 2)}, TypeError, "include has 1, but must be a list of edges"),
+        ({"include": (1, 2)}, TypeError, "is one edge, but must be a list"),
+        ({"include": [1, 2]}, TypeError, "include has 1, but must be a list of edges"),
+        ({"exclude": ["01"]}, TypeError, "exclude has '01', but must be a list"),
         ({"exclude": [(1, 2, 0, {})]}, TypeError, r"each \(u, v\) or \(u, v, key\)"),
         ({"exclude": None}, TypeError, "exclude=None must be a list of edges"),
         ({"roots": [0, 7]}, nx.NetworkXError, "roots: 7 is not a node"),

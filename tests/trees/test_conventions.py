@@ -14,7 +14,6 @@ from support import spans
 
 UNDIRECTED = [
     sgbnx.spanning_trees,
-    sgbnx.spanning_trees_by_weight,
     sgbnx.spanning_tree_changes,
     sgbnx.spanning_tree_batches,
     partial(sgbnx.map_spanning_trees, len),
@@ -83,12 +82,16 @@ def test_negative_weight_is_no_chance_and_has_no_logarithm(function):
 
 
 @pytest.mark.parametrize("function", [*WEIGHTED, sgbnx.to_edge_arrays])
-def test_weight_that_no_edge_has_is_warned_of_if_the_caller_names_it(function):
+def test_weight_that_no_edge_has_is_refused_if_they_have_others(function):
     G = nx.Graph([(0, 1, {"km": 2}), (1, 2)])
-    for name in "wieght", "weight":
-        with pytest.warns(sgbnx.SGBWarning, match=rf"'{name}': no edge.*\['km'\]") as w:
-            function(G, weight=name)
-        assert [each.filename for each in w] == [__file__]
+    for each in G, sgbnx.from_networkx(G):
+        with pytest.raises(sgbnx.SGBError, match=r"'Km': no edge.*\['km'\]"):
+            function(each, weight="Km")
+        for weights in np.ones(2), [1, 1], {(0, 1): 2}, 5:
+            with pytest.raises(TypeError, match="must be the name of an edge attr"):
+                function(each, weight=weights)
+    function(G, weight="weight")
+    function(nx.path_graph(3), weight="km")
     function(G)
     function(G, weight="km")
     function(nx.empty_graph(1), weight="km")
@@ -96,9 +99,10 @@ def test_weight_that_no_edge_has_is_warned_of_if_the_caller_names_it(function):
 
 @pytest.mark.parametrize("root", [5, [0, 1], (0, 1), {0}])
 @pytest.mark.parametrize("function", WEIGHTED)
-def test_undirected_graphs_root_is_warned_of_if_it_is_no_node(function, root):
-    with pytest.warns(sgbnx.SGBWarning, match="is ignored.* roots= takes several"):
+def test_undirected_graphs_root_is_refused_if_it_is_no_node(function, root):
+    with pytest.raises(sgbnx.SGBError, match="is not a node") as error:
         function(nx.path_graph(2), root=root)
+    assert ("roots= takes several" in str(error.value)) == (root != 5)
     function(nx.path_graph(2), root=1)
 
 
@@ -116,7 +120,7 @@ def test_log_weight_is_checked_as_a_weight_is(function):
             function(G, log_weight="w")
     with pytest.raises(sgbnx.SGBError, match="exclude each other"):
         function(G, weight="w", log_weight="w")
-    with pytest.warns(sgbnx.SGBWarning, match="log_weight='v': no edge has"):
+    with pytest.raises(sgbnx.SGBError, match="log_weight='v': no edge has"):
         function(G, log_weight="v")
 
 

@@ -140,7 +140,6 @@ def test_count_obeys_closed_forms(G, trees):
     assert sgbnx.number_of_spanning_trees(G) == trees
 
 
-@pytest.mark.filterwarnings("ignore:the count.*too small for a float")
 @given(
     st.sampled_from([nx.MultiGraph, nx.MultiDiGraph]).flatmap(
         lambda cls: connected_graphs(cls, max_nodes=5, max_edges=11)
@@ -154,6 +153,10 @@ def test_weighted_count_is_the_sum_over_all_trees(G, weights, data):
     root = data.draw(st.sampled_from(list(G)))
     expected = sum(math.prod(exact_weights(G, tree)) for tree in all_trees(G, root))
     kind = next((type(row["w"]) for row in G.edges.values()), int)
+    if kind is float and abs(expected) < 2.0**-1022 and float(expected) != expected:
+        with pytest.raises(sgbnx.SGBError, match="too small for a float"):
+            sgbnx.number_of_spanning_trees(G, root=root, weight="w")
+        return
     count = sgbnx.number_of_spanning_trees(G, root=root, weight="w")
     assert (count, type(count)) == (kind(expected), kind)
 
@@ -172,22 +175,18 @@ def test_count_takes_numpy_weights_and_missing_ones():
 
 
 @pytest.mark.parametrize(
-    ("weights", "result", "message"),
+    ("weights", "message"),
     [
-        ([1e308, 10], math.inf, r"exp\(711.49.*too large"),
-        ([-1e308, 10], -math.inf, r"-exp\(711.49.*too large"),
-        ([1e-200, 1e-200], 0.0, r"exp\(-921.03.*too small"),
-        ([1e-200, 1e-120], 1e-320, r"exp\(-736.82.*too small"),
+        ([1e308, 10], r"exp\(711.49.*too large"),
+        ([-1e308, 10], r"-exp\(711.49.*too large"),
+        ([1e-200, 1e-200], r"exp\(-921.03.*too small"),
+        ([1e-200, 1e-120], r"exp\(-736.82.*too small"),
     ],
 )
-def test_count_beyond_the_floats_warns_and_names_the_logarithm(
-    weights, result, message
-):
+def test_count_beyond_the_floats_is_refused_for_the_logarithm(weights, message):
     G = nx.Graph((i, i + 1, {"w": weight}) for i, weight in enumerate(weights))
-    with pytest.warns(
-        sgbnx.SGBWarning, match=f"{message}.*log_number_of_spanning_trees"
-    ):
-        assert sgbnx.number_of_spanning_trees(G, weight="w") == result
+    with pytest.raises(sgbnx.SGBError, match=f"{message}.*log_number_of_spanning"):
+        sgbnx.number_of_spanning_trees(G, weight="w")
 
 
 @pytest.mark.parametrize("weight", [0.0, 5e-324])

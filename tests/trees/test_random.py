@@ -106,7 +106,7 @@ def test_samples_are_trees_of_positive_weight_or_none_exists(G):
 
 
 @pytest.mark.parametrize(
-    ("weight", "digest"), [(None, "e92d65bc5ebbb860"), ("w", "2e24c72ed6bb2df7")]
+    ("weight", "digest"), [(None, "1e2b069549a4c16d"), ("w", "2295f692b9fd541a")]
 )
 def test_seed_gives_the_same_trees_on_every_machine(weight, digest):
     G = weighted(nx.grid_2d_graph(6, 6), [0.1 * k for k in range(1, 50)])
@@ -225,7 +225,7 @@ def assert_usual_frequencies(G, count=20_000, **options):
 
 def test_seed_gives_the_same_trees_by_elimination():
     text = repr(sample(chow_liu_scores(), 2000, log_weight="score", seed=2**31 + 1))
-    assert hashlib.sha256(text.encode()).hexdigest()[:16] == "ff85abd7d49e4fcb"
+    assert hashlib.sha256(text.encode()).hexdigest()[:16] == "f497cd8071c473f7"
 
 
 def test_tree_that_is_slow_in_both_ways_is_warned_of_once(monkeypatch):

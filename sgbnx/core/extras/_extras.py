@@ -65,6 +65,11 @@ class Extras:
     path: str | None = None  # of the file that they came from
     line: int | None = None
 
+    @classmethod
+    def bare(cls, directed: bool, naming: Naming) -> Self:
+        """Return the extras of a multigraph that change no node or attribute."""
+        return cls(directed, True, naming, "weight", {}, {s: [] for s in SCOPES})
+
     def state(self) -> State:
         """Return plain values, in which each column is a pair of arrays."""
         return vars(self) | {

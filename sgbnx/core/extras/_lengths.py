@@ -27,8 +27,8 @@ def scale_weights(weights: Array) -> tuple[Array, int]:
     if weights.dtype.kind == "i":
         return weights.astype(np.int64, copy=False), 0
     numbers = _as_floats(weights)
-    finite = numbers[np.isfinite(numbers)]
-    largest = float(np.abs(finite).max(initial=0))
+    finite = numbers[np.isfinite(numbers)] if np.isinf(numbers).any() else numbers
+    largest = float(max(finite.max(initial=0), -finite.min(initial=0)))
     if not _are_exact(finite, 0):
         room = _greatest_scale(largest)
         least = bisect_left(range(room), True, key=lambda k: _are_exact(finite, k))
@@ -37,8 +37,10 @@ def scale_weights(weights: Array) -> tuple[Array, int]:
         scale = _greatest_scale(largest)
     else:
         return _whole_lengths(weights, numbers, largest), 0
-    lengths = _scaled(numbers, scale)
-    return lengths.clip(-MAX_LENGTH, MAX_LENGTH, out=lengths).astype(np.int64), scale
+    lengths = np.empty(len(numbers), np.int64)
+    for piece in cut_range(len(numbers), _AT_ONCE):
+        lengths[piece] = _scaled(numbers[piece], scale).clip(-MAX_LENGTH, MAX_LENGTH)
+    return lengths, scale
 
 
 def to_length(weight: Any, scale: int) -> int | None:
@@ -64,13 +66,12 @@ def are_whole(weights: Array) -> bool:
 
 
 def _as_floats(weights: Array) -> Array:
-    """Return new floats. What is no number counts as missing, and so as 1."""
-    if weights.dtype.kind == "f":
-        numbers = weights.astype(np.float64)
-    else:
-        numbers = np.fromiter(map(_as_float, weights), np.float64, len(weights))
-    numbers[np.isnan(numbers)] = 1
-    return numbers
+    """What is no number counts as missing, and so as 1."""
+    if weights.dtype != np.float64:
+        weights = np.fromiter(map(_as_float, weights), np.float64, len(weights))
+    return (
+        np.where(is_nan, 1, weights) if (is_nan := np.isnan(weights)).any() else weights
+    )
 
 
 def _as_float(weight: Any) -> float:

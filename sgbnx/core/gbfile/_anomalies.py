@@ -1,6 +1,7 @@
 """What a file cannot hold of a graph, and the notes that say so."""
 
 import enum
+import re
 
 from ..base import show
 from ..errors import INVALID_OPERAND, SGBError
@@ -69,6 +70,9 @@ _NOTES = {
 
 _NONE = Anomaly(0)
 
+# Knuth's data has quotes and backslashes, and his files of it are the standard.
+_WITH_QUOTES = re.compile(r"(book|games)\(")
+
 
 class AnomalyLog:
     """The anomalies met so far, each with the field that showed it."""
@@ -105,19 +109,26 @@ class AnomalyLog:
         return "".join(f"{line}\n" for line in lines).encode()
 
 
+def has_own_id(records: Records) -> bool:
+    """Say whether the id is a generator's, which a file may cut as Knuth's do."""
+    return records.id.isascii() and Origin.of(records.id).is_known
+
+
 def as_saved(records: Records, findings: AnomalyLog) -> Records:
     """Return, for reading only, the records that a file would give back."""
     records = _as_declared(records, findings)
     result = records.with_columns(records.columns.copy())
-    # Knuth's own generators put quotes into their ids, and make them too long.
-    is_own = Origin.of(records.id).is_known and records.id.isascii()
+    is_own = has_own_id(records)
+    has_data = is_own and _WITH_QUOTES.search(records.id)
     (result.id,) = _savable("id", [records.id], MAX_ID, findings, is_loss=not is_own)
     if result.paired:
         result.store_names()
     for name, (kind, _) in result.columns.items():
         if kind == "S":
             texts = result[name].tolist()
-            if (saved := _savable(name, texts, MAX_STRING, findings)) is not texts:
+            is_loss = not (has_data and all(map(_is_short_ascii, texts)))
+            saved = _savable(name, texts, MAX_STRING, findings, is_loss=is_loss)
+            if saved is not texts:
                 result.columns[name] = Column.of(kind, saved)
     return result
 
@@ -134,8 +145,12 @@ def as_shown(records: Records, findings: AnomalyLog) -> Records:
     return _as_declared(result, findings)
 
 
+def _is_short_ascii(text: str) -> bool:
+    return text.isascii() and len(text) <= MAX_STRING
+
+
 def _savable(
-    field: str, texts: list[str], limit: int, findings: AnomalyLog, is_loss: bool = True
+    field: str, texts: list[str], limit: int, findings: AnomalyLog, *, is_loss: bool
 ) -> list[str]:
     if max(map(len, texts), default=0) > limit:
         findings.add(Anomaly.STRING_TOO_LONG, field, is_loss=is_loss)

@@ -29,6 +29,7 @@ from ..extras import (
     to_json,
 )
 from ..graph import Origin, Records, find_edges, natural_naming
+from ._anomalies import has_own_id
 from ._format import MARK
 from ._writer import Trailer
 
@@ -136,6 +137,8 @@ def extras_trailer(
 def _are_needed(records: Records, extras: Extras) -> bool:
     """Say whether the records alone lack a node, a key, a value or the direction."""
     values = {(scope, key) for scope in SCOPES for key in extras.values[scope]}
+    if ("graph", "name") in values and has_own_id(records):
+        values.remove(("graph", "name"))
     if values - {("edge", name) for name in extras.weight_names}:
         return True
     if any(extras.labels.values()) or not extras.lengths_are_weights():

@@ -197,7 +197,9 @@ def _standard_edges(records: Records, directed: bool) -> Edges | None:
 
 
 def has_directed_id(records: Records) -> bool:
-    return bool(Origin.of(records.id).directed)
+    """Published files have undirected graphs whose arcs `induced` copied one by one."""
+    is_copy = records.id.startswith("induced(")
+    return not is_copy and bool(Origin.of(records.id).directed)
 
 
 def is_unbalanced(tails: Indexes, tips: Indexes) -> bool:

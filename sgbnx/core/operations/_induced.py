@@ -13,6 +13,7 @@ from ..errors import (
     SGBError,
     WrongTypeError,
 )
+from ..extras import Extras
 from ..families import BILLION, board, check_billion
 from ..graph import (
     Graph,
@@ -22,6 +23,8 @@ from ..graph import (
     check_size,
     compound_id,
     merge_parallels,
+    natural_naming,
+    sole_records,
 )
 from ._operands import HALF_A_NAME, ArcList, check_operand, direction_of, vertex_names
 
@@ -85,7 +88,11 @@ def induced(
     directed = direction_of(directed, graph, *inserted)
     after = f",{note},{self_loops:d},{multi:d},{directed:d})"
     id = compound_id("induced(", graph.id, after)
-    return _induce(id, graph, checked, self_loops, multi, directed)
+    result = _induce(id, graph, checked, self_loops, multi, directed)
+    if directed and not result.is_directed():  # which this id does not settle
+        records = sole_records(result)
+        records.extras = Extras.bare(True, natural_naming(records))
+    return result
 
 
 def bi_complete(n1: int, n2: int, directed: Flag = False) -> Graph:

@@ -66,9 +66,8 @@ def with_nodes_of(records: Records, builder: GraphBuilder) -> Graph:
     """Finish a graph that has the vertices of `records`, and so their nodes too."""
     graph = builder.finish(records["name"][: records.n])
     if old := records.extras:
-        omit = {"graph": [], "node": old.omit["node"], "edge": []}
-        new = Extras(builder.directed, True, old.naming, "weight", {}, omit)
-        new.labels["node"] = old.labels["node"]
+        new = Extras.bare(builder.directed, old.naming)
+        new.labels["node"], new.omit["node"] = old.labels["node"], old.omit["node"]
         if old.naming == "index":
             values, unset = old.values["node"], old.unset["node"]
             new.values["node"] = {key: values[key] for key in values.keys() & {"name"}}

@@ -18,6 +18,7 @@ from support import (
     SAMPLES,
     assert_same_graph,
     read,
+    records_in,
     restored,
     through_checksum,
     written,
@@ -90,6 +91,12 @@ def test_frozen_sample_of_extras_version_2_opens():
     assert_same_graph(G, pickled.graph_of_all_values())
 
 
+def test_frozen_sample_of_extras_version_3_opens():
+    assert_same_graph(sgbnx.read_gb(SAMPLES / "extras_v3.gb"), pickled.roads())
+    g = sgbnx.core.restore_graph(SAMPLES / "extras_v3.gb")
+    assert g.new_edge(0, 1, 0.07).len == 7
+
+
 def test_frozen_sample_of_version_1_with_two_nan_nodes_opens():
     expected = nx.Graph([(1, float("nan")), (2, float("nan"))])
     assert_same_graph(sgbnx.read_gb(SAMPLES / "extras_v1_nan_nodes.gb"), expected)
@@ -121,42 +128,21 @@ def test_new_id_becomes_the_name_and_costs_nothing(graph):
     assert restored(written(g)).id == "roads"
 
 
-@pytest.mark.parametrize(
-    ("edit", "read_back"),
-    [
-        (lambda g: setattr(g, "m", 9), lambda g: g.m == 9),
-        (lambda g: setattr(g, "n", 3), lambda g: g.n == 3),
-        (lambda g: g.mark_bipartite(1), lambda g: g.uu == 1),
-        (
-            lambda g: setattr(g.vertices[0], "name", "x"),
-            lambda g: g.vertices[0].name == "x",
-        ),
-        (lambda g: setattr(g.vertices[0], "z", 0), lambda g: g.vertices[0].z == 0),
-    ],
-)
-def test_any_other_edit_wins_with_a_warning(edit, read_back):
-    g = sgbnx.from_networkx(nx.Graph([("ann", "bo", {"weight": 0.5})]))
-    edit(g)
-    with pytest.warns(SGBWarning, match="records have changed"):
-        data = written(g)
-    assert read_back(restored(data))
-
-
 def test_frozen_sample_of_layout_version_1_gives_its_records():
     G = nx.read_graphml(SAMPLES / "layout_v1.graphml", force_multigraph=True)
     del G.graph["node_default"], G.graph["edge_default"]
-    assert written(G) == (SAMPLES / "layout_v1.gb").read_bytes()
+    assert records_in(written(G)) == (SAMPLES / "layout_v1.gb").read_bytes()
 
 
 def test_what_fits_goes_where_knuths_programs_see_it():
-    g = restored(written(nx.karate_club_graph()))
+    g = restored(written(nx.karate_club_graph(), extras=False))
     assert (g.id, g.util_types[0], g.vertices[0].u) == (
         "Zachary's Karate Club",
         "S",
         "Mr. Hi",
     )
     assert sum(arc.len for v in g.vertices for arc in v.arcs) == 2 * 231
-    assert restored(written(nx.davis_southern_women_graph())).uu == 18
+    assert restored(written(nx.davis_southern_women_graph(), extras=False)).uu == 18
 
 
 def remove_an_edge(G):
@@ -179,7 +165,10 @@ EDITS = [
 @given(records, st.sampled_from(EDITS))
 def test_written_file_holds_the_edited_graph(g, edit):
     G = edit(sgbnx.to_networkx(g))
-    with warnings.catch_warnings(action="ignore", category=SGBWarning):
+    try:
+        data = written(G)
+    except sgbnx.SGBError:
+        del G.graph["gb_layout"]  # which is the one thing that may no longer fit
         data = written(G)
     assert_same_graph(read(data), G)
     assert_records_hold_the_structure(data, G)
@@ -197,26 +186,15 @@ def test_written_file_holds_edited_weights(g, data):
     assert records_alone.size("weight") == G.size("weight")
 
 
-def test_records_alone_come_with_one_warning_of_all_that_is_dropped():
-    with pytest.warns(SGBWarning) as caught:
-        data = written(sample(), extras=False)
-    assert data == through_checksum(written(sample()))
-    (message,) = (str(warning.message) for warning in caught)
-    assert all(word in message for word in ["labels", "keys", "'note'", "'seen'"])
-
-
 @given(any_graphs)
-def test_records_alone_lose_nothing_without_a_warning(G):
-    with warnings.catch_warnings(record=True, action="always") as caught:
-        H = read(written(G, extras=False))
-    if not caught:
-        assert (type(H), list(H), list(H.edges)) == (type(G), list(G), list(G.edges))
-        for ours, theirs in [(G.nodes, H.nodes), (G.edges, H.edges)]:
-            assert all(ours[x].items() <= theirs[x].items() for x in ours)
+def test_records_alone_come_in_silence_when_they_are_asked_for(G):
+    data = written(G, extras=False)
+    assert data == records_in(data)
+    assert_records_hold_the_structure(data, G)
 
 
 def test_readers_keywords_apply_on_top_of_extras():
-    data = written(nx.Graph([((1,), (2,), {"weight": 0.5, "road": "A1"})]))
+    data = written(nx.Graph([((1,), (2,), {"weight": 0.5, "a": "A1"})]))
     G = read(data, nodes="index", weight="cost", fields={"a": "label"}, directed=True)
     assert dict(G.nodes(data="name")) == {0: "(1,)", 1: "(2,)"}
     row = {"cost": 0.5, "label": "A1"}
@@ -242,8 +220,9 @@ def test_other_text_after_the_checksum_is_ignored():
 
 def test_stale_extras_are_reported():
     data = written(sample()).replace(b'"sample"', b'"edited"', 1)
-    with pytest.warns(SGBWarning, match="stale"):
-        assert list(read(data, check=False)) == [0, 1, 2]
+    with pytest.raises(FormatError, match="stale"):
+        read(data, check=False)
+    assert list(read(data, check=False, extras=False)) == [0, 1, 2]
     unchecked = data.replace(b"* Checksum ", b"* Checksum -")
     with pytest.raises(FormatError, match=r"stale.*extras=False"):
         read(unchecked)
@@ -252,7 +231,7 @@ def test_stale_extras_are_reported():
 @pytest.mark.parametrize(
     ("old", "new", "check", "message"),
     [
-        (b'"sgbnx_extras":1', b'"sgbnx_extras":3', True, "version 3.*upgrade"),
+        (b'"sgbnx_extras":1', b'"sgbnx_extras":4', True, "version 4.*upgrade"),
         (b"0.25", b"0.26", True, "CRC"),
         (b'"MultiDiGraph"', b'"os.system"', False, "malformed first line"),
         (b'"MultiDiGraph"', b'"DiGraph"', False, "two edges are equal"),
@@ -329,4 +308,6 @@ def test_weight_that_is_no_number_counts_as_1_among_parallel_edges():
 def test_names_of_attributes_must_fit_on_a_line():
     G = nx.Graph([(0, 1, {"x" * 2**26: 1})])
     with pytest.raises(sgbnx.SGBError, match="names take more than 67108864 bytes"):
+        written(G, weight="x" * 2**26)
+    with pytest.raises(sgbnx.SGBError, match="takes more than 67108864 bytes"):
         written(G)

@@ -1,6 +1,8 @@
 """pandas's times are stored as Python's own, if those are equal."""
 
 import datetime as dt
+import math
+import sys
 from zoneinfo import ZoneInfo
 
 import dateutil.tz
@@ -64,9 +66,8 @@ def test_time_comes_back_equal_as_a_node_a_key_and_a_value(value, expected):
         (pd.Timestamp(NOON) + pd.Timedelta(1), "nanoseconds would be lost"),
         (pd.Timedelta(-1), "nanoseconds would be lost"),
         (pd.Timestamp(np.datetime64("12000-01-01", "s")), "beyond the range"),
-        (pd.NaT, "NaT, of type NaTType"),
     ],
-    ids=["timestamp", "timedelta", "far", "gap"],
+    ids=["timestamp", "timedelta", "far"],
 )
 def test_time_without_an_equal_is_refused_or_replaced(value, cause):
     G = nx.Graph([(0, 1, {"when": value})])
@@ -127,3 +128,13 @@ def test_int96_cannot_give_both_nanoseconds_and_a_far_year(run):
     status, _, err = run("convert", "calls.parquet", "calls.gb")
     assert status == 1
     assert "'far' has a time outside the years 1677 to 2262" in err
+
+
+@pytest.mark.parametrize("gap", [pd.NaT, pd.NA], ids=str)
+def test_gap_comes_back_as_itself_or_without_pandas_as_nan(gap, monkeypatch):
+    G = nx.Graph([(gap, 1, {"weight": gap, "seen": [gap]}), (1, 2, {"weight": 0.5})])
+    H = read(data := written(G))
+    assert next(iter(H)) is H[1][gap]["weight"] is H[1][gap]["seen"][0] is gap
+    assert sgbnx.verify(G).ok
+    monkeypatch.setitem(sys.modules, "pandas", None)
+    assert math.isnan(next(iter(read(data))))

@@ -20,7 +20,6 @@ import pytest
 
 import sgbnx
 from sgbnx import FormatError, SGBError
-from sgbnx.readwrite import restore_with_extras
 from support import (
     assert_same_graph,
     python,
@@ -258,7 +257,7 @@ def test_nans_that_were_apart_stay_apart(make, default):
 def test_graph_with_nan_nodes_verifies():
     G = nx.Graph([(1, nan()), (2, nan()), (1, 2)])
     assert sgbnx.verify(G).ok
-    assert sgbnx.verify(restore_with_extras(io.BytesIO(written(G)))).ok
+    assert sgbnx.verify(sgbnx.core.restore_graph(io.BytesIO(written(G)))).ok
 
 
 @pytest.mark.parametrize("count", [3, 300])
@@ -319,12 +318,11 @@ def test_empty_array_of_a_huge_shape_takes_no_memory(dtype):
 
 
 @pytest.mark.parametrize("zone", ["Mars/Olympus", "../../etc/passwd", "this/x", ""])
-def test_unknown_zone_keeps_its_offset_with_a_warning_and_no_import(zone):
+def test_unknown_zone_is_refused_with_no_import(zone):
     with_form({"datetime": "2020-01-01T00:00:00+01:00", "zone": "Europe/Paris"})
     modules = set(sys.modules)
-    with pytest.warns(sgbnx.SGBWarning, match="unknown here"):
-        time = with_form({"datetime": "2020-01-01T00:00:00+01:00", "zone": zone})
-    assert time == dt.datetime(2019, 12, 31, 23, tzinfo=dt.UTC)
+    with pytest.raises(sgbnx.FormatError, match=r"unknown here.*tzdata"):
+        with_form({"datetime": "2020-01-01T00:00:00+01:00", "zone": zone})
     assert set(sys.modules) == modules
 
 

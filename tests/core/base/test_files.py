@@ -6,7 +6,6 @@ import io
 import lzma
 import os
 import tempfile
-import warnings
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -110,9 +109,9 @@ def test_endless_line_is_refused_without_reading_it_all():
 def test_old_file_is_whole_after_an_error(name):
     path, g = Path(name), core.random_graph(9, 9, seed=0)
     path.write_bytes(b"old")
-    g.vertices[0].name = "é"
-    with warnings.catch_warnings(action="error"), pytest.raises(sgbnx.SGBWarning):
-        core.save_graph(g, path)
+    (G := sgbnx.to_networkx(g)).graph["last"] = object()
+    with pytest.raises(sgbnx.SGBError, match="cannot be stored"):
+        sgbnx.write_gb(G, path)
     assert (path.read_bytes(), list(Path().iterdir())) == (b"old", [path])
 
 

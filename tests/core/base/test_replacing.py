@@ -185,3 +185,15 @@ def test_error_that_is_not_the_systems_passes_unchanged():
     with pytest.raises(OSError, match=r"^no such colour$"), opened_for_writing("g.gb"):
         raise OSError("no such colour")
     assert not list(Path().iterdir())
+
+
+@as_root
+@pytest.mark.parametrize("mode", [0o660, 0o606])
+def test_group_that_cannot_be_kept_gives_its_rights_to_no_other(shared_file, mode):
+    path, drop_rights = shared_file
+    os.chown(path, OTHER, OTHER + 1)
+    path.chmod(mode)
+    drop_rights()
+    with pytest.raises(PermissionError, match="cannot get this one's group"):
+        core.save_graph(g, path)
+    assert (path.read_bytes(), list(path.parent.iterdir())) == (b"old", [path])

@@ -2,14 +2,14 @@
 
 import io
 import pickle
-import warnings
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import sgbnx
 from examples_of import records
-from sgbnx import FormatError, SGBWarning, core
+from sgbnx import FormatError, core
 from sgbnx.core import Anomaly
 from support import gb_text, restored, saved, traced_memory
 
@@ -190,11 +190,13 @@ def with_field(kind, value):
         (with_field("Z", 7), 0x20, '"",0', "suppressed by Z format"),
     ],
 )
-def test_anomaly_is_returned_warned_of_and_noted(g, value, record, note):
+def test_anomaly_is_refused_or_else_returned_and_noted(g, value, record, note):
     file, before = io.StringIO(), g.copy()
-    with pytest.warns(SGBWarning, match="field (u|name)") as caught:
-        assert core.save_graph(g, file) == Anomaly(value)
-    assert [warning.filename for warning in caught] == [__file__]
+    if value != Anomaly.BAD_TYPE_CODE:
+        with pytest.raises(sgbnx.SGBError, match=r"field (u|name).*extras=False"):
+            core.save_graph(g, file)
+    assert not file.getvalue()
+    assert core.save_graph(g, file, extras=False) == Anomaly(value)
     text = file.getvalue()
     assert f"{record}\n" in text
     assert note in text.split("> WARNING")[1]
@@ -207,8 +209,7 @@ def test_anomaly_is_returned_warned_of_and_noted(g, value, record, note):
 def test_id_keeps_154_characters(length, kept):
     g, file = core.Graph(0), io.BytesIO()
     g.id = "i" * length
-    with warnings.catch_warnings(action="ignore"):
-        assert bool(core.save_graph(g, file)) == (length > kept)
+    assert bool(core.save_graph(g, file, extras=False)) == (length > kept)
     assert restored(file.getvalue()).id == "i" * kept
 
 

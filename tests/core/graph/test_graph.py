@@ -12,7 +12,7 @@ import sgbnx
 from examples_of import records
 from sgbnx import SGBError, core
 from sgbnx.core.graph import GraphBuilder
-from support import restored, saved, through_checksum, written
+from support import records_in, restored, saved, written
 
 
 def test_new_graph_has_four_spare_vertices_and_no_arcs():
@@ -200,7 +200,7 @@ def test_edge_after_a_single_arc_stays_whole(ends):
             {"weight": 5, "arc": 0},
             {"weight": 7, "arc": 1},
         ]
-        assert through_checksum(written(G)) == saved(g)
+        assert records_in(written(G)) == saved(g)
 
 
 def test_edge_keeps_its_mate_when_one_length_changes():

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import sgbnx
 from sgbnx import core
-from support import edge_counts, saved
+from support import edge_counts, read, saved, written
 
 
 @st.composite
@@ -117,11 +117,108 @@ def test_bi_complete_and_wheel_are_networkxs(n, other):
     assert nx.is_isomorphic(sgbnx.generate(f"wheel({n},1)"), nx.wheel_graph(n + 1))
 
 
-def test_float_weights_are_not_dropped_silently():
-    g = sgbnx.from_networkx(nx.Graph([("Oslo", "Ely", {"weight": 0.5})]))
-    with pytest.warns(sgbnx.SGBWarning, match="g has weights that are not ints"):
-        core.product(g, core.board(2))
-    assert core.lines(g).vertices[0].name == "Oslo--Ely"
+@pytest.mark.parametrize(
+    "operation",
+    [
+        core.product,
+        core.gunion,
+        core.intersection,
+        lambda g, _: core.induced(g, [1, 1]),
+    ],
+)
+def test_weights_that_are_not_the_lengths_are_refused(operation):
+    G = nx.Graph([("Oslo", "Ely", {"weight": 0.5})])
+    with pytest.raises(sgbnx.SGBError, match=r"g has weights.*extras=False"):
+        operation(sgbnx.from_networkx(G), core.board(2))
+    assert operation(sgbnx.from_networkx(G, extras=False), core.board(2)).m
+    G["Oslo"]["Ely"]["weight"] = 5.0
+    assert operation(sgbnx.from_networkx(G), core.board(2)).m
+
+
+def test_nodes_are_kept_whole():
+    G = nx.Graph([("Zürich", "Zärich", {"weight": 0.5}), ("Zürich", (0, 1))])
+    g = sgbnx.from_networkx(G)
+    assert list(sgbnx.to_networkx(core.complement(g)).edges()) == [("Zärich", (0, 1))]
+    assert set(read(written(core.lines(g)))) == {"Zürich--Zärich", "Zürich--(0, 1)"}
+    assert core.complement(sgbnx.from_networkx(nx.karate_club_graph())).m == 2 * 483
+
+
+def test_node_at_two_positions_is_refused():
+    g, gg = (sgbnx.from_networkx(nx.path_graph(nodes)) for nodes in ("abc", "acb"))
+    with pytest.raises(sgbnx.SGBError, match="'c' is vertex 2 of g and vertex 1 of gg"):
+        core.gunion(g, gg)
+
+
+@pytest.mark.parametrize(
+    "operation",
+    [
+        *(core.complement, core.lines),
+        lambda g, **options: core.induced(g, [1, 1, 1], **options),
+        lambda g, **options: core.gunion(g, g, **options),
+        lambda g, **options: core.intersection(g, g, **options),
+        lambda g, **options: core.product(core.board(2), g, **options),
+    ],
+)
+@pytest.mark.parametrize("arcs", [["ab", "ca", "cb"], ["ab", "ba", "bc", "cb"]])
+def test_result_has_the_direction_of_its_operands(operation, arcs):
+    for G in nx.DiGraph(arcs), nx.Graph(arcs):
+        g = sgbnx.from_networkx(G)
+        assert (result := operation(g)) == operation(g, directed=G.is_directed())
+        assert read(written(result)).is_directed() == G.is_directed()
+
+
+ends = st.integers(0, 3)
+edge_lists = st.lists(st.tuples(ends, ends, st.integers(1, 9)), max_size=12)
+
+
+def built(edges, directed):
+    g = core.Graph(4)
+    for edge in edges:
+        (g.new_arc if directed else g.new_edge)(*edge)
+    return g
+
+
+def shortest(edges, directed):
+    """Return for each pair of ends the least length."""
+    least = {}
+    for u, v, length in sorted(edges, key=lambda edge: -edge[2]):
+        least[u, v] = length
+        if not directed:
+            least[v, u] = length
+    return least
+
+
+def lengths_in(g):
+    arcs = [(v.index, arc.tip.index, arc.len) for v in g.vertices for arc in v.arcs]
+    assert len({arc[:2] for arc in arcs}) == len(set(arcs))
+    return {(u, v): length for u, v, length in arcs}
+
+
+@given(edge_lists, edge_lists, st.booleans())
+def test_merged_edges_have_the_lengths_of_knuths_text(one, two, directed):
+    g, gg = built(one, directed), built(two, directed)
+    union = core.gunion(g, gg, directed=directed)
+    assert lengths_in(union) == shortest(one + two, directed)
+    ours, theirs = shortest(one, directed), shortest(two, directed)
+    both = {pair: max(ours[pair], theirs[pair]) for pair in ours.keys() & theirs}
+    assert lengths_in(core.intersection(g, gg, directed=directed)) == both
+
+
+@given(
+    edge_lists,
+    edge_lists,
+    st.lists(st.integers(-2, 2), min_size=3, max_size=3),
+    st.booleans(),
+)
+def test_induced_merges_into_the_shortest(outer, inner, codes, directed):
+    fresh, copies = itertools.count(-min(0, *codes)), []
+    for code in [*codes, 4]:  # the last vertex makes way for a graph of four
+        copies.append([-1 - code] if code < 0 else list(itertools.islice(fresh, code)))
+    edges = [(a, b, w) for u, v, w in outer for a in copies[u] for b in copies[v]]
+    edges += [(copies[3][u], copies[3][v], w) for u, v, w in inner]
+    all_codes = [*codes, built(inner, directed)]
+    g = core.induced(built(outer, directed), all_codes, None, True, False, directed)
+    assert lengths_in(g) == shortest(edges, directed)
 
 
 def test_joined_names_are_cut_to_fit_a_file():
