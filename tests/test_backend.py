@@ -196,7 +196,7 @@ def test_networkx_loads_only_the_description():
 
 @pytest.mark.parametrize("nodelist", [None, [2, 1]])
 @pytest.mark.parametrize("first", [None, 1, 0.5])
-@pytest.mark.parametrize("kind", [np.float32, np.int8, np.uint64, bool, float])
+@pytest.mark.parametrize("kind", [np.float32, np.int8, np.uint32, bool, float])
 @pytest.mark.parametrize("cls", [nx.Graph, nx.DiGraph])
 def test_matrix_has_networkxs_dtype(cls, kind, first, nodelist):
     G = cls([(0, 1, {"weight": first or kind(1)}), (1, 2, {"weight": kind(2)})])

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import sgbnx
 from sgbnx import core
-from support import assert_same_graph, needs_data, read, restored, saved, written
+from support import DATA, assert_same_graph, needs_data, read, restored, saved, written
 
 MOST = 2**31 - 1
 
@@ -140,7 +140,9 @@ def test_graph_that_was_written_without_vertex_comes_back_without_it():
 
 @needs_data
 def test_renamed_team_keeps_its_scores():
-    G = nx.relabel_nodes(sgbnx.games(), {"Wisconsin": "Badgers"}, copy=False)
+    G = nx.relabel_nodes(
+        sgbnx.games(data_dir=DATA), {"Wisconsin": "Badgers"}, copy=False
+    )
     scores = arcs_of(as_knuth_reads(G), "len")
     assert scores["Badgers", "California"] + scores["California", "Badgers"] == (12, 28)
 

@@ -44,7 +44,7 @@ def test_field_that_is_asked_for_is_still_used():
     [
         ["convert", "karate.graphml"],
         ["generate", "board(3,3)", "-o"],
-        ["random", 4, 3, "--bipartite", 2, "-o"],
+        ["random", 4, 3, "--bipartite", 2, "--seed", 1, "-o"],
     ],
 )
 def test_commands_write_plain_records(run, command):

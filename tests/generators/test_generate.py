@@ -95,8 +95,10 @@ small = st.integers(0, 4)
         st.builds(sgbnx.binary, small, small, st.booleans()),
         st.builds(sgbnx.raman, st.just(3), st.just(7), st.integers(1, 2), small),
         st.builds(sgbnx.plane, st.integers(2, 20), small, seed=st.integers(-99, 2**40)),
-        st.builds(sgbnx.random_graph, st.just(5), small, directed=st.booleans()),
-        st.builds(sgbnx.random_bigraph, st.just(2), st.just(3), small),
+        st.builds(
+            sgbnx.random_graph, st.just(5), small, directed=st.booleans(), seed=small
+        ),
+        st.builds(sgbnx.random_bigraph, st.just(2), st.just(3), small, seed=small),
     )
 )
 def test_generate_of_a_faces_name_is_that_face(G):

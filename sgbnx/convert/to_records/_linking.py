@@ -1,5 +1,6 @@
 """From the nodes and edges of a table to linked records, without their fields."""
 
+from dataclasses import replace
 from typing import NamedTuple, Self
 
 import numpy as np
@@ -35,6 +36,8 @@ class LinkedTable(NamedTuple):
         """
         arcs, n = _old_arcs(table), len(table.nodes)
         if arcs is not None and np.count_nonzero(arcs[:-1] > arcs[1:]):
+            if table.multigraph and table.keys is None:  # those go by the order
+                table = replace(table, keys=table.usual_keys())
             order = _stable_order(arcs)
             table, arcs = table.with_edges(order), arcs[order]
         edges = Edges.standard(table.sources, table.targets, table.directed)

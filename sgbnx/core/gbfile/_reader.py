@@ -83,7 +83,7 @@ class GbReader:
     def later_lines(self) -> Iterator[bytes]:
         """Yield those of the lines after the checksum that are not blank."""
         for line in filter(None, map(bytes.lstrip, iter(self.next_line, None))):
-            if not line.startswith(b"{"):
+            if line[:1] + line[-1:] != b"{}":  # JSON may quote a header
                 self._refuse_second_graph(line)
             yield line
 

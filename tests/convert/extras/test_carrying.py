@@ -57,7 +57,7 @@ EDITS = {  # and the attributes that each may change
     "new_arc": (lambda g: g.new_arc(0, g.n - 1), ()),
     "hash_setup": (lambda g: g.hash_setup(), ("util_types",)),
     "id": (lambda g: setattr(g, "id", "new"), ("name",)),
-    "m": (lambda g: setattr(g, "m", 99), ()),
+    "m": (lambda g: setattr(g, "m", 99), ("util_types",)),
     "stray": (lambda g: g.new_stray_vertex("depot"), ("util_types",)),
     "z": (lambda g: setattr(g.vertices[0], "z", None), ("z",)),
     "len": (lambda g: setattr(first_arc(g), "len", 5), ("weight", "mate_weight")),

@@ -229,7 +229,7 @@ def test_default_replaces_only_what_needs_it_and_each_once():
 
 @pytest.mark.parametrize("make", [lambda G: G, sgbnx.from_networkx])
 def test_replacement_goes_where_knuths_programs_see_it(make):
-    G = make(nx.Graph([(Colour.RED, "b", {"colour": Colour.RED})]))
+    G = make(nx.Graph([(Colour.RED, "b", {"a": Colour.RED})]))
     vertex = restored(written(G, default=lambda colour: colour.value)).vertices[0]
     assert (vertex.name, vertex.arcs[0].a) == ("red", "red")
 
