@@ -154,3 +154,11 @@ def test_graph_that_was_made_directed_is_read_as_directed(run, call):
     assert run("generate", call, "-o", "arcs.gb") == (0, "", "")
     assert sgbnx.read_gb("arcs.gb").is_directed()
     assert read(saved(core.restore_graph("arcs.gb"))).is_directed()
+
+
+@needs_data
+def test_generate_keeps_names_whole(run):
+    assert run("generate", "games()", "--data-dir", DATA, "-o", "games.gb")[0] == 0
+    assert "Texas A\\&M" in sgbnx.read_gb("games.gb")
+    G = sgbnx.read_gb("games.gb", fields="auto")
+    assert_same_graph(G, sgbnx.games(data_dir=DATA))

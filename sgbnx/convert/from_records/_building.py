@@ -58,6 +58,12 @@ def decode_table(
         edges = _edges_by_id(records)
     elif extras:
         edges = _edges_of_extras(records, extras)
+        if (
+            options.names.by_id
+            and directed is None
+            and _adds_no_direction(records, extras)
+        ):
+            directed = _edges_by_id(records).directed
     else:
         edges = find_edges(records, directed)
     if extras is None:
@@ -124,6 +130,12 @@ def _edges_by_id(records: Records) -> Edges:
     if edges.directed or not edges.placed or (edges.mates != NULL).all():
         return edges
     return find_edges(records, True)
+
+
+def _adds_no_direction(records: Records, extras: Extras) -> bool:
+    """Say whether the extras leave a digraph's edges as the records alone give them."""
+    is_plain = extras.multigraph and "edge" not in extras.changed_scopes()
+    return is_plain and extras.directed and find_edges(records).directed
 
 
 def _readable_names(
