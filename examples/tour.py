@@ -16,8 +16,8 @@ with TemporaryDirectory() as folder:
     print(G)
     print("Written back, the same bytes:", first.read_bytes() == second.read_bytes())
 
-    roads = nx.Graph()
-    roads.add_weighted_edges_from([("Ada", "Ely", 2.25), ("Ely", "Rye", 900.5)])
+    roads = nx.path_graph(["Ada", "Ely", "Rye"])
+    roads["Ada"]["Ely"]["weight"], roads["Ely"]["Rye"]["weight"] = 2.25, 900.5
     sgbnx.write_gb(roads, first)
     records = sgbnx.core.restore_graph(first, extras=False)
     weights = [km for *_, km in sgbnx.read_gb(first).edges(data="weight")]

@@ -35,7 +35,8 @@ def _on_a_map(table: GraphTable) -> Array | None:
         xs, ys = x[~is_infinite], y[~is_infinite]
         x[is_infinite] = (xs.min() + xs.max()) / 2
         y[is_infinite] = ys.max() + max(np.ptp(xs), np.ptp(ys), 1) / 3
-    return x + 1j * y
+    places: Array = x + 1j * y
+    return places
 
 
 def _on_a_board(table: GraphTable) -> Array | None:

@@ -74,7 +74,7 @@ class Picture:
         size = self._grid * self._panel
         wanted = max([60, *(7 * len(label) for label in self._labels)]) / self._unit
         figure.set_size_inches(
-            (size * min(wanted, _LONGEST_SIDE / size.max()) / 72).clip(2)
+            *(size * min(wanted, _LONGEST_SIDE / size.max()) / 72).clip(2)
         )
         return self.paint(figure.add_axes((0, 0, 1, 1)))
 

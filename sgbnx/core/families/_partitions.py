@@ -73,7 +73,7 @@ def _count_partitions(
             splitting = n - np.arange(len(by_sum))
             edges = sum((by_sum * (splitting // 2))[splitting <= max_size].tolist())
         by_sum = gaussian_step(by_sum, max_size, k, n)
-        check_billion(id, by_sum.max())
+        check_billion(id, int(by_sum.max()))
     return int(by_sum[n]) if n < len(by_sum) else 0, edges
 
 

@@ -84,7 +84,7 @@ def _count_permutations(id: str, copies: list[int], max_inv: int) -> int:
     for smaller, count in zip(accumulate(copies), copies[1:], strict=False):
         for k in range(1, count + 1):
             by_inversions = gaussian_step(by_inversions, smaller, k, max_inv)
-            check_billion(id, by_inversions.max(), VERY_BAD_SPECS + 1)
+            check_billion(id, int(by_inversions.max()), VERY_BAD_SPECS + 1)
     check_billion(id, total := int(by_inversions.sum()))
     return total
 

@@ -201,7 +201,8 @@ def _images(field: _PrimeField, type: int, labels: list[Array], matrix: Array) -
     (q, roots, inverses), (a, b, c, d) = field, matrix
 
     def ratio(above: Array, below: Array) -> Array:
-        return np.where(below % q == 0, q, above * inverses[below % q] % q)
+        ratios: Array = np.where(below % q == 0, q, above * inverses[below % q] % q)
+        return ratios
 
     if type in (_POINTS, _PAIRS):
         z = np.arange(q)

@@ -51,7 +51,7 @@ class Lookup:
         members = is_asked[self._numbers]
         index = self._rings.index
         slots = index.least(
-            self._used[members], group[self._numbers[members]], group[-1] + 1
+            self._used[members], group[self._numbers[members]], int(group[-1]) + 1
         )
         least = as_int64_if_possible(index.ids(slots))
         if found.all():

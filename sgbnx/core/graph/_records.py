@@ -65,7 +65,8 @@ class Column(NamedTuple):
     def blank(cls, kind: str, size: int) -> Self:
         if kind == "I":  # fresh memory is zero already
             return cls(kind, np.zeros(size, np.int64))
-        (values := np.empty(size, DTYPES[kind])).fill(BLANK[kind])
+        values: Array = np.empty(size, DTYPES[kind])
+        values.fill(BLANK[kind])
         return cls(kind, values)
 
     def get(self, record: int) -> Any:

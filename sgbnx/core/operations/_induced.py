@@ -217,7 +217,7 @@ def _induce(
     most = int(pairs.sum()) + (arcs_inside if directed else arcs_inside // 2)
     builder = GraphBuilder(id, merged + int(own.sum()), most, directed)
 
-    parts = [_edges_inside(c, firsts[v], directed) for v, c in inserted.items()]
+    parts = [_edges_inside(c, int(firsts[v]), directed) for v, c in inserted.items()]
     parts.append(_edges_between(arcs[pairs > 0], firsts, sizes, directed))
     edges = np.concatenate(parts, axis=1)
     sources, targets, lengths = edges[:, (edges[0] != edges[1]) | self_loops]
