@@ -82,7 +82,8 @@ class GraphTable:
 
     def check_attribute(self, keyword: str, name: Any) -> None:
         """Refuse a name that no edge has, if it cannot be meant as "all weigh 1"."""
-        if name is None or self.has_edge_attribute(name):
+        is_usual = name is None or (type(name) is str and name == "weight")
+        if is_usual or self.has_edge_attribute(name):
             return
         if not isinstance(name, str):
             if len(self.sources) or callable(name) or not isinstance(name, Hashable):
@@ -90,7 +91,7 @@ class GraphTable:
                 raise WrongTypeError(f"{keyword}={show(name)} must be {wanted}")
             return
         others = [*map(attribute_name, self.columns["edge"]), *self.unlisted]
-        if others and name != "weight":
+        if others:
             raise SGBError(
                 show_keyword(keyword, name)
                 + f": no edge has this attribute; they have {show(others)}"

@@ -1,7 +1,6 @@
 """From records to nodes, edges and attributes."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -75,7 +74,9 @@ def decode(
     if scale and names.weight is not None:
         for name in of_edges.keys() & {names.weight, MATE + names.weight}:
             lengths = of_edges[name]
-            of_edges[name] = replace(lengths, values=to_weights(lengths.values, scale))
+            of_edges[name] = SparseColumn(
+                lengths.rows, to_weights(lengths.values, scale)
+            )
     for scope, unwanted in omit.items():
         for name in unwanted:
             columns[scope].pop(name, None)

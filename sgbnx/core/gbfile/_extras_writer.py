@@ -136,18 +136,18 @@ def extras_trailer(
 
 def _are_needed(records: Records, extras: Extras) -> bool:
     """Say whether the records alone lack a node, a key, a value or the direction."""
+    if not extras.lengths_are_weights() or any(extras.labels.values()):
+        return True
     values = {(scope, key) for scope in SCOPES for key in extras.values[scope]}
     if ("graph", "name") in values and has_own_id(records):
         values.remove(("graph", "name"))
     if values - {("edge", name) for name in extras.weight_names}:
         return True
-    if any(extras.labels.values()) or not extras.lengths_are_weights():
-        return True
     if (extras.naming == "name") != (natural_naming(records) == "name"):
         return True
-    if Origin.of(records.id).directed == extras.directed:
+    if find_edges(records).directed == extras.directed:
         return False
-    return find_edges(records).directed != extras.directed
+    return Origin.of(records.id).directed != extras.directed
 
 
 def _prepare_all_lines(extras: Extras, place: Place) -> Iterable[bytes]:
@@ -199,8 +199,10 @@ def _change_lines(extras: Extras, place: Place) -> Iterator[bytes]:
             yield from _in_chunks(scope, {}, LABELS[scope] + "s", labels, refuse)
         for key, column in extras.values[scope].items():
             refuse = error_maker(place, scope, key)
-            names = object_array([attribute_name(key)])
-            name = {"set": _convert_each(to_json, column.rows, names, refuse)[0]}
+            try:
+                name = {"set": to_json(attribute_name(key))}
+            except UnfitError as cause:
+                raise refuse(int(column.rows[0]), cause) from None
             for part in _split_off_floats(column):
                 yield from _in_chunks(scope, name, "values", part, refuse)
         for key, at in extras.unset[scope].items():
