@@ -225,12 +225,12 @@ def assert_usual_frequencies(G, count=20_000, **options):
 
 def test_seed_gives_the_same_trees_by_elimination():
     text = repr(sample(chow_liu_scores(), 2000, log_weight="score", seed=2**31 + 1))
-    assert hashlib.sha256(text.encode()).hexdigest()[:16] == "f497cd8071c473f7"
+    assert hashlib.sha256(text.encode()).hexdigest()[:16] == "8faa908d0ee0b11a"
 
 
 def test_tree_that_is_slow_in_both_ways_is_warned_of_once(monkeypatch):
     monkeypatch.setattr(_walks, "STEPS", 1000)
-    monkeypatch.setattr(_walks, "_VERY_LONG", 20_000)
+    monkeypatch.setattr(_walks, "_VERY_LONG", 10_000)
     with pytest.warns(sgbnx.SGBWarning, match="taking very long") as caught:
         [tree] = sample(STALLING, 1, weight="w", roots=[0], seed=1)
     assert (len(caught), {(0, 1), (2, 3)} < set(tree)) == (1, True)

@@ -1,4 +1,4 @@
-"""GB_IO's checksum."""
+"""GB_IO's checksum, and the blanks that it does not count."""
 
 import cython
 from cython.cimports.libc.stdint import uint8_t, uint64_t
@@ -22,3 +22,13 @@ def extend(
         for i in range(whole, data.shape[0]):
             total = (2 * total + codes[data[i]]) % PRIME
     return total
+
+
+def has_blank_at_an_end(lines: cython.const[uint8_t][::1]) -> bool:
+    """Say whether a blank stands before a newline. Python's search is far slower."""
+    found: uint8_t = 0
+    i: cython.Py_ssize_t
+    with cython.nogil:
+        for i in range(lines.shape[0] - 1):  # no early exit, so that it is vectorized
+            found |= (lines[i] == 32) & (lines[i + 1] == 10)
+    return bool(found)

@@ -31,7 +31,7 @@ _SAVED_AS = UNSAVABLE.sub("?", bytes(range(256)).decode("latin-1")).encode()
 
 def without_padding(block: bytes) -> bytes:
     """Remove the blanks and tabs at the ends of lines, which do not count."""
-    if b"\t" in block or (b" " in block and b" \n" in block):
+    if b"\t" in block or (b" " in block and kernel.has_blank_at_an_end(block)):
         return b"\n".join([line.rstrip(b" \t") for line in block.split(b"\n")])
     return block
 

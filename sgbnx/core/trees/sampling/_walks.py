@@ -23,7 +23,7 @@ from ._unwinding import BlockSampler
 
 # Budgets are in steps of a walk. What a seed gives depends on them, and on the costs of
 # a `BlockSampler`. Planning a block's elimination takes about as long as so many:
-_PLANNING, _PLANNING_AN_ARC = 1 << 15, 64
+_PLANNING, _PLANNING_AN_ARC = 1 << 14, 64
 _AN_ARC = 16  # in each tree: several times what walks on a grid need
 _VERY_LONG = 1024 * STEPS
 
