@@ -29,8 +29,8 @@ def to_edge_arrays(G: AnyGraph, *, weight: str | None = "weight") -> EdgeArrays:
     G : graph
         An undirected edge is listed once, and each of parallel edges by itself.
     weight : str or None
-        The edge attribute, which is 1 where it is missing. With None, all are 1. If
-        it is named here and no edge has it, there is a warning.
+        The edge attribute, which is 1 where it is missing. With None, all are 1. Any
+        other name that no edge has is an error, if the edges have other attributes.
 
     Returns
     -------
