@@ -7,7 +7,6 @@ from hypothesis import given
 import sgbnx
 from examples_of import of_any_class, records, with_attributes
 from sgbnx import core
-from sgbnx.core.errors import held_warnings
 from support import assert_same_graph, read, restored, written
 
 UNUSED = "Z" * 14
@@ -15,11 +14,10 @@ UNUSED = "Z" * 14
 
 @given(with_attributes(of_any_class()) | records.map(sgbnx.to_networkx))
 def test_graph_comes_back_from_plain_records(G):
-    with held_warnings():
-        for H in G, sgbnx.from_networkx(G):
-            data = written(H, plain_records=True)
-            assert restored(data).util_types == UNUSED
-            assert_same_graph(read(data), G)
+    for H in G, sgbnx.from_networkx(G):
+        data = written(H, plain_records=True)
+        assert restored(data).util_types == UNUSED
+        assert_same_graph(read(data), G)
 
 
 @pytest.mark.parametrize(

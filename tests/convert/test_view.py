@@ -17,7 +17,6 @@ from hypothesis import strategies as st
 import sgbnx
 from examples_of import of_any_class, records, with_attributes
 from sgbnx import core
-from sgbnx.core.errors import held_warnings
 from support import CLASSES, SAMPLES, read, traced_memory, typed, written
 
 keywords = st.fixed_dictionaries(
@@ -100,9 +99,10 @@ def test_view_has_the_parts_and_the_order_of_the_converted_graph(g, options):
 @given(either_kind, st.sampled_from([None, *CLASSES]))
 def test_view_gives_the_file_of_the_converted_graph(g, cls):
     V, G = both(g, create_using=cls)
-    with held_warnings():
-        assert written(V) == written(G)
-        assert in_order(read(written(G), as_view=True)) == in_order(read(written(G)))
+    # Where parallel edges were dropped, stray records no longer fit.
+    extras = G.is_multigraph() or "gb_layout" not in G.graph
+    assert written(V, extras=extras) == (data := written(G, extras=extras))
+    assert in_order(read(data, as_view=True)) == in_order(read(data))
 
 
 @every_class

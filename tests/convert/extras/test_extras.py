@@ -2,7 +2,6 @@
 
 import math
 import pickle
-import warnings
 from collections import Counter
 
 import networkx as nx
@@ -13,7 +12,7 @@ from hypothesis import strategies as st
 import pickled
 import sgbnx
 from examples_of import any_labels, of_any_class, records, with_attributes
-from sgbnx import FormatError, SGBWarning
+from sgbnx import FormatError
 from support import (
     SAMPLES,
     assert_same_graph,
@@ -162,14 +161,19 @@ EDITS = [
 ]
 
 
+def written_without_misfit(G):
+    """After an edit, the layout is the one thing that may be refused."""
+    try:
+        return written(G)
+    except sgbnx.SGBError:
+        del G.graph["gb_layout"]
+        return written(G)
+
+
 @given(records, st.sampled_from(EDITS))
 def test_written_file_holds_the_edited_graph(g, edit):
     G = edit(sgbnx.to_networkx(g))
-    try:
-        data = written(G)
-    except sgbnx.SGBError:
-        del G.graph["gb_layout"]  # which is the one thing that may no longer fit
-        data = written(G)
+    data = written_without_misfit(G)
     assert_same_graph(read(data), G)
     assert_records_hold_the_structure(data, G)
 
@@ -179,8 +183,7 @@ def test_written_file_holds_edited_weights(g, data):
     G = sgbnx.to_networkx(g)
     for row in G.edges.values():
         row["weight"] = data.draw(st.integers(0, 2))
-    with warnings.catch_warnings(action="ignore", category=SGBWarning):
-        file = written(G)
+    file = written_without_misfit(G)
     assert_same_graph(read(file), G)
     records_alone = read(file, extras=False, directed=G.is_directed())
     assert records_alone.size("weight") == G.size("weight")

@@ -3,7 +3,6 @@
 from itertools import product
 from unittest import mock
 
-import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -26,7 +25,6 @@ def call(function, *arguments):
     | call(core.parts, st.integers(0, 15), small, small)
     | call(core.binary, st.integers(0, 8), small)
 )
-@pytest.mark.filterwarnings("ignore:.*ends the list of sizes")
 def test_edges_are_counted_exactly_before_they_are_made(request):
     function, arguments = request
     with mock.patch.object(_building, "check_size") as check:

@@ -256,7 +256,6 @@ def test_raman_is_regular_and_meets_the_eigenvalue_bound(p, q, type):
         ("simplex(9,2,2)", 0, 0),
     ],
 )
-@pytest.mark.filterwarnings("ignore:.*ends the list of sizes")
 def test_degenerate_request_gives_its_graph(call, n, edges):
     G = sgbnx.generate(call)
     assert (len(G), G.number_of_edges()) == (n, edges)
