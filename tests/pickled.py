@@ -62,17 +62,18 @@ def graph_of_all_values():
     return G
 
 
-def roads():
+def roads(opened=pd.NaT, lanes=pd.NA):
     """Return the graph of samples/extras_v3.gb."""
     G = nx.MultiGraph(name="roads")
     G.add_nodes_from([("Łódź", {"vertex": 1}), ("Ely", {"vertex": 0})])
-    G.add_edge("Łódź", "Ely", weight=2.25, mate_weight=3.5, opened=pd.NaT)
-    G.add_edge("Ely", "Rye", lanes=pd.NA)
+    G.add_edge("Łódź", "Ely", weight=2.25, mate_weight=3.5, opened=opened)
+    G.add_edge("Ely", "Rye", lanes=lanes)
     return G
 
 
 def graph_with_a_scale():
-    return sgbnx.from_networkx(roads())
+    """It has no value of pandas, whose own pickles differ between its releases."""
+    return sgbnx.from_networkx(roads(None, None))
 
 
 def graph_with_all_values():

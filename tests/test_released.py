@@ -72,7 +72,7 @@ def test_graph_that_had_dropped_its_extras_loads_as_its_records(load):
 
 def test_graph_with_a_scale_loads_and_keeps_it():
     g = pickle.loads(frozen(SAMPLES / "pickles_v3", "graph_with_a_scale"))
-    assert_same_graph(sgbnx.to_networkx(g), pickled.roads())
+    assert_same_graph(sgbnx.to_networkx(g), pickled.roads(None, None))
     assert g.new_edge(0, 1, 0.07).len == 7
 
 
