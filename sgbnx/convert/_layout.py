@@ -12,6 +12,7 @@ from typing import Any, Self
 import numpy as np
 
 from ..core.base import Array
+from ..core.columns import object_array
 from ..core.gbfile import make_savable
 from ..core.graph import (
     ARC_FIELDS,
@@ -201,6 +202,6 @@ class RecordLayout:
                     vacant[mates] |= column[mates] == column[arcs]
                 values = cells.values
                 if cells.kind == "S":
-                    values = np.array(make_savable(values.tolist()), object)
+                    values = object_array(make_savable(values.tolist()))
                 column[at] = np.where(vacant[at], values, column[at])
                 records.put(name, column)

@@ -37,7 +37,7 @@ class FieldUse(enum.Enum):
     ANY = enum.auto()  # and other ints and strs, while there are free fields
 
     @classmethod
-    def of(cls, extras: bool, plain_records: bool = False) -> "FieldUse":
+    def of(cls, extras: bool, plain_records: bool) -> "FieldUse":
         return cls.ASKED if plain_records else cls.NAMED if extras else cls.ANY
 
 
@@ -180,11 +180,17 @@ class _Encoder:
                 records.put(field, column)
         for field, name in attributes["edge"].items():
             if field != "len":
-                column = self._blank_arcs(field)
-                for piece, cells in self._cells(field, self._column("edge", name)):
-                    self._edges.store(column, piece.index, cells)
-                for piece, cells in self._cells(field, self._back(name)):
-                    column[self._linked.arcs_back(piece.index)] = cells
+                self._fill_arcs(field, name)
+
+    def _fill_arcs(self, field: str, name: str) -> None:
+        """Both arcs of an edge get its value, unless it has one for the arc back."""
+        column = self._blank_arcs(field)
+        for piece, cells in self._cells(field, self._column("edge", name)):
+            self._edges.store(column, piece.index, cells)
+        if back := self._back(name):
+            arcs_back = self._linked.arcs_back()
+            for piece, cells in self._cells(field, back):
+                column[arcs_back[piece.index]] = cells
 
     def fill_lengths(self) -> int:
         """Store the weights as lengths, and return the power of ten between them."""
@@ -201,7 +207,7 @@ class _Encoder:
         lengths, scale = scale_weights(weights)
         edges.store(column, slice(None), lengths[: len(edges.sources)])
         if back:
-            column[self._linked.arcs_back(back.index)] = lengths[len(edges.sources) :]
+            column[self._linked.arcs_back()[back.index]] = lengths[len(edges.sources) :]
         return scale
 
     def _blank_arcs(self, field: str) -> Array:

@@ -69,9 +69,9 @@ class LinkedTable(NamedTuple):
             sound &= np.array_equal(listing.tail[edges.mates], edges.targets)
         return sound and np.array_equal(np.sort(np.concatenate(arcs)), listing.inner)
 
-    def arcs_back(self, chosen: Array | slice) -> Array:
-        """Return the records that the chosen edges' mate_ attributes belong to."""
-        return self._facing(self.edges.mates, self.edges.arcs)[chosen]
+    def arcs_back(self) -> Array:
+        """Return the records that the edges' mate_ attributes belong to."""
+        return self._facing(self.edges.mates, self.edges.arcs)
 
     def _facing(self, usual: Array, turned: Array) -> Array:
         return usual if self.turned is None else np.where(self.turned, turned, usual)
@@ -85,7 +85,7 @@ class LinkedTable(NamedTuple):
         old, edges = self.old_arcs.tolist(), self.edges
         places = {}
         if not edges.directed and not (self.layout and "mates" in self.layout.body):
-            back = self.arcs_back(slice(None)).tolist()
+            back = self.arcs_back().tolist()
             places = dict(zip([arc + 1 for arc in old], back, strict=True))
         out = self._facing(edges.arcs, edges.mates).tolist()
         places.update(zip(old, out, strict=True))

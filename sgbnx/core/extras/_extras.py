@@ -122,9 +122,8 @@ class Extras:
         return () if self.weight is None else (self.weight, MATE + self.weight)
 
     def renames_fields(self) -> bool:
-        return self.weight != "weight" or list(self.fields) != list(
-            self.fields.values()
-        )
+        renamed = (field != name for field, name in self.fields.items())
+        return self.weight != "weight" or any(renamed)
 
     def lengths_are_weights(self) -> bool:
         values = self.values["edge"]

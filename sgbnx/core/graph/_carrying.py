@@ -20,7 +20,7 @@ from ._origins import HASH_NAMES
 from ._records import ARC_FIELDS, VERTEX_FIELDS, Pointer, Records
 
 
-def refusal(edit: str, what: str) -> SGBError:
+def _refusal(edit: str, what: str) -> SGBError:
     return SGBError(
         f"{edit} would not fit this graph's extras, which hold {what}; work on "
         "sgbnx.to_networkx(g), or get the records alone with "
@@ -56,7 +56,9 @@ def after_relinking(
     if extras.directed and not set(scopes) & set(changed):
         return replace(with_layout(extras, edit), multigraph=True)
     if changed or extras.renames_fields() or extras.naming != natural_naming(records):
-        raise refusal(edit, "its direction, and nodes or attributes by their positions")
+        raise _refusal(
+            edit, "its direction, and nodes or attributes by their positions"
+        )
     return None  # they held no more than the class
 
 
@@ -66,13 +68,12 @@ def after_new_edge(
     """Follow new arcs that have these ends, and that come after all others."""
     keys = extras.labels["edge"].values
     for tail, tip in ends if len(keys) else ():
-        key = _count_arcs(records, tail, tip) // (
-            1 + (tail == tip and not extras.directed)
-        )
+        arcs_each = 2 if tail == tip and not extras.directed else 1
+        key = _count_arcs(records, tail, tip) // arcs_each
         if key and key in keys.tolist():
-            raise refusal("a parallel edge", f"the key {key} already")
+            raise _refusal("a parallel edge", f"the key {key} already")
     if length != 1 and extras.weight is None:
-        raise refusal("a length", "no attribute for it")
+        raise _refusal("a length", "no attribute for it")
     if length != 1 and extras.weight in extras.omit["edge"]:
         count = len(find_edges(records, extras.directed).sources)
         extras = _unset_but(extras, "edge", extras.weight, np.arange(count))
@@ -83,14 +84,14 @@ def scaled_length(extras: Extras, weight: Any) -> int:
     """Return the length for a weight in the unit of the graph's other weights."""
     if (length := to_length(weight, extras.scale)) is None:
         what = f"weights that are its lengths times 1e{-extras.scale}"
-        raise refusal(f"len={show(weight)}", what)
+        raise _refusal(f"len={show(weight)}", what)
     return length
 
 
 def after_new_lengths(extras: Extras, directed: bool) -> Extras:
     """Follow new lengths for all arcs, which are then the weights."""
     if extras.weight is None:
-        raise refusal("a length", "no attribute for it")
+        raise _refusal("a length", "no attribute for it")
     if directed and not extras.directed:
         _require_record_order(extras, "a length for each arc")
     return replace(extras.without("edge", *extras.weight_names), scale=0)
@@ -103,7 +104,7 @@ def after_hashing(records: Records, extras: Extras) -> Extras:
         if (name := extras.fields.get(field, field)) in (*omit, *HASH_NAMES):
             continue
         if records.declared(field) != "Z":
-            raise refusal(
+            raise _refusal(
                 "a table of names", f"the attribute {name!r} in field {field}"
             )
         omit.append(name)
@@ -113,7 +114,7 @@ def after_hashing(records: Records, extras: Extras) -> Extras:
 def with_layout(extras: Extras, edit: str) -> Extras:
     """Let the attributes be shown in which NetworkX keeps records that are no edges."""
     if LAYOUT in extras.values["graph"] or ARC in extras.values["edge"]:
-        raise refusal(edit, f"values of their own for {ARC!r} or {LAYOUT!r}")
+        raise _refusal(edit, f"values of their own for {ARC!r} or {LAYOUT!r}")
     return extras.without("graph", LAYOUT, "util_types").without("edge", ARC)
 
 
@@ -144,18 +145,18 @@ def _after_setting_arc(extras: Extras, field: str) -> Extras:
     _require_record_order(extras, f"a new {field}")
     if field == "len":
         if not extras.lengths_are_weights():
-            raise refusal("a new len", "weights that are not its lengths")
+            raise _refusal("a new len", "weights that are not its lengths")
         return after_new_lengths(extras, directed=False)
     name = extras.fields.get(field, field)
     if {name, MATE + name} & {*extras.values["edge"], *extras.unset["edge"]}:
-        raise refusal(f"a new {field}", f"values of the attribute {name!r}")
+        raise _refusal(f"a new {field}", f"values of the attribute {name!r}")
     return extras.without("edge", name, MATE + name)
 
 
 def _require_record_order(extras: Extras, edit: str) -> None:
     """Refuse what may give the two arcs of an edge values that would be mixed up."""
     if not extras.directed and VERTEX in extras.values["node"]:
-        raise refusal(edit, f"values of their own for {VERTEX!r}")
+        raise _refusal(edit, f"values of their own for {VERTEX!r}")
 
 
 def _showing(

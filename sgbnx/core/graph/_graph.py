@@ -327,7 +327,7 @@ class Graph(Record):
         """
         n1 = check_int("n1", n1, 0, self.n)
         with editing(self) as records:
-            self.uu = n1
+            self.uu = n1  # so that the extras follow
             records.declare("uu", "I")
             records.put("uu", [n1])
 

@@ -66,6 +66,7 @@ _LAST_ARGUMENT_DIRECTS = {
     *("board", "simplex", "subsets", "perms", "parts", "binary", "bi_complete"),
     *("wheel", "complement", "lines", "gunion", "intersection", "product", "induced"),
 }
+_KNOWN = _DIRECTED | _UNDIRECTED | _LAST_ARGUMENT_DIRECTS
 
 
 @dataclass(frozen=True)
@@ -84,7 +85,7 @@ class Origin:
     @property
     def is_known(self) -> bool:
         """Whether the generator is one of the GraphBase's."""
-        return self.generator in _DIRECTED | _UNDIRECTED | _LAST_ARGUMENT_DIRECTS
+        return self.generator in _KNOWN
 
     def fields(self, records: Records) -> dict[str, str]:
         """Return readable names for the fields that have the generator's kinds."""

@@ -91,9 +91,8 @@ def _arriving_lines(
     The second array says where those of each vertex begin.
     """
     mates = edges.records + 1
-    for i in np.flatnonzero(
-        np.append(graph["tip"], np.int32(NULL))[mates] != edges.tails
-    )[:1]:
+    tips = np.append(graph["tip"], np.int32(NULL))
+    for i in np.flatnonzero(tips[mates] != edges.tails)[:1]:
         raise _unlistable_error(
             graph, f"the record after arc A{edges.records[i]} does not go back"
         )

@@ -6,7 +6,7 @@ from typing import Self
 import numpy as np
 
 from ..base import Array, Flag, show, show_keyword
-from ..columns import NO_VALUES, stable_str
+from ..columns import NO_VALUES, object_array, stable_str
 from ..errors import INVALID_OPERAND, MISSING_OPERAND, SGBError, WrongTypeError
 from ..extras import Extras
 from ..graph import (
@@ -52,11 +52,10 @@ def vertex_names(records: Records, limit: int | None = None) -> Array:
     names, extras = records["name"][: records.n], records.extras
     if extras and extras.naming == "index":
         given = extras.values["node"].get("name", NO_VALUES)
-        names = given.where(np.array([type(x) is str for x in given.values])).filled(
-            names
-        )
+        is_text = np.array([type(name) is str for name in given.values])
+        names = given.where(is_text).filled(names)
     elif extras and (labels := extras.labels["node"]):
-        names = np.array(list(map(stable_str, labels.filled(names))), object)
+        names = object_array(list(map(stable_str, labels.filled(names))))
     if limit and max(map(len, names), default=0) > limit:
         return np.array([name[:limit] for name in names], object)
     return names

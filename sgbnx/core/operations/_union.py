@@ -1,6 +1,7 @@
 """The union and the intersection of two graphs on the same vertices."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -60,11 +61,7 @@ def gunion(
     )
     arcs = (ours + theirs).edges(directed)
     arcs = arcs[np.argsort(arcs.tails, kind="stable")]
-    edges = arcs.tails, arcs.tips, arcs.lengths
-    sources, targets, lengths = edges if multi else merge_parallels(*edges, directed)
-    builder = GraphBuilder(id, graph.n, len(sources), directed)
-    builder.add(sources, targets, len=lengths)
-    return with_nodes_of(graph, builder)
+    return _with_edges(id, graph, arcs, multi, directed)
 
 
 def intersection(
@@ -118,12 +115,17 @@ def intersection(
 
     shared = match < len(ours)
     arcs, match = theirs[shared], match[shared]
-    edges = arcs.tails, arcs.tips, np.maximum(shortest[match], arcs.lengths)
+    arcs = replace(arcs, lengths=np.maximum(shortest[match], arcs.lengths))
     if multi:
-        kept = _earlier_alike(match) < np.bincount(own)[match]
-        sources, targets, lengths = (column[kept] for column in edges)
-    else:
-        sources, targets, lengths = merge_parallels(*edges, directed)
+        arcs = arcs[_earlier_alike(match) < np.bincount(own)[match]]
+    return _with_edges(id, graph, arcs, multi, directed)
+
+
+def _with_edges(
+    id: str, graph: Records, arcs: ArcList, multi: Flag, directed: bool
+) -> Graph:
+    edges = arcs.tails, arcs.tips, arcs.lengths
+    sources, targets, lengths = edges if multi else merge_parallels(*edges, directed)
     builder = GraphBuilder(id, graph.n, len(sources), directed)
     builder.add(sources, targets, len=lengths)
     return with_nodes_of(graph, builder)
