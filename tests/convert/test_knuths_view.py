@@ -162,3 +162,9 @@ def test_generate_keeps_names_whole(run):
     assert "Texas A\\&M" in sgbnx.read_gb("games.gb")
     G = sgbnx.read_gb("games.gb", fields="auto")
     assert_same_graph(G, sgbnx.games(data_dir=DATA))
+
+
+def test_users_digraph_stays_directed_under_a_generators_name():
+    G = nx.MultiDiGraph(name=sgbnx.board(2).name)
+    G.add_weighted_edges_from([(0, 1, 2), (1, 0, 3)])
+    assert_same_graph(read(written(G), fields="auto"), G)

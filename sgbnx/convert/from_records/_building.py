@@ -134,8 +134,9 @@ def _edges_by_id(records: Records) -> Edges:
 
 def _adds_no_direction(records: Records, extras: Extras) -> bool:
     """Say whether the extras leave a digraph's edges as the records alone give them."""
-    is_plain = extras.multigraph and "edge" not in extras.changed_scopes()
-    return is_plain and extras.directed and find_edges(records).directed
+    if extras.omit["edge"] or "edge" in extras.changed_scopes():
+        return False
+    return extras.multigraph and extras.directed and find_edges(records).directed
 
 
 def _readable_names(

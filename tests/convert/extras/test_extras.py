@@ -113,6 +113,7 @@ def test_frozen_extras_keep_the_pairing_that_they_were_written_for(pairs, one, t
     G = sgbnx.read_gb(SAMPLES / f"extras_v1_{pairs}_pairs.gb")
     rows = [data for *_, data in G.edges(data=True)]
     assert rows == [one | {"cost": 0.5}, two | {"cost": 1.5}]
+    assert not any("vertex" in row for row in G.nodes.values())
     assert_same_graph(read(written(G)), G)
 
 
