@@ -43,10 +43,7 @@ def list_graph(G: NetworkXGraph, *, whole: bool = False) -> GraphTable:
     """
     check_networkx(G)
     if source := view_source(G):
-        table = source.listed()
-        if table.multigraph and table.keys is None:
-            table.keys = table.usual_keys()
-        return table
+        return source.listed()
     directed, multi = has_arcs(G) if whole else G.is_directed(), G.is_multigraph()
     nodes, node_rows, adjacency = _dicts_of(G)
     sources, targets, keys = GrowingArray(), GrowingArray(), GrowingArray()
