@@ -1,0 +1,1 @@
+"""Bugs that NetworkX has fixed, for measuring `check_algorithm` on real ones."""
