@@ -13,7 +13,7 @@ LAYERS = [  # each may import only those below it
     "cli",
     "formats",
     "verification backend strategies drawing",
-    "components",
+    "components specimens",
     "arrays generators readwrite trees",
     "convert",
     "convert.to_records",

@@ -18,6 +18,7 @@ from hypothesis import note
 from hypothesis import strategies as st
 
 from ..convert import NetworkXGraph
+from ..specimens import Edge, GraphRules, least_edges, propose_edges, propose_size
 from ._entries import (
     MOST_LISTED,
     DrawData,
@@ -29,9 +30,6 @@ from ._entries import (
     repeat_data,
 )
 from ._labels import draw_labels
-from ._proposals import least_edges, propose_edges, propose_size
-from ._rules import GraphRules
-from ._shapes import Edge
 
 Described = tuple[NetworkXGraph, str]
 

@@ -11,10 +11,10 @@ from hypothesis import strategies as st
 from ..convert import NetworkXGraph, Simple
 from ..core.base import check_int, show
 from ..core.errors import SGBError, WrongTypeError
+from ..specimens import GraphRules
 from ._entries import DrawData
 from ._labels import check_labels, check_strategy
 from ._listing import GraphListing
-from ._rules import GraphRules
 
 
 def graphs(
