@@ -32,7 +32,9 @@ __getattr__, _, _names = lazy_loader.attach_stub(__name__, __file__)
 if _eager is not None:
     os.environ["EAGER_IMPORT"] = _eager
 
-_MODULES = "arrays components convert drawing generators readwrite trees verification"
+_MODULES = """
+    arrays components convert drawing generators readwrite testing trees verification
+"""
 __all__ = [name for name in _names if name not in ("strategies", *_MODULES.split())]
 
 

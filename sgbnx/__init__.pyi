@@ -8,6 +8,7 @@ from . import drawing as drawing
 from . import generators as generators
 from . import readwrite as readwrite
 from . import strategies as strategies
+from . import testing as testing
 from . import trees as trees
 from . import verification as verification
 from .arrays import from_adjacency_matrix as from_adjacency_matrix

@@ -11,7 +11,7 @@ PACKAGE = Path(sgbnx.__file__).parent
 LAYERS = [  # each may import only those below it
     "__main__",
     "cli",
-    "formats",
+    "formats testing",
     "verification backend strategies drawing",
     "components specimens",
     "arrays generators readwrite trees",

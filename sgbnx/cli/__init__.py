@@ -12,7 +12,17 @@ from typing import Any, NoReturn, TextIO
 
 import click
 
-from .commands import components, convert, draw, generate, info, random, trees, verify
+from .commands import (
+    check,
+    components,
+    convert,
+    draw,
+    generate,
+    info,
+    random,
+    trees,
+    verify,
+)
 from .standins import gad, grafdump, grayspan
 
 _INTERRUPTED = 130  # as a shell reports Ctrl-C
@@ -47,7 +57,7 @@ class _ProblemReporter:
 
 @click.group(
     commands=[
-        *(components, convert, draw, generate, info, random, trees, verify),
+        *(check, components, convert, draw, generate, info, random, trees, verify),
         *(gad, grafdump, grayspan),
     ],
     context_settings={"help_option_names": ["-h", "--help"]},

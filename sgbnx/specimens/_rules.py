@@ -4,13 +4,13 @@ import math
 from bisect import bisect_left
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Self
 
 import networkx as nx
 
 from ..convert import NetworkXGraph
-from ..core.base import check_int
-from ..core.errors import SGBError
+from ..core.base import check_int, show
+from ..core.errors import SGBError, WrongTypeError
 
 _NO_NODE = "max_components=0 allows no node"
 _ONE_NODE = "acyclic=True with strongly_connected=True allows only one node"
@@ -30,6 +30,52 @@ class GraphRules:
     bipartite: bool
     planar: bool
     strongly_connected: bool
+
+    @classmethod
+    def of(
+        cls,
+        create_using: Any,
+        *,
+        min_edges: int = 0,
+        max_edges: int | None = None,
+        min_components: int | None = None,
+        max_components: int | None = None,
+        self_loops: bool = False,
+        connected: bool = False,
+        acyclic: bool = False,
+        bipartite: bool = False,
+        planar: bool = False,
+        strongly_connected: bool = False,
+    ) -> Self:
+        """Check the options that are about shape."""
+        if not (isinstance(create_using, type) and issubclass(create_using, nx.Graph)):
+            message = f"create_using={show(create_using)} must be a NetworkX class"
+            raise WrongTypeError(message)
+        if strongly_connected and not issubclass(create_using, nx.DiGraph):
+            raise SGBError(
+                f"strongly_connected=True needs a directed class, not "
+                f"{create_using.__name__}; use nx.DiGraph, or connected=True"
+            )
+        if self_loops and (acyclic or bipartite):
+            raise SGBError(
+                f"{'acyclic' if acyclic else 'bipartite'}=True rules out "
+                "self_loops=True: a loop is a cycle of length 1"
+            )
+        fewest = 0 if min_components is None else min_components
+        components = _check_size_bounds("components", fewest, max_components)
+        if connected or strongly_connected:
+            if not components[0] <= 1 <= components[1]:
+                raise SGBError(
+                    f"{'connected' if connected else 'strongly_connected'}=True asks "
+                    f"for one component, but {min_components=} and {max_components=}"
+                )
+            components = 1, 1
+        return cls(
+            create_using,
+            *_check_size_bounds("edges", min_edges, max_edges),
+            *components,
+            *map(bool, (self_loops, acyclic, bipartite, planar, strongly_connected)),
+        )
 
     @property
     def directed(self) -> bool:
@@ -130,6 +176,11 @@ class GraphRules:
         if self.max_components == 1:
             return "a connected graph"
         return f"a graph with max_components={self.max_components}"
+
+
+def _check_size_bounds(things: str, least: int, most: int | None) -> tuple[int, float]:
+    least = check_int(f"min_{things}", least, 0)
+    return least, math.inf if most is None else check_int(f"max_{things}", most, least)
 
 
 def _cut_where(counts: range, is_too_many: Callable[[int], bool]) -> range:

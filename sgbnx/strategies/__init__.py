@@ -10,6 +10,7 @@ with requires_extra("hypothesis"):
 
 from ._arguments import random_graph_args
 from ._copies import isomorphic_copies
+from ._labels import draw_values
 from ._networkx import graphs
 from ._records import gb_graphs
 

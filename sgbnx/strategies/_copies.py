@@ -1,8 +1,7 @@
 """The same graph with other labels, in another order."""
 
 from collections.abc import Hashable
-from graphlib import CycleError, TopologicalSorter
-from itertools import pairwise
+from dataclasses import replace
 from random import Random
 from typing import Any
 
@@ -10,8 +9,10 @@ from hypothesis import note
 from hypothesis import strategies as st
 
 from .. import core
-from ..convert import AnyClass, NetworkXGraph, check_networkx, to_networkx
+from ..convert import AnyClass
+from ..specimens import Recipe
 from ._labels import check_labels, draw_labels
+from ._printing import draw_built
 
 # Four bytes for each of three shuffles. Their number does not depend on the graph, so
 # they keep their meaning while it shrinks.
@@ -60,36 +61,30 @@ def isomorphic_copies(
     >>> H.degree(mapping["b"])
     2
     """
-    original: Any = to_networkx(G) if isinstance(G, core.Graph) else G
-    check_networkx(original)
-    check_labels(labels, len(original))
-    nodes = [(v, dict(data)) for v, data in original.nodes.items()]
-    edges = [(*edge, dict(original.edges[edge])) for edge in _order_of_adding(original)]
-    return _draw_copy(type(original), dict(original.graph), nodes, edges, labels)
+    recipe = Recipe.of(G)
+    check_labels(labels, len(recipe.nodes))
+    return _draw_copy(recipe, labels)
 
 
 @st.composite
 def _draw_copy(
-    draw: st.DrawFn,
-    create_using: Any,
-    attributes: dict[Any, Any],
-    nodes: list[Any],
-    edges: list[Any],
-    labels: st.SearchStrategy[Hashable] | None,
+    draw: st.DrawFn, recipe: Recipe, labels: st.SearchStrategy[Hashable] | None
 ) -> tuple[Any, dict[Any, Any]]:
-    codes, old = draw(_SHUFFLES), [v for v, _ in nodes]
+    codes, old = draw(_SHUFFLES), list(recipe.labels.values())
     new = old if labels is None else draw_labels(draw, labels, len(old))
-    mapping = dict(zip(old, _shuffle(new, codes[:4]), strict=True))
-    edges = [
-        (mapping[u], mapping[v], *rest) for u, v, *rest in _shuffle(edges, codes[8:])
-    ]
-    H: NetworkXGraph = create_using()
-    H.graph.update(attributes)
-    H.add_nodes_from((mapping[v], data) for v, data in _shuffle(nodes, codes[4:8]))
-    H.add_edges_from(edges)
+    copy = replace(
+        recipe,
+        labels=dict(enumerate(_shuffle(new, codes[:4]))),
+        nodes=dict(_shuffle(list(recipe.nodes.items()), codes[4:8])),
+        edges=dict(_shuffle(list(recipe.edges.items()), codes[8:])),
+    )
+    H, mapping = (
+        draw_built(draw, copy),
+        dict(zip(old, copy.labels.values(), strict=True)),
+    )
     note(
         f"Copy by the mapping {mapping}, with the nodes {list(H)} and the edges "
-        f"{[edge[:-1] for edge in edges]}"
+        f"{copy.edge_names()}"
     )
     return H, mapping
 
@@ -104,22 +99,3 @@ def _shuffle(items: list[Any], code: bytes) -> list[Any]:
             i, j = rng.sample(range(len(items)), 2)
             items[i], items[j] = items[j], items[i]
     return items
-
-
-def _order_of_adding(G: Any) -> list[Any]:
-    """Return G's edges in an order that gives each node its neighbours as they are."""
-    edges = list(G.edges)
-    number = {edge[:2]: place for place, edge in enumerate(edges)}
-    if not G.is_directed():
-        number |= {(v, u): place for (u, v), place in number.items()}
-    sorter = TopologicalSorter(dict.fromkeys(number.values(), ()))
-    for u in G:
-        inward = [(v, u) for v in G.pred[u]] if G.is_directed() else []
-        for pairs in [(u, v) for v in G[u]], inward:
-            for earlier, later in pairwise(pairs):
-                sorter.add(number[later], number[earlier])
-    try:
-        rank = {place: i for i, place in enumerate(sorter.static_order())}
-    except CycleError:  # a view can have an order that no adding gives
-        return edges
-    return sorted(edges, key=lambda edge: rank[number[edge[:2]]])

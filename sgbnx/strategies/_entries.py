@@ -10,14 +10,13 @@ name everywhere.
 """
 
 from collections.abc import Callable, Sequence
-from copy import deepcopy
 from functools import lru_cache
 from itertools import chain, cycle
-from typing import Any
 
 from hypothesis import strategies as st
 
-Data = dict[Any, Any]
+from ..specimens import Data, copy_mutable_values
+
 DrawData = Callable[[st.DrawFn], Data]
 Entry = tuple[Sequence[int], Data]  # a node or two ends, and their attributes
 
@@ -73,19 +72,8 @@ def draw_entries(
 
 def repeat_data(given: Sequence[Sequence[int]], drawn: list[Data]) -> list[Entry]:
     """Give the attributes to the entries in turn. Unhashable values are copied."""
-
-    def again(data: Data) -> Data:
-        return {k: v if _is_hashable(v) else deepcopy(v) for k, v in data.items()}
-
-    return list(zip(given, chain(drawn, map(again, cycle(drawn))), strict=False))
-
-
-def _is_hashable(value: object) -> bool:
-    try:
-        hash(value)
-    except TypeError:
-        return False
-    return True
+    again = map(copy_mutable_values, cycle(drawn))
+    return list(zip(given, chain(drawn, again), strict=False))
 
 
 @lru_cache(64)

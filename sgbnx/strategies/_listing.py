@@ -12,13 +12,17 @@ from collections.abc import Hashable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from random import Random
-from typing import Any
 
-from hypothesis import note
 from hypothesis import strategies as st
 
-from ..convert import NetworkXGraph
-from ..specimens import Edge, GraphRules, least_edges, propose_edges, propose_size
+from ..specimens import (
+    Edge,
+    GraphRules,
+    Recipe,
+    least_edges,
+    propose_edges,
+    propose_size,
+)
 from ._entries import (
     MOST_LISTED,
     DrawData,
@@ -30,8 +34,6 @@ from ._entries import (
     repeat_data,
 )
 from ._labels import draw_labels
-
-Described = tuple[NetworkXGraph, str]
 
 _SEEDS = st.binary(min_size=8, max_size=8)
 # Small numbers are what Hypothesis sets to 0 first. Two are seldom both 0 by chance.
@@ -49,24 +51,21 @@ class GraphListing:
     node_data: DrawData | None
     edge_data: DrawData | None
 
-    def draw_graph(self, draw: st.DrawFn) -> NetworkXGraph:
-        G, description = self._draw(draw) or self._record_least(draw)
-        note(description)
-        return G
+    def draw_recipe(self, draw: st.DrawFn) -> Recipe:
+        return self._draw(draw) or self._record_least(draw)
 
-    def _draw(self, draw: st.DrawFn) -> Described | None:
+    def _draw(self, draw: st.DrawFn) -> Recipe | None:
         """Give None for the least graph, which the first seed of each test asks for."""
         seed, first, last = draw(_SEEDS), draw(_DIE), draw(_DIE)
         if first or last:
             # Early examples come in pairs with one seed, so the last die varies it.
             rng = Random(seed + bytes([last]))
             return self._propose(draw, rng) if any(seed) else None
-        G, description = self._read(draw)
-        return (
-            (G, description) if len(G) in self.sizes and self.rules.allow(G) else None
-        )
+        recipe = self._read(draw)
+        fits = len(recipe.nodes) in self.sizes and self.rules.allow(recipe.build())
+        return recipe if fits else None
 
-    def _record_least(self, draw: st.DrawFn) -> Described:
+    def _record_least(self, draw: st.DrawFn) -> Recipe:
         """It need not shrink, and Hypothesis wants its first example to be short."""
         n = record_choice(draw, self.sizes[0])
         return self._record(draw, n, self._least_edges, 0, MOST_LISTED // 4)
@@ -75,7 +74,7 @@ class GraphListing:
     def _least_edges(self) -> list[Edge]:
         return least_edges(self.rules, self.sizes[0])
 
-    def _propose(self, draw: st.DrawFn, rng: Random) -> Described:
+    def _propose(self, draw: st.DrawFn, rng: Random) -> Recipe:
         """A graph that is too large to be listed shrinks by its size and its seed."""
         if self.sizes[-1] > MOST_LISTED:
             n = draw(cached_integers(self.sizes[0], self.sizes[-1]))
@@ -90,14 +89,14 @@ class GraphListing:
 
     def _record(
         self, draw: st.DrawFn, n: int, ends: list[Edge], period: int, room: int
-    ) -> Described:
+    ) -> Recipe:
         """Make the choices after n from which `_read` gets this graph."""
         nodes = record_entries(draw, [(v,) for v in range(n)], self.node_data, room)
         edges = record_entries(draw, ends, self.edge_data, room)
         edges = _make_ties(edges, record_choice(draw, period))
         return self._build(draw, nodes, edges, record_choice(draw, n))
 
-    def _read(self, draw: st.DrawFn) -> Described:
+    def _read(self, draw: st.DrawFn) -> Recipe:
         most = self.sizes[-1]
         unlisted = [(v,) for v in range(MOST_LISTED, draw(cached_integers(0, most)))]
         nodes = draw_entries(draw, 1, most, self.node_data, unlisted)
@@ -109,25 +108,20 @@ class GraphListing:
 
     def _build(
         self, draw: st.DrawFn, nodes: list[Entry], edges: list[Entry], labelled: int
-    ) -> Described:
-        """Draw so many labels, and make the graph of the entries that count."""
-        data_of = {v: data for (v,), data in nodes if v >= 0}
-        label: dict[int, Any] = {v: place for place, v in enumerate(sorted(data_of))}
-        if self.labels is not None:
-            drawn = draw_labels(draw, self.labels, labelled)
-            label = {v: drawn[v] for v in label}
-        G: NetworkXGraph = self.rules.create_using()
-        added: dict[Hashable, Any] = {}
+    ) -> Recipe:
+        """Draw so many labels, and take the entries that count."""
+        kept = dict(sorted({v: data for (v,), data in nodes if v >= 0}.items()))
+        drawn = [] if self.labels is None else draw_labels(draw, self.labels, labelled)
+        recipe = Recipe(self.rules.create_using, kept, {}, dict(enumerate(drawn)))
+        pairs: set[Edge] = set()
         for place, ((u, v), data) in enumerate(edges):
-            if u in label and v in label and (u != v or self.rules.self_loops):
-                pair = (u, v) if u < v or G.is_directed() else (v, u)
-                key = place if G.is_multigraph() else pair
-                added.setdefault(key, (label[u], label[v], data))
-        G.add_nodes_from((label[v], data_of[v]) for v in label)
-        G.add_edges_from(added.values())
-        listed = list(G.nodes.items() if self.node_data else G)
-        shown = [edge if self.edge_data else edge[:2] for edge in added.values()]
-        return G, f"{type(G).__name__} with the nodes {listed} and the edges {shown}"
+            pair = (u, v) if u < v or recipe.directed else (v, u)
+            is_allowed = pair not in pairs and (u != v or self.rules.self_loops)
+            if u in kept and v in kept and is_allowed:
+                recipe.edges[place] = u, v, data
+                if not recipe.multigraph:
+                    pairs.add(pair)
+        return recipe
 
 
 def _make_ties(entries: list[Entry], period: int) -> list[Entry]:

@@ -1,20 +1,34 @@
 """NetworkX graphs."""
 
-import math
 from collections.abc import Hashable, Mapping
-from operator import itemgetter
+from random import Random
 from typing import Any
 
 import networkx as nx
+from hypothesis import note
 from hypothesis import strategies as st
 
-from ..convert import NetworkXGraph, Simple
-from ..core.base import check_int, show
-from ..core.errors import SGBError, WrongTypeError
-from ..specimens import GraphRules
-from ._entries import DrawData
-from ._labels import check_labels, check_strategy
+from ..convert import Simple
+from ..specimens import (
+    REKEYINGS,
+    RELABELLINGS,
+    Change,
+    GraphRules,
+    Recipe,
+    Script,
+    drop_weights,
+    make_one_label_falsy,
+    mix_labels,
+    shuffle_edges,
+    shuffle_nodes,
+    use_twins,
+)
+from ._entries import DrawData, cached_integers
+from ._labels import check_attributes, check_labels, check_strategy
 from ._listing import GraphListing
+from ._printing import draw_built
+
+_SEEDS = st.binary(min_size=2, max_size=2)
 
 
 def graphs(
@@ -36,6 +50,7 @@ def graphs(
     strongly_connected: bool = False,
     min_components: int | None = None,
     max_components: int | None = None,
+    awkward: bool = False,
 ) -> st.SearchStrategy[Simple]:
     """Return a strategy for NetworkX graphs, which shrink to few nodes and edges.
 
@@ -71,6 +86,11 @@ def graphs(
         Whether every node must reach every other. It needs a directed class.
     min_components, max_components : int, optional
         The bounds of the number of components; weak ones if the graph is directed.
+    awkward : bool
+        Whether graphs may have what careless code does not expect: labels that are
+        large, text, tuples, falsy, of mixed kinds, or equal but not the same object;
+        nodes out of order; odd keys; edges that lack their weight. A failure keeps only
+        those of these that it needs. Labels from `labels` keep their values.
 
     Returns
     -------
@@ -85,6 +105,7 @@ def graphs(
     See Also
     --------
     isomorphic_copies : A given graph with other labels, in another order.
+    sgbnx.testing.check_algorithm : Tests a function without a property to write.
     random_graph_args : For graphs with thousands of edges.
 
     Notes
@@ -100,44 +121,31 @@ def graphs(
     >>> find(graphs(connected=True), lambda G: not nx.is_tree(G)).edges
     EdgeView([(0, 1), (0, 2), (1, 2)])
     """
-    if not (isinstance(create_using, type) and issubclass(create_using, nx.Graph)):
-        message = f"create_using={show(create_using)} must be a NetworkX class"
-        raise WrongTypeError(message)
-    if strongly_connected and not issubclass(create_using, nx.DiGraph):
-        raise SGBError(
-            f"strongly_connected=True needs a directed class, not "
-            f"{create_using.__name__}; use nx.DiGraph, or connected=True"
-        )
-    if self_loops and (acyclic or bipartite):
-        raise SGBError(
-            f"{'acyclic' if acyclic else 'bipartite'}=True rules out self_loops=True: "
-            "a loop is a cycle of length 1"
-        )
-    fewest = 0 if min_components is None else min_components
-    components = _check_size_bounds("components", fewest, max_components)
-    if connected or strongly_connected:
-        if not components[0] <= 1 <= components[1]:
-            raise SGBError(
-                f"{'connected' if connected else 'strongly_connected'}=True asks for "
-                f"one component, but {min_components=} and {max_components=}"
-            )
-        components = 1, 1
-    rules = GraphRules(
+    rules = GraphRules.of(
         create_using,
-        *_check_size_bounds("edges", min_edges, max_edges),
-        *components,
-        *map(bool, (self_loops, acyclic, bipartite, planar, strongly_connected)),
+        min_edges=min_edges,
+        max_edges=max_edges,
+        min_components=min_components,
+        max_components=max_components,
+        self_loops=self_loops,
+        connected=connected,
+        acyclic=acyclic,
+        bipartite=bipartite,
+        planar=planar,
+        strongly_connected=strongly_connected,
     )
     sizes = rules.node_counts(min_nodes, max_nodes)
     check_labels(labels, sizes[0])
     of_nodes = _attribute_drawer("node_data", node_data)
     of_edges = _attribute_drawer("edge_data", edge_data, weights)
-    return _unmutated_graphs(GraphListing(rules, sizes, labels, of_nodes, of_edges))
-
-
-def _check_size_bounds(things: str, least: int, most: int | None) -> tuple[int, float]:
-    least = check_int(f"min_{things}", least, 0)
-    return least, math.inf if most is None else check_int(f"max_{things}", most, least)
+    listing = GraphListing(rules, sizes, labels, of_nodes, of_edges)
+    features = _awkward_features(listing, weights is not None) if awkward else []
+    # Drawn as the one element of a unique list. Otherwise Hypothesis spends many
+    # examples on the same graph with one weight changed.
+    alone = st.lists(
+        _draw_recipe(listing, features), min_size=1, max_size=1, unique_by=id
+    )
+    return _draw_graph(alone)
 
 
 def _attribute_drawer(
@@ -148,11 +156,7 @@ def _attribute_drawer(
     """Return a function that draws the attributes of a node or an edge."""
 
     def draw_data(draw: st.DrawFn) -> dict[Any, Any]:
-        if not isinstance(data := {} if dicts is None else draw(dicts), Mapping):
-            raise WrongTypeError(
-                f"{name} gave {show(data)}, but must give dicts of attributes, as "
-                "st.fixed_dictionaries does"
-            )
+        data = check_attributes(name, {} if dicts is None else draw(dicts))
         return {**data} if weights is None else {**data, "weight": draw(weights)}
 
     check_strategy(name, dicts)
@@ -160,15 +164,35 @@ def _attribute_drawer(
     return None if dicts is None and weights is None else draw_data
 
 
-def _unmutated_graphs(listing: GraphListing) -> st.SearchStrategy[Any]:
-    """Draw the graph as the one element of a unique list.
-
-    Otherwise Hypothesis spends many examples on the same graph with one weight changed.
-    """
-    alone = st.lists(_draw_graph(listing), min_size=1, max_size=1, unique_by=id)
-    return alone.map(itemgetter(0))
+def _awkward_features(listing: GraphListing, has_weights: bool) -> list[list[Change]]:
+    """Return the ways in which a graph may get each feature."""
+    features: list[list[Change]] = [[use_twins], [shuffle_nodes], [shuffle_edges]]
+    if listing.labels is None:
+        features += [*RELABELLINGS, mix_labels], [make_one_label_falsy]
+    if issubclass(listing.rules.create_using, nx.MultiGraph):
+        features.append(REKEYINGS)
+    return features + [[drop_weights]] * has_weights
 
 
 @st.composite
-def _draw_graph(draw: st.DrawFn, listing: GraphListing) -> NetworkXGraph:
-    return listing.draw_graph(draw)
+def _draw_recipe(
+    draw: st.DrawFn, listing: GraphListing, features: list[list[Change]]
+) -> Recipe:
+    """The features come first, so their choices stay in place as the graph shrinks."""
+    choices = [(draw(cached_integers(0, len(ways))), draw(_SEEDS)) for ways in features]
+    recipe = listing.draw_recipe(draw)
+    for place, (way, seed) in enumerate(choices):
+        if way:
+            recipe = features[place][way - 1](recipe, Random(seed + bytes([place])))
+    return recipe
+
+
+@st.composite
+def _draw_graph(draw: st.DrawFn, alone: st.SearchStrategy[list[Recipe]]) -> Any:
+    (recipe,) = draw(alone)
+    G, script = draw_built(draw, recipe), Script()
+    note(
+        f"{type(G).__name__} with the nodes {script.nodes(recipe)} "
+        f"and the edges {script.edges(recipe)}"
+    )
+    return G

@@ -1,5 +1,6 @@
 """The commands. Each imports the library only when it runs, so that help is quick."""
 
+from ._check import check
 from ._components import components
 from ._convert import convert
 from ._draw import draw

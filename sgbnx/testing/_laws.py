@@ -1,0 +1,240 @@
+"""Calling a function, and holding its answers to the laws."""
+
+import traceback
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from itertools import islice
+from random import Random
+from typing import Any
+
+import networkx as nx
+
+from ..core.base import show
+from ..core.errors import SGBError
+from ..specimens import Recipe, Script, copy_mutable_values, use_large_ints
+from ._answers import differing_place, is_number, same_answer
+from ._timer import Overtime, Watchdog
+from ._trials import Call, Trial
+
+LAWS = {  # and what it is to break each
+    "errors": "it raises an exception that is no refusal",
+    "time": "it does not end in time",
+    "mutation": "it changes its graph",
+    "order": "another order of nodes and edges gives another answer",
+    "labels": "other labels give another answer",
+    "mixed_labels": "labels of several kinds give another answer",
+    "keys": "other keys give another answer",
+    "weight_name": "another name for the weights gives another answer",
+    "oracle": "the oracle gives another answer",
+}
+REFUSALS = (nx.NetworkXException, ValueError)
+MOST_ITEMS = 1000  # that are taken from an iterator
+_REPEATS = 12  # that must all agree before an answer is held not to be random
+
+
+class DeadProcessError(Exception):
+    """Stands for the end of the process in which a call ran."""
+
+
+@dataclass
+class Outcome:
+    """What came of a call."""
+
+    call: Call
+    answer: Any = None  # after `key`
+    error: BaseException | None = None  # `Overtime` if it was late
+    changed: Any = None  # the graph, if it is not as it was
+    is_iterator: bool = False
+    is_cut_off: bool = False
+    is_comparable: bool = False  # not if it was cut off, or `key` could not take it
+
+    @property
+    def is_refusal(self) -> bool:
+        return isinstance(self.error, REFUSALS)
+
+    @property
+    def is_late(self) -> bool:
+        return isinstance(self.error, Overtime)
+
+    @property
+    def is_crash(self) -> bool:
+        return self.error is not None and not self.is_refusal and not self.is_late
+
+
+@dataclass
+class Breach:
+    """A law that a trial shows to be broken, by one outcome or by two that differ."""
+
+    law: str
+    outcome: Outcome
+    other: Outcome | None = None  # on the copy, or the oracle's
+    place: tuple[Any, Any] | None = None  # in two dicts
+
+
+@dataclass
+class Judge:
+    """Runs trials of a function."""
+
+    func: Callable[..., Any]
+    oracle: Callable[..., Any] | None
+    key: Callable[[Any], Any] | None
+    laws: set[str]
+    timeout: float
+    watchdog: Watchdog = field(default_factory=Watchdog)
+    before_call: Callable[[Call], None] | None = None
+    latest: Outcome | None = None  # of a first call, which several trials share
+    has_answered: bool = False
+    has_been_late: bool = False
+    latest_error: BaseException | None = None
+
+    def find_breach(self, trial: Trial) -> Breach | None:
+        first, call = self.latest, trial.first
+        if first is None or first.call.recipe is not call.recipe or first.call != call:
+            first = self.latest = self.run(self.func, call)
+            self.has_answered |= first.error is None
+            self.latest_error = first.error or self.latest_error
+            if first.is_crash and "errors" in self.laws:
+                return Breach("errors", first)
+            if breach := self._judge_conduct(first) or self._ask_oracle(first, False):
+                return breach
+        if trial.second is None or first.is_crash or first.is_late:
+            return None
+        second = self.run(self.func, trial.second)
+        if (breach := self._judge_conduct(second)) or second.is_late:
+            return breach
+        breach = self._compare(trial.law, first, second)
+        if breach and (second.is_crash or self._is_repeatable(first, second)):
+            return breach
+        return self._ask_oracle(second, True)
+
+    def run(self, func: Callable[..., Any], call: Call) -> Outcome:
+        G, outcome = _build_unshared(call.recipe), Outcome(call)
+        nodes, keywords = call.arguments()
+
+        def work() -> Any:
+            answer = func(G, *nodes, **keywords)
+            outcome.is_iterator = isinstance(answer, Iterator)
+            return list(islice(answer, MOST_ITEMS)) if outcome.is_iterator else answer
+
+        if self.before_call:
+            self.before_call(call)
+        try:
+            answer = outcome.answer = self.watchdog.call(self.timeout, work)
+            outcome.is_cut_off = outcome.is_iterator and len(answer) == MOST_ITEMS
+            outcome.is_comparable = not outcome.is_cut_off
+        except (Exception, SystemExit) as error:
+            if self.watchdog.is_interruption(error):
+                raise
+            traceback.clear_frames(error.__traceback__)  # they may fill the memory
+            outcome.error = error
+        if outcome.is_late and not self.has_been_late:  # an import may have held it up
+            self.has_been_late = True
+            return self.run(func, call)
+        if not _is_intact(G, call.recipe) and _is_intact(
+            _build_unshared(call.recipe), call.recipe
+        ):
+            outcome.changed = G
+        if self.key and outcome.is_comparable:
+            self._apply_key(self.key, outcome)
+        return outcome
+
+    def _apply_key(self, key: Callable[[Any], Any], outcome: Outcome) -> None:
+        """A key such as `sorted` need not take the answer for other labels."""
+        try:
+            outcome.answer = key(outcome.answer)
+        except Exception as error:
+            if self.watchdog.is_interruption(error):
+                raise
+            outcome.is_comparable = False
+            if not (outcome.call.recipe.labels or outcome.call.recipe.keys):
+                raise SGBError(
+                    f"key raises {error!r} for the answer {show(outcome.answer)}, "
+                    f"which is that for {_show_graph(outcome.call)}"
+                ) from error
+
+    def _judge_conduct(self, outcome: Outcome) -> Breach | None:
+        if outcome.is_late and "time" in self.laws:
+            return Breach("time", outcome)
+        if outcome.changed is not None and "mutation" in self.laws:
+            return None if outcome.is_late else Breach("mutation", outcome)
+        return None
+
+    def _ask_oracle(self, outcome: Outcome, is_copy: bool) -> Breach | None:
+        """On a copy the oracle need not work, and may list things in another order."""
+        if not self.oracle or "oracle" not in self.laws or outcome.call.weight:
+            return None
+        if outcome.is_crash or outcome.is_late:
+            return None
+        right = self.run(self.oracle, outcome.call)
+        if right.is_late:
+            raise SGBError(
+                f"the oracle does not end within timeout={self.timeout:g} s for "
+                f"{_show_graph(outcome.call)}; give a smaller max_nodes= or a longer "
+                "timeout="
+            )
+        if right.error is not None and is_copy:
+            return None
+        if right.error is not None or outcome.error is not None:
+            agree = right.is_refusal and outcome.is_refusal
+        else:
+            a, b = outcome.answer, right.answer
+            agree = (
+                not (outcome.is_comparable and right.is_comparable)
+                or same_answer(a, b)
+                or (is_copy and _are_rearranged(a, b))
+            )
+        return None if agree else Breach("oracle", outcome, right)
+
+    def _compare(self, law: str, first: Outcome, second: Outcome) -> Breach | None:
+        """Look for a difference that ties cannot explain."""
+        if second.is_crash or first.is_refusal != second.is_refusal:
+            return Breach(law, first, second)
+        a, b = first.answer, second.answer
+        if not (first.is_comparable and second.is_comparable):
+            return None
+        if is_number(a) or is_number(b):
+            agree = same_answer(a, b) or self._is_node(first) or self._is_node(second)
+            return None if agree else Breach(law, first, second)
+        place = differing_place(a, b, first.call.recipe, second.call.recipe)
+        return place and Breach(law, first, second, place)
+
+    def _is_node(self, outcome: Outcome) -> bool:
+        """A number that is a label may be meant as either. Other labels tell which."""
+        recipe, answer = outcome.call.recipe, outcome.answer
+        if not is_number(answer) or answer not in recipe.label_of.values():
+            return False
+        other = use_large_ints(recipe, Random(0))
+        answer = self.run(self.func, outcome.call._replace(recipe=other)).answer
+        return is_number(answer) and answer in other.labels.values()
+
+    def _is_repeatable(self, *outcomes: Outcome) -> bool:
+        again = ((o, self.run(self.func, o.call)) for o in outcomes * _REPEATS)
+        return not any(self._compare("", *pair) for pair in again)
+
+
+def _build_unshared(recipe: Recipe) -> Any:
+    G = recipe.build()
+    if recipe.has_mutable_values:
+        for data in *G.nodes.values(), *G.edges.values():
+            data.update(copy_mutable_values(data))
+    return G
+
+
+def _is_intact(G: Any, recipe: Recipe) -> bool:
+    """Say whether G has what the recipe gives, in any order."""
+    now, then = ([K.graph, K._node, K._adj] for K in (G, recipe.build()))
+    return not nx.is_frozen(G) and same_answer(now, then, exact=True)
+
+
+def _are_rearranged(a: Any, b: Any) -> bool:
+    if not (isinstance(a, list | tuple) and isinstance(b, list | tuple)):
+        return False
+
+    def count(item: Any, among: Any) -> int:
+        return sum(same_answer(item, other) for other in among)
+
+    return len(a) == len(b) and all(count(item, a) == count(item, b) for item in a)
+
+
+def _show_graph(call: Call) -> str:
+    return "; ".join(Script().statements(call.recipe, "G"))
