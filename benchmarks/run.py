@@ -29,6 +29,7 @@ def main(pattern: str, grayspan: str | None, grayspspan: str | None) -> None:
     """Run the benchmarks, or those whose functions' names match PATTERN."""
     # Libraries read these as they load.
     os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")
+    import bug_races
     import choice_races
     import component_races
     import count_races
@@ -53,6 +54,7 @@ def main(pattern: str, grayspan: str | None, grayspspan: str | None) -> None:
         (HEADER, component_races.ALL),
         (HEADER, tree_races.all_with(knuths) + choice_races.ALL),
         (HEADER, count_races.ALL),
+        (bug_races.HEADER, bug_races.ALL),
         (strategy_races.HEADER, strategy_races.RATES),
         (HEADER, strategy_races.ALL),
         (memory.HEADER, memory.ALL + view_races.MEMORY),

@@ -6,6 +6,7 @@ Every third is held out: it plays no part in tuning the checker. Keep it so.
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
+from itertools import islice
 from operator import attrgetter
 from typing import Any
 
@@ -52,10 +53,10 @@ def edges_to_eulerize(G: Any) -> int:
     return int(nx.eulerize(G).size() - G.size())
 
 
-def first_spanning_tree(G: Any, weight: str = "weight") -> Any:
+def trees_up_to_ten(G: Any, weight: str = "weight") -> int:
     if not nx.is_connected(G):
         raise ValueError("the graph must be connected")
-    return next(iter(nx.SpanningTreeIterator(G, weight))).size(weight)
+    return sum(1 for _ in islice(nx.SpanningTreeIterator(G, weight), 10))
 
 
 def distances(answer: Any) -> Any:
@@ -109,7 +110,7 @@ BUGS = [
     Bug(7347, "3.4.2", "3.5", "effective_size"),
     Bug(7350, "3.3", "3.4.2", "local_reaching_centrality", D, nodes=1),
     Bug(7393, "3.3", "3.4.2", "flow_hierarchy", D),
-    Bug(7454, "3.3", "3.4.2", first_spanning_tree, M),
+    Bug(7454, "3.3", "3.4.2", trees_up_to_ten, M, oracle=oracles.trees_up_to_ten),
     Bug(7475, "3.6.1", "3.7", "current_flow_closeness_centrality"),
     Bug(7721, "3.4.2", "3.5", salesman_on_a_tree),
     Bug(

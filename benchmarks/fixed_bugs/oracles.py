@@ -5,6 +5,8 @@ from functools import cache
 from itertools import combinations, product
 from typing import Any
 
+import numpy as np
+
 
 def _lengths(G: Any, weight: str | None = "weight") -> dict[tuple[Any, Any], float]:
     """Return the least length of a walk for each pair, by Floyd and Warshall."""
@@ -57,7 +59,7 @@ def least_cuts(G: Any) -> list[Any]:
     for size in range(len(G)):
         if cuts := [c for c in combinations(G, size) if not _holds_together(G, c)]:
             return cuts
-    return []
+    return [()] if len(G) == 1 else []  # as NetworkX has it
 
 
 def reachable(G: Any) -> dict[Any, set[Any]]:
@@ -77,6 +79,13 @@ def survives_any_lost_edge(G: Any) -> bool:
 
 def triangles(G: Any) -> dict[Any, int]:
     return {v: sum(a in G[b] for a, b in combinations(set(G[v]) - {v}, 2)) for v in G}
+
+
+def trees_up_to_ten(G: Any) -> int:
+    """Count by Kirchhoff's theorem."""
+    _require_connected(G)
+    A = np.array([[G.number_of_edges(u, v) for v in G] for u in G])
+    return min(round(float(np.linalg.det((np.diag(A.sum(axis=0)) - A)[1:, 1:]))), 10)
 
 
 def diameter(G: Any) -> float:

@@ -110,14 +110,14 @@ def examine(
     except SGBError:
         return Verdict(name, notes=["it cannot be called with a graph and nodes alone"])
     judge.before_call = before_call
-    classes = [cls for cls in CLASSES if cls.__name__ in survey.classes]
-    classes = classes or stated_classes(func, CLASSES)
+    allowed = [c for c in CLASSES if c.__name__ in survey.classes or not survey.classes]
+    stated = allowed if survey.classes else stated_classes(func, CLASSES)
     options = {"max_nodes": survey.max_nodes}
     with undisturbed(judge, survey.seed):
-        if unknown := _not_nodes(judge, classes, verdict.nodes):
+        if unknown := _not_nodes(judge, allowed, verdict.nodes):
             return Verdict(name, notes=[f"it needs {', '.join(unknown)}"])
-        probes = {cls: _probe(judge, cls, len(verdict.nodes)) for cls in classes}
-        if not (classes := _accepted(probes)):
+        probes = {cls: _probe(judge, cls, len(verdict.nodes)) for cls in allowed}
+        if not (classes := _accepted(probes, stated) or _accepted(probes, allowed)):
             errors = [o.error for outcomes in probes.values() for o in outcomes]
             error = min(errors, key=lambda e: isinstance(e, nx.NetworkXNotImplemented))
             return Verdict(
@@ -210,12 +210,13 @@ def _not_nodes(judge: Judge, classes: list[Any], names: list[str]) -> list[str]:
     return list(filter(takes_stranger, unknown))
 
 
-def _accepted(probes: dict[Any, list[Outcome]]) -> list[Any]:
+def _accepted(probes: dict[Any, list[Outcome]], classes: list[Any]) -> list[Any]:
     """Return the first class that gets answers, and those that get more than crashes.
 
     If none gets any, it is the first on which the function is at fault.
     """
     accepted: list[Any] = []
+    probes = {cls: probes[cls] for cls in classes}
     for cls, outcomes in probes.items():
         answers = sum(o.error is None or o.is_late for o in outcomes)
         if answers > (sum(o.is_crash for o in outcomes) if accepted else 0):

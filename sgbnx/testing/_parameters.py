@@ -71,9 +71,26 @@ def is_graph(func: Any) -> bool:
 
 
 def stated_classes(func: Any, classes: Sequence[Any]) -> list[Any]:
-    """Return the classes that the first parameter's type names, or else all."""
-    names = _GRAPH_TYPE.findall(_first_annotation(func))
-    return [cls for cls in classes if cls.__name__ in names or not names]
+    """Return the classes that the first parameter's type names, or else the summary.
+
+    That is the docstring's first paragraph, and may say which graphs are meant.
+    """
+    if names := _GRAPH_TYPE.findall(_first_annotation(func)):
+        return [cls for cls in classes if cls.__name__ in names]
+    summary = (inspect.getdoc(func) or "").partition("\n\n")[0].lower()
+    directions = {
+        directed
+        for directed, words in [(False, "undirected"), (True, "directed|digraph|dag")]
+        if re.search(rf"\b({words})s?\b", summary)
+    }
+    return [
+        cls
+        for cls in classes
+        if (not directions or cls().is_directed() in directions)
+        and not (
+            cls().is_multigraph() and re.search(r"simple,? (\w+ )?\w*graph", summary)
+        )
+    ]
 
 
 def needed_after_graph(func: Any) -> list[str]:

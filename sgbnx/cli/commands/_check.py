@@ -94,10 +94,16 @@ def _with_flags(report: str) -> str:
 
 
 def _show_verdict(verdict: Any) -> str:
-    status = f"FAILED {verdict.law}" if verdict.law else verdict.status
-    facts = [", ".join(verdict.classes[-1:] if verdict.law else verdict.classes)]
-    facts += [f"nodes {', '.join(verdict.nodes)}"] * bool(verdict.nodes)
-    return f"{status}: " + "; ".join(filter(None, facts + verdict.notes))
+    """A function that has failed did so on the last of its classes."""
+    *earlier, last = verdict.classes or [""]
+    facts = [f"with the nodes {', '.join(verdict.nodes)}"] * bool(verdict.nodes)
+    if verdict.law:
+        head = f"FAILED {verdict.law} on {last}"
+        if earlier:
+            facts.append(f"if it is only for {', '.join(earlier)}, say so with --class")
+    else:
+        head = f"passed on {', '.join(verdict.classes)}" if last else "skipped"
+    return "; ".join([head, *facts, *verdict.notes])
 
 
 def _show_totals(totals: dict[str, int], others: list[str]) -> str:
