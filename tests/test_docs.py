@@ -101,7 +101,13 @@ def test_links_lead_to_files_and_headings(page):
 
 PUBLIC = [
     f"{module.__name__}.{name}"
-    for module in (sgbnx, sgbnx.core, sgbnx.strategies, sgbnx.verification)
+    for module in (
+        sgbnx,
+        sgbnx.core,
+        sgbnx.strategies,
+        sgbnx.testing,
+        sgbnx.verification,
+    )
     for name in module.__all__
     if name != "core"
 ]

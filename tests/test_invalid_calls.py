@@ -34,6 +34,7 @@ from sgbnx import (
     write_gb,
 )
 from sgbnx.strategies import gb_graphs, graphs, isomorphic_copies, random_graph_args
+from sgbnx.testing import all_graphs, check_algorithm, shrink
 
 HALF, FAR = 2**29, 2 * 10**9
 EDGE = nx.path_graph(2)
@@ -256,6 +257,27 @@ CALLS = [
     (lambda: decompose([(1.5, "a")]).size([]), None, r"\[\] is"),
     (lambda: decompose("x", columns="ab"), None, "two names or numbers"),
     (lambda: decompose(io.StringIO("a,b"), columns=("a", "c")), None, "named 'c'"),
+    (lambda: all_graphs(nx.MultiGraph, max_nodes=2), None, "so give max_edges="),
+    (lambda: all_graphs(max_nodes=2, weights=1), None, "weights= is no option"),
+    (lambda: all_graphs(max_nodes=None), None, "max_nodes=None must be an integer"),
+    (lambda: shrink(EDGE, nx.is_directed), None, r"fails\(G\) is not true"),
+    (lambda: shrink(EDGE, True), None, "fails=True must be a function"),
+    (lambda: check_algorithm(EDGE), None, "func=.* must be a function"),
+    (lambda: check_algorithm(nx.has_path), None, "a graph and nodes=0 of"),
+    (lambda: check_algorithm(len, oracle=nx.has_path), None, "oracle cannot be called"),
+    (lambda: check_algorithm(len, key=1), None, "key=1 must be a function"),
+    (lambda: check_algorithm(len, key=len), None, "key raises TypeError.* answer 0"),
+    (lambda: check_algorithm(len, skip=["lables"]), None, "skip='lables' must be one"),
+    (lambda: check_algorithm(len, timeout=0), None, "timeout=0 must be seconds"),
+    (lambda: check_algorithm(len, conected=True), None, "conected= is no option"),
+    (lambda: check_algorithm(len, weights=[1]), None, r"weights=\[1\] must be a"),
+    (lambda: check_algorithm(len, labels=st.booleans()), None, "give max_nodes=2"),
+    (lambda: check_algorithm(len, node_data=st.none()), None, "node_data gave None"),
+    (
+        lambda: check_algorithm(nx.has_path, nodes=2, max_nodes=1),
+        None,
+        "max_nodes=1 is",
+    ),
     (lambda: graphs(list), None, "must be a NetworkX class"),
     (lambda: graphs(weights=[1, 2]), None, "weights=.* must be a strategy"),
     (lambda: graphs(min_nodes=3, max_nodes=2), None, "max_nodes=2 is too small"),

@@ -67,7 +67,9 @@ def test_type_checkers_know_the_options_that_there_are():
     assert EdgeKeywords.__annotations__ == EdgeOptions.__annotations__
 
 
-@pytest.mark.parametrize("command", [[], ["draw"], ["components"], ["convert"]])
+@pytest.mark.parametrize(
+    "command", [[], ["check"], ["draw"], ["components"], ["convert"]]
+)
 def test_help_answers_without_the_large_libraries(command):
     result = python("-X", "importtime", "-m", "sgbnx", *command, "--help")
     assert result.stdout.startswith("Usage: sgbnx")

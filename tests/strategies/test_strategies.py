@@ -2,14 +2,14 @@
 
 import networkx as nx
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 import sgbnx
 from examples_of import few_examples, smallest
 from sgbnx import core
 from sgbnx.strategies import gb_graphs, graphs, random_graph_args
-from support import restored, saved
+from support import assert_same_graph, restored, saved
 
 
 def test_failure_shows_the_graph():
@@ -23,6 +23,39 @@ def test_failure_shows_the_graph():
     notes = "\n".join(failure.value.__notes__)
     assert "DiGraph with the nodes [0, 1] and the edges [(0, 1)]" in notes
     assert "<Graph '': 1 vertices, 0 arcs>\n  <Vertex V0 '0'>" in notes
+
+
+@pytest.mark.parametrize(
+    ("strategy", "fails"),
+    [
+        (graphs(), bool),
+        (graphs(nx.DiGraph, min_nodes=0), lambda G: not G),
+        (graphs(nx.MultiDiGraph), lambda G: len(G) > 1),
+        (graphs(min_nodes=9, max_edges=7, weights=st.floats()), lambda G: G.size() > 5),
+        (
+            graphs(nx.MultiGraph, awkward=True),
+            lambda G: {e[2] for e in G.edges} == {""},
+        ),
+        (graphs(labels=st.text(), node_data=st.just({"a": (1,)})), lambda G: G.edges),
+    ],
+)
+def test_failure_prints_its_graph_as_code(strategy, fails):
+    seen = []
+
+    @settings(max_examples=500, phases=[Phase.generate, Phase.shrink])
+    @given(strategy)
+    def holds(G):
+        seen.append(G.copy())
+        is_failure = bool(fails(G))
+        G.clear()
+        assert not is_failure
+
+    with pytest.raises(AssertionError) as failure:
+        holds()
+    call = (
+        "\n".join(failure.value.__notes__).partition("holds(")[2].rpartition("\n)")[0]
+    )
+    assert_same_graph(eval(f"dict({call}\n)", {"nx": nx})["G"], seen[-1])
 
 
 @given(st.data(), st.booleans(), st.text("ZISVA", min_size=14, max_size=14))
