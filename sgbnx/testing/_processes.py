@@ -5,6 +5,7 @@ report from that note.
 """
 
 import faulthandler
+import math
 import os
 import pickle
 import subprocess
@@ -137,12 +138,17 @@ def serve(requests: IO[bytes]) -> None:
     sys.stdin = Path(os.devnull).open("r+")  # noqa: SIM115
     os.dup2(sys.stdin.fileno(), 1)
     survey, path = pickle.load(requests)
+    wound = -math.inf
 
     def before_call(call: Call) -> None:
-        """The second line ends the process, even within compiled code."""
+        """Note it, and wind the clock that ends the process even in compiled code."""
+        nonlocal wound
         with path.open("r+b") as note:
             pickle.dump(call, note)
-        faulthandler.dump_traceback_later(survey.timeout + _GRACE, exit=True, file=2)
+        if time.monotonic() > wound + _GRACE / 2:  # since winding starts a thread
+            wound = time.monotonic()
+            limit = survey.timeout + _GRACE
+            faulthandler.dump_traceback_later(limit, exit=True, file=2)
 
     try:
         functions, others = load_functions(survey.target)
@@ -155,6 +161,7 @@ def serve(requests: IO[bytes]) -> None:
             else:
                 verdict = examine(survey, name, functions[name], before_call)
             faulthandler.cancel_dump_traceback_later()
+            wound = -math.inf
             _send(replies, verdict)
     except SGBError as error:
         _send(replies, error)

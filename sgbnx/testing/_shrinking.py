@@ -84,7 +84,7 @@ def _remove_runs(
     """Try to do without long runs of the nodes or edges, and then ever shorter ones."""
     length = len(getattr(recipe, things))
     while length:
-        numbers = list(getattr(recipe, things))[::-1]  # the first ones may stay
+        numbers = list(getattr(recipe, things))[::-1]
         for start in range(0, len(numbers), length):
             if fails(smaller := without(recipe, set(numbers[start : start + length]))):
                 recipe = smaller

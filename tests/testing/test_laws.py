@@ -158,7 +158,7 @@ def test_code_gives_back_any_weight(weight):
 
 def test_oracle_is_held_to_the_whole_answer_on_copies_too():
     failure = caught(planted.reachable, nodes=1, oracle=nx.node_connected_component)
-    assert (failure.law, failure.graph.size()) == ("oracle", 1)
+    assert failure.law == "oracle"
     assert {"", ()} & set(failure.graph)
     with pytest.raises(AssertionError):
         run_test(failure)

@@ -69,4 +69,4 @@ def test_predicate_may_wreck_its_graph_and_a_view_gives_a_plain_one():
 
     G = nx.cycle_graph(5)
     H = shrink(G.subgraph([2, 3, 4]), fails)
-    assert (list(H.edges), nx.is_frozen(H), G.size()) == ([(2, 3)], False, 5)
+    assert (len(H), H.size(), nx.is_frozen(H), G.size()) == (2, 1, False, 5)

@@ -38,7 +38,7 @@ NETWORKX = {
     "dfs_preorder_nodes": {"key": len},
     "diameter": {"min_nodes": 1},
     "dominating_set": {"min_nodes": 1},
-    "edge_betweenness_centrality": {},
+    "edge_betweenness_centrality": {"skip": "mixed_labels"},  # which it does break
     "eulerian_circuit": M | {"key": len},
     "find_cliques": {"key": len},
     "find_cycle": D,
@@ -173,7 +173,7 @@ OURS = [
             "connected": True,
         },
     ),
-    (lambda G: len(next(islice(sgbnx.random_spanning_trees(G), 1, None))), M),
+    (lambda G: sum(map(len, islice(sgbnx.random_spanning_trees(G), 2))), M),
     (partial(sgbnx.to_edge_arrays), MD | {"key": lambda arrays: arrays.weights.sum()}),
     (sgbnx.verify, M | FEW | {"oracle": lambda G: True, "key": bool}),
 ]
