@@ -115,8 +115,4 @@ REKEYINGS = [
 def drop_weights(recipe: Recipe, rng: Random) -> Recipe:
     """Take the weight from all edges, or from some."""
     share, dice = rng.choice([0.3, 0.6, 1]), _roll(recipe.edges, rng)
-    edges = {
-        e: (u, v, {k: x for k, x in data.items() if k != "weight" or dice[e] >= share})
-        for e, (u, v, data) in recipe.edges.items()
-    }
-    return replace(recipe, edges=edges)
+    return recipe.without_weights({e for e in dice if dice[e] < share})

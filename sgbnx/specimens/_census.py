@@ -12,7 +12,7 @@ from itertools import combinations, permutations
 
 from ._recipe import Recipe
 from ._rules import GraphRules
-from ._shapes import Edge
+from ._shapes import Edge, shift
 
 Form = tuple[Edge, ...]
 
@@ -35,7 +35,7 @@ def every_class(rules: GraphRules, n: int) -> Iterator[Recipe]:
                 if rules == lasting or rules.allow(G):
                     yield recipe
         larger = {
-            _canonical_form(n, (*form, edge), rules.directed)
+            _canonical_form((*form, edge), rules.directed)
             for form in kept
             if len(form) < rules.max_edges
             for edge in places
@@ -69,8 +69,27 @@ def _classes(rules: GraphRules, n: int, m: int) -> float:
     return graphs * (min(2**m, labellings / 4) if rules.acyclic else 1) / labellings
 
 
-def _canonical_form(n: int, edges: Form, directed: bool) -> Form:
-    """Return edges that are the same for isomorphic graphs, and for no others.
+def _canonical_form(edges: Form, directed: bool) -> Form:
+    """Return edges that are the same for isomorphic graphs, and for no others."""
+    components: list[set[int]] = []
+    for edge in edges:
+        met = [nodes for nodes in components if not nodes.isdisjoint(edge)]
+        components = [c for c in components if c not in met] + [{*edge}.union(*met)]
+    parts = []
+    for nodes in components:
+        place = {v: i for i, v in enumerate(nodes)}
+        within = tuple((place[u], place[v]) for u, v in edges if u in nodes)
+        parts.append((len(nodes), _connected_form(len(nodes), within, directed)))
+    form: list[Edge] = []
+    start = 0
+    for size, part in sorted(parts, reverse=True):
+        form += shift(list(part), start)
+        start += size
+    return tuple(form)
+
+
+def _connected_form(n: int, edges: Form, directed: bool) -> Form:
+    """Return the canonical form of a connected graph.
 
     Nodes are told apart by their neighbours, as far as that goes. Then each of the
     first that are still alike is singled out in turn, and the least result counts.

@@ -112,6 +112,14 @@ class Recipe:
         edges = {i: e for i, e in self.edges.items() if e[0] in nodes and e[1] in nodes}
         return replace(self, nodes=nodes, edges=edges)
 
+    def without_weights(self, edges: Collection[int]) -> Self:
+        def rest(e: int, data: Data) -> Data:
+            return {k: x for k, x in data.items() if k != "weight" or e not in edges}
+
+        return replace(
+            self, edges={e: (u, v, rest(e, d)) for e, (u, v, d) in self.edges.items()}
+        )
+
     def without_edges(self, gone: Collection[int]) -> Self:
         return replace(
             self, edges={i: e for i, e in self.edges.items() if i not in gone}

@@ -5,6 +5,9 @@ import warnings
 from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
+from functools import partial
+from itertools import takewhile
+from operator import is_not
 from typing import Any
 
 import networkx as nx
@@ -23,7 +26,7 @@ from ._shrinking import remove_needless
 from ._timer import check_timeout
 from ._trials import Domain, Trial
 
-_WEIGHTS = range(1, 10)  # for a function with a parameter `weight`, if none are given
+_WEIGHT_PROBES = 20
 _STRATEGIES = "weights", "labels", "node_data", "edge_data"
 
 
@@ -72,8 +75,8 @@ def check_algorithm(
         The seconds after which a call is stopped.
     **options
         Those of `sgbnx.strategies.graphs`, but by default with loops and the graph
-        without nodes. If `func` has a parameter ``weight``, the weights are 1 to 9 by
-        default. Some edges lack their weight.
+        without nodes. A function that heeds weights gets 1 to 9, unless `weights` or
+        `edge_data` is given. Some edges lack their weight, never their `edge_data`.
 
     Raises
     ------
@@ -114,7 +117,7 @@ def check_algorithm(
         domains.append(replace(domain, rules=rules))
     with undisturbed(judge, seed):
         for each in domains:
-            trials = each.trials(random.Random(seed), count, judge.laws)
+            trials = choose_trials(judge, each, seed, count)
             if failure := find_counterexample(judge, each, trials):
                 raise failure
             if judge.has_answered:
@@ -161,14 +164,17 @@ def check_domain(
     most = shape.pop("max_nodes", None)
     rules = check_shape(create_using, shape, *_STRATEGIES)
     sizes = rules.node_counts(least, most)
-    values: dict[str, Any] = {"weights": _WEIGHTS} if takes_weight(judge.func) else {}
+    values = {}
     if given:
         from ..strategies import draw_values
 
-        values |= {
+        values = {
             name: draw_values(name, given[name], seed, sizes[-1]) for name in given
         }
-    return Domain(rules, sizes, nodes, **values)
+    is_weighted: bool | None = takes_weight(judge.func) or None
+    if "weights" in options or "edge_data" in given:
+        is_weighted = "weights" in given
+    return Domain(rules, sizes, nodes, is_weighted, **values)
 
 
 @contextmanager
@@ -183,6 +189,18 @@ def undisturbed(judge: Judge, seed: int) -> Iterator[None]:
     finally:
         random.setstate(states[0])
         np.random.set_state(states[1])
+
+
+def choose_trials(
+    judge: Judge, domain: Domain, seed: int, count: int
+) -> Iterator[Trial]:
+    """A function that turns out to heed weights gets all once more with weights."""
+    yield from domain.trials(random.Random(seed), count, judge.laws)
+    if domain.is_weighted is None:
+        weighted = replace(domain, is_weighted=True)
+        probes = weighted.trials(random.Random(seed), min(count, _WEIGHT_PROBES), set())
+        if any(judge.heeds_weights(trial.first) for trial in probes):
+            yield from weighted.trials(random.Random(seed), count, judge.laws)
 
 
 def find_counterexample(
@@ -250,19 +268,12 @@ def _plainer_disguises(trial: Trial, domain: Domain) -> Iterator[Trial]:
 
 def _plainer_weights(trial: Trial, domain: Domain) -> Iterator[Trial]:
     """Yield the trial without weights, or with one that is simpler."""
-    edges = trial.recipe.edges
-    weighted = {e: data for e, (*_, data) in edges.items() if "weight" in data}
-
-    def with_data(changed: dict[int, Any]) -> Trial:
-        new = {e: (u, v, changed.get(e, data)) for e, (u, v, data) in edges.items()}
-        return replace(trial, recipe=replace(trial.recipe, edges=new))
-
-    if domain.weights and weighted:
-        yield with_data(
-            {e: {k: d[k] for k in d if k != "weight"} for e, d in weighted.items()}
-        )
-    for e, data in weighted.items():
-        for weight in domain.weights[:4]:
-            if weight is data["weight"]:
-                break
-            yield with_data({e: data | {"weight": weight}})
+    recipe = trial.recipe
+    edges = {e: edge for e, edge in recipe.edges.items() if "weight" in edge[2]}
+    if domain.is_weighted is False or not edges:
+        return
+    yield replace(trial, recipe=recipe.without_weights(edges))
+    for e, (u, v, data) in edges.items():
+        for weight in takewhile(partial(is_not, data["weight"]), domain.weights[:4]):
+            changed = recipe.edges | {e: (u, v, data | {"weight": weight})}
+            yield replace(trial, recipe=replace(recipe, edges=changed))

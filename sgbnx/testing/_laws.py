@@ -1,7 +1,7 @@
 """Calling a function, and holding its answers to the laws."""
 
 import traceback
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import islice
 from random import Random
@@ -81,6 +81,7 @@ class Judge:
     laws: set[str]
     timeout: float
     watchdog: Watchdog = field(default_factory=Watchdog)
+    excused: Collection[str] = ()  # exceptions, by name, that break no law
     before_call: Callable[[Call], None] | None = None
     latest: Outcome | None = None  # of a first call, which several trials share
     has_answered: bool = False
@@ -93,14 +94,15 @@ class Judge:
             first = self.latest = self.run(self.func, call)
             self.has_answered |= first.error is None
             self.latest_error = first.error or self.latest_error
-            if first.is_crash and "errors" in self.laws:
+            if first.is_crash and "errors" in self.laws and not self._is_excused(first):
                 return Breach("errors", first)
             if breach := self._judge_conduct(first) or self._ask_oracle(first, False):
                 return breach
         if trial.second is None or first.is_crash or first.is_late:
             return None
         second = self.run(self.func, trial.second)
-        if (breach := self._judge_conduct(second)) or second.is_late:
+        breach = self._judge_conduct(second)
+        if breach or second.is_late or self._is_excused(second):
             return breach
         breach = self._compare(trial.law, first, second)
         if breach and (second.is_crash or self._is_repeatable(first, second)):
@@ -138,6 +140,11 @@ class Judge:
             self._apply_key(self.key, outcome)
         return outcome
 
+    def heeds_weights(self, call: Call) -> bool:
+        bare = call._replace(recipe=call.recipe.without_weights(call.recipe.edges))
+        a, b = self.run(self.func, call), self.run(self.func, bare)
+        return type(a.error) is not type(b.error) or not same_answer(a.answer, b.answer)
+
     def _apply_key(self, key: Callable[[Any], Any], outcome: Outcome) -> None:
         """A key such as `sorted` need not take the answer for other labels."""
         try:
@@ -151,6 +158,9 @@ class Judge:
                     f"key raises {error!r} for the answer {show(outcome.answer)}, "
                     f"which is that for {_show_graph(outcome.call)}"
                 ) from error
+
+    def _is_excused(self, outcome: Outcome) -> bool:
+        return outcome.is_crash and type(outcome.error).__name__ in self.excused
 
     def _judge_conduct(self, outcome: Outcome) -> Breach | None:
         if outcome.is_late and "time" in self.laws:
@@ -196,16 +206,34 @@ class Judge:
             agree = same_answer(a, b) or self._is_node(first) or self._is_node(second)
             return None if agree else Breach(law, first, second)
         place = differing_place(a, b, first.call.recipe, second.call.recipe)
-        return place and Breach(law, first, second, place)
+        if not place or same_answer(a, b) or self._is_keyed_by_numbers(first):
+            return None
+        return Breach(law, first, second, place)
 
     def _is_node(self, outcome: Outcome) -> bool:
         """A number that is a label may be meant as either. Other labels tell which."""
-        recipe, answer = outcome.call.recipe, outcome.answer
-        if not is_number(answer) or answer not in recipe.label_of.values():
+        labels = outcome.call.recipe.label_of.values()
+        if not is_number(outcome.answer) or outcome.answer not in labels:
             return False
-        other = use_large_ints(recipe, Random(0))
-        answer = self.run(self.func, outcome.call._replace(recipe=other)).answer
-        return is_number(answer) and answer in other.labels.values()
+        answer, labels = self._with_large_labels(outcome.call)
+        return is_number(answer) and answer in labels
+
+    def _is_keyed_by_numbers(self, outcome: Outcome) -> bool:
+        """So may a dict's keys, such as degrees, unless they are exactly the nodes."""
+        answer, labels = self._with_large_labels(outcome.call)
+        return (
+            set(outcome.answer) != set(outcome.call.recipe.label_of.values())
+            and isinstance(answer, Mapping)
+            and any(
+                set(key if isinstance(key, tuple) else [key]).isdisjoint(labels)
+                for key in answer
+            )
+        )
+
+    def _with_large_labels(self, call: Call) -> tuple[Any, Any]:
+        recipe = use_large_ints(call.recipe, Random(0))
+        answer = self.run(self.func, call._replace(recipe=recipe)).answer
+        return answer, recipe.labels.values()
 
     def _is_repeatable(self, *outcomes: Outcome) -> bool:
         again = ((o, self.run(self.func, o.call)) for o in outcomes * _REPEATS)

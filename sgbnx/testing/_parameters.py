@@ -1,4 +1,4 @@
-"""What a function's signature says about how to call it."""
+"""What a function's signature and docstring say about how to call it."""
 
 import inspect
 import re
@@ -107,3 +107,11 @@ def needed_after_graph(func: Any) -> list[str]:
 
 def is_node(name: str) -> bool:
     return bool(_NODE_NAME.fullmatch(name))
+
+
+def documented_errors(func: Any) -> list[str]:
+    return re.findall(r"\b\w+(?:Error|Exception)\b", inspect.getdoc(func) or "")
+
+
+def is_documented_as_in_place(func: Any) -> bool:
+    return bool(re.search(r"(?i)\bin[-\s]*place\b", inspect.getdoc(func) or ""))

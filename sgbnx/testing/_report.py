@@ -222,7 +222,7 @@ def _hint(breach: Breach) -> str:
             + ".\n"
         )
     if isinstance(error, KeyError) and isinstance(next(iter(error.args), None), str):
-        return "If it needs that attribute, give edge_data= or node_data=.\n"
+        return "If it needs that, give check_algorithm edge_data= or node_data=.\n"
     return ""
 
 

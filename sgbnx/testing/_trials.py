@@ -24,6 +24,7 @@ from ..specimens import (
     use_twins,
 )
 
+WEIGHTS = range(1, 10)  # unless others are given
 OTHER_WEIGHT = "cost_of_edge"
 _ROUNDS = 3  # on each small graph, with other nodes, weights and copies
 _MOST_IN_CENSUS = 6  # nodes
@@ -83,7 +84,8 @@ class Domain:
     rules: GraphRules
     sizes: range
     nodes: int
-    weights: Sequence[Any] = ()
+    is_weighted: bool | None  # None if that is left to the function
+    weights: Sequence[Any] = WEIGHTS
     labels: Sequence[Any] = ()
     node_data: Sequence[Data] = ()
     edge_data: Sequence[Data] = ()
@@ -144,7 +146,8 @@ class Domain:
         recipe = replace(
             shape, nodes=nodes, edges=edges, labels=self._labels(shape, rng)
         )
-        if weights := self.weights:
+        if self.is_weighted:
+            weights = self.weights
             if rng.random() < 0.3:
                 weights = rng.choices(weights, k=rng.randint(1, 3))
             for *_, data in edges.values():

@@ -28,7 +28,11 @@ _POSITIVE = click.FloatRange(0, 10**6, min_open=True)
     multiple=True,
     help="A law that need not hold.",
 )
-@click.option("--max-nodes", type=click.IntRange(min=0), help="[default: about 10]")
+@click.option(
+    "--max-nodes",
+    type=click.IntRange(min=0),
+    help="Of a graph.  [default: 9 more than needed]",
+)
 @click.option(
     "--max-examples", type=click.IntRange(min=1), default=100, help="Graphs to draw."
 )
