@@ -4,8 +4,6 @@ from ..core.base import set_module
 from ._all_graphs import all_graphs
 from ._answers import same_answer
 from ._checker import check_algorithm
-from ._functions import Survey
-from ._processes import survey_module
 from ._report import Counterexample
 from ._shrinking import shrink
 from ._timer import call_within

@@ -60,7 +60,7 @@ def check(jobs: int | None, as_json: bool, **settings: Any) -> int:
     any fails, or if none could be checked.
     """
     from ...core.base import report_progress
-    from ...testing import Survey, survey_module
+    from ...testing.survey import Survey, survey_module
     from ..terminal import complain, print_json, write_stdout
 
     survey, verdicts = Survey(**settings), []

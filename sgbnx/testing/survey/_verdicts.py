@@ -15,13 +15,13 @@ from typing import Any
 
 import networkx as nx
 
-from ..core.errors import SGBError, message_of
-from ._checker import appoint_judge, check_domain, find_counterexample, undisturbed
-from ._laws import Breach, Judge, Outcome
-from ._parameters import is_graph, is_node, needed_after_graph, stated_classes
-from ._report import Counterexample, show_error, write_report
-from ._timer import Overtime
-from ._trials import Call, Domain
+from ...core.errors import SGBError, message_of
+from .._checker import appoint_judge, check_domain, find_counterexample, undisturbed
+from .._laws import Breach, Judge, Outcome
+from .._parameters import is_graph, is_node, needed_after_graph, stated_classes
+from .._report import Counterexample, show_error, write_report
+from .._timer import Overtime
+from .._trials import Call, Domain
 
 CLASSES = nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph
 # From every graph, these mean that a function wants other input, not that it is wrong.

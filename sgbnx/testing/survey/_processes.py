@@ -19,11 +19,11 @@ from pathlib import Path
 from queue import SimpleQueue
 from typing import IO, Any
 
-from ..core.errors import SGBError
-from ._functions import Survey, Verdict, examine, explain_death, load_functions
-from ._laws import DeadProcessError
-from ._timer import Overtime
-from ._trials import Call
+from ...core.errors import SGBError
+from .._laws import DeadProcessError
+from .._timer import Overtime
+from .._trials import Call
+from ._verdicts import Survey, Verdict, examine, explain_death, load_functions
 
 _GRACE = 2  # seconds past the timeout, after which a worker ends itself
 _PROGRAM = f"""
