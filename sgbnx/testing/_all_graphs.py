@@ -11,7 +11,7 @@ from ..core.base import check_int
 from ..core.errors import SGBError, WrongTypeError
 from ..specimens import GraphRules, every_class, steps_for_every_class
 
-_MOST_STEPS = 10**8  # which take some minutes
+_MOST_STEPS = 10**8  # which take minutes, not hours
 
 
 def all_graphs(

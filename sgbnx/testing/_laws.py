@@ -44,6 +44,7 @@ class Outcome:
     answer: Any = None  # after `key`
     error: BaseException | None = None  # `Overtime` if it was late
     changed: Any = None  # the graph, if it is not as it was
+    gives_its_graph: bool = False
     is_iterator: bool = False
     is_cut_off: bool = False
     is_comparable: bool = False  # not if it was cut off, or `key` could not take it
@@ -115,6 +116,7 @@ class Judge:
 
         def work() -> Any:
             answer = func(G, *nodes, **keywords)
+            outcome.gives_its_graph = answer is G
             outcome.is_iterator = isinstance(answer, Iterator)
             return list(islice(answer, MOST_ITEMS)) if outcome.is_iterator else answer
 

@@ -27,6 +27,16 @@ def stated(G):
     """Count the nodes of a simple, undirected graph."""
     return len(G)
 def tag(G): G.graph["seen"] = True
+def unloop(G):
+    G.remove_edges_from(list(nx.selfloop_edges(G)))
+    return G
+def empty(G):
+    """Clear the graph in place."""
+    return G.clear() or 0
+def ordered(G):
+    """Raise a TypeError if the nodes have no order."""
+    return len(sorted(G))
+def cost(G): return sum(data["weight"] for data in G.edges.values())
 
 def mean(G): return G.size() / len(G)
 def never(G): return 1 / 0
@@ -63,7 +73,7 @@ def test_each_function_gets_its_classes_nodes_and_verdict(run):
         "cores": ("passed", ALL[:2]),
         "typed": ("passed", ["MultiGraph"]),
         "stated": ("passed", ["Graph"]),
-        "tag": ("passed", ALL),
+        **dict.fromkeys(["tag", "unloop", "empty", "ordered", "cost"], ("passed", ALL)),
         "mean": ("errors", ["Graph"]),
         "never": ("errors", ["Graph"]),
         "pluck": ("mutation", ["Graph"]),
@@ -72,7 +82,7 @@ def test_each_function_gets_its_classes_nodes_and_verdict(run):
     }
     assert all(f["notes"] for f in facts["functions"] if f["status"] == "skipped")
     totals = [facts[name] for name in ("ok", "passed", "failed", "skipped", "others")]
-    assert (status, err, totals) == (1, "", [False, 8, 4, 5, ["force", "helper"]])
+    assert (status, err, totals) == (1, "", [False, 12, 4, 5, ["force", "helper"]])
     assert {path.name for path in Path().iterdir()} <= {"mine.py", "__pycache__"}
 
 

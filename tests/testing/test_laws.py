@@ -287,6 +287,22 @@ def test_seed_alone_decides_and_global_generators_are_left_as_they_were():
     assert trace(3) == first != trace(4)
 
 
+def test_function_that_heeds_weights_gets_them_untold():
+    def along_fewest_edges(G, u, v):
+        path = nx.utils.pairwise(nx.shortest_path(G, u, v))
+        return sum(G.edges[edge].get("weight", 1) for edge in path)
+
+    failure = caught(along_fewest_edges, nodes=2, oracle=nx.dijkstra_path_length)
+    assert failure.law == "oracle"
+    assert len(failure.graph) == failure.graph.size() <= 4
+
+
+def test_dict_by_position_does_not_pass_for_one_by_node():
+    assert (
+        caught(lambda G: {i: d / 2 for i, (_, d) in enumerate(G.degree)}).law == "order"
+    )
+
+
 def test_function_for_digraphs_gets_them():
     def func(G):
         return len(list(nx.strongly_connected_components(G))) // len(G)

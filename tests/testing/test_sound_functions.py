@@ -104,6 +104,16 @@ def take_apart(G):
         (lambda G: {v: float("nan") for v in G}, {}),
         (lambda G: np.float64(G.size()) / 0, {}),
         (lambda G, weight=0.5: weight * len(G), {}),
+        (nx.average_degree_connectivity, {}),
+        (
+            lambda G: dict(enumerate(map(nx.density, map(G.subgraph, components(G))))),
+            {"min_nodes": 7, "max_components": 3},
+        ),
+        (lambda G: len(G.edges), {"oracle": lambda G: G.size("weight")}),
+        (
+            lambda G, weight="weight": G.size(),
+            {"oracle": lambda G: G.size("weight"), "weights": None},
+        ),
         (bridges_by_trial, {}),
         (tree_weights, {}),
         (len, {"oracle": take_apart}),

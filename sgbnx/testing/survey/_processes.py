@@ -23,7 +23,8 @@ from ...core.errors import SGBError
 from .._laws import DeadProcessError
 from .._timer import Overtime
 from .._trials import Call
-from ._verdicts import Survey, Verdict, examine, explain_death, load_functions
+from ._loading import load_functions
+from ._verdicts import Survey, Verdict, examine, explain_death
 
 _GRACE = 2  # seconds past the timeout, after which a worker ends itself
 _PROGRAM = f"""
