@@ -7,10 +7,14 @@ import traceback
 from pathlib import Path
 from typing import Any
 
+import networkx as nx
+
 from ..core.base import escape_unprintable, show_keyword
 from ._answers import TOLERANCES, is_float, is_number
 from ._laws import LAWS, MOST_ITEMS, Breach, DeadProcessError, Judge, Outcome
 from ._source import FunctionScript, name_of
+
+MOST_NODES_OF_A_HANG = 5  # on more, a sound function may just be slow
 
 _brief = reprlib.Repr()
 _brief.maxlist = _brief.maxtuple = _brief.maxdict = _brief.maxset = 12
@@ -211,18 +215,25 @@ def _assertions(
 
 
 def _hint(breach: Breach) -> str:
-    """Name the option that a sound function may need here."""
+    """Name the argument that a sound function may need here."""
     recipe, error = breach.outcome.call.recipe, breach.outcome.error
-    if breach.law == "time" and len(recipe.nodes) > 4:
+    if breach.law == "time" and len(recipe.nodes) > MOST_NODES_OF_A_HANG:
+        smaller, longer = show_keyword("max_nodes"), show_keyword("timeout")
         return (
             "If it is only slow, give a smaller "
-            + show_keyword("max_nodes")
+            + smaller
             + " or a longer "
-            + show_keyword("timeout")
+            + longer
             + ".\n"
         )
     if isinstance(error, KeyError) and isinstance(next(iter(error.args), None), str):
         return "If it needs that, give check_algorithm edge_data= or node_data=.\n"
+    if (
+        isinstance(error, AttributeError)
+        and isinstance(error.obj, nx.Graph)
+        and hasattr(nx.DiGraph, error.name or "")
+    ):
+        return "If it is for digraphs, give check_algorithm the class nx.DiGraph.\n"
     return ""
 
 

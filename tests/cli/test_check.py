@@ -11,7 +11,7 @@ from sgbnx.testing._laws import LAWS
 from support import needs_posix
 
 MODULE = '''
-import networkx as nx
+import itertools, networkx as nx
 from networkx import katz_centrality_numpy
 print("noise")
 
@@ -37,6 +37,11 @@ def ordered(G):
     """Raise a TypeError if the nodes have no order."""
     return len(sorted(G))
 def cost(G): return sum(data["weight"] for data in G.edges.values())
+
+def upward(G):
+    """It takes arcs by accident, and there the order matters."""
+    return sum(v in G[u] for u, v in itertools.combinations(G, 2))
+def by_class(G): return len(sorted(G)) if isinstance(G, nx.DiGraph) else 0
 
 def mean(G): return G.size() / len(G)
 def never(G): return 1 / 0
@@ -74,6 +79,8 @@ def test_each_function_gets_its_classes_nodes_and_verdict(run):
         "typed": ("passed", ["MultiGraph"]),
         "stated": ("passed", ["Graph"]),
         **dict.fromkeys(["tag", "unloop", "empty", "ordered", "cost"], ("passed", ALL)),
+        "upward": ("passed", ALL[::2]),
+        "by_class": ("mixed_labels", ALL[:2]),
         "mean": ("errors", ["Graph"]),
         "never": ("errors", ["Graph"]),
         "pluck": ("mutation", ["Graph"]),
@@ -82,7 +89,7 @@ def test_each_function_gets_its_classes_nodes_and_verdict(run):
     }
     assert all(f["notes"] for f in facts["functions"] if f["status"] == "skipped")
     totals = [facts[name] for name in ("ok", "passed", "failed", "skipped", "others")]
-    assert (status, err, totals) == (1, "", [False, 12, 4, 5, ["force", "helper"]])
+    assert (status, err, totals) == (1, "", [False, 13, 5, 5, ["force", "helper"]])
     assert {path.name for path in Path().iterdir()} <= {"mine.py", "__pycache__"}
 
 
@@ -134,6 +141,26 @@ def i_sound(G): return 0
     assert "list(wild.c_crash(G)) crashes" in failed[2]["report"]
     assert "MemoryError" in failed[6]["report"]
     assert (status, sound["status"]) == (1, "passed")
+
+
+def test_class_that_is_asked_for_is_no_accident(run):
+    Path("mine.py").write_text(MODULE)
+    assert (
+        "not for DiGraph, where it breaks order"
+        in run("check", "mine:upward", *QUICKLY)[1]
+    )
+    flags = "--class", "Graph", "--class", "DiGraph"
+    assert run("check", "mine:upward", *QUICKLY, *flags)[0] == 1
+
+
+def test_function_that_grows_slow_is_told_from_one_that_hangs(run):
+    Path("slow.py").write_text("""
+import time
+def grow(G): time.sleep(99 if len(G) > 6 else 0.02 * (len(G) == 6))
+""")
+    flags = "--class", "Graph", "--timeout", 0.3, "--max-examples", 20, "--max-nodes", 7
+    status, out, _ = run("check", "slow", *flags)
+    assert (status, "too slow for a Graph of 7 nodes" in out) == (0, True)
 
 
 def test_slow_function_is_said_to_be_cut_short(run):

@@ -310,6 +310,10 @@ def test_function_for_digraphs_gets_them():
     assert type(caught(func).graph) is nx.DiGraph
 
 
+def test_report_names_the_class_that_has_a_missing_method():
+    assert "class nx.DiGraph" in str(caught(lambda G: len(G.in_edges)))
+
+
 def test_function_that_refuses_all_does_not_pass():
     with pytest.raises(SGBError, match=r"nothing was checked.*multigraph"):
         check_algorithm(nx.core_number, nx.MultiGraph)

@@ -56,7 +56,7 @@ class _Bar:
             width,
             escape_unprintable(task),
             unit=unit,
-            unit_scale=True,
+            unit_scale=not total or total >= 1000,
         )
 
     def erase(self) -> None:

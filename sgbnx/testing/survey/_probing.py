@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import takewhile
 from random import Random
 from typing import Any
@@ -11,12 +12,13 @@ import networkx as nx
 from .._checker import check_domain
 from .._laws import Judge, Outcome
 from .._trials import Call
-from ._statements import is_node_name
+from ._statements import is_node_name, names_class
 
 Probes = dict[Any, list[Outcome]]  # by class
 
 # From every graph, these mean that a function wants other input, not that it is wrong.
 _MISUSE = (AttributeError, ImportError, KeyError, NotImplementedError, TypeError)
+_TRAITS = "is_directed", "is_multigraph"
 _GRAPHS = 8  # of the smallest connected ones, and as many that are drawn
 
 
@@ -97,3 +99,30 @@ def other_than_nodes(judge: Judge, classes: list[Any], names: list[str]) -> list
         return judge.run(with_stranger, good.call).error is None
 
     return list(filter(takes_stranger, unknown))
+
+
+def lacks_weights(probes: Probes) -> bool:
+    errors = (o.error for outcomes in probes.values() for o in outcomes)
+    return any(isinstance(e, KeyError) and e.args == ("weight",) for e in errors)
+
+
+def tells_apart(judge: Judge, cls: Any, passed: Any, nodes: int) -> bool:
+    """Say whether a function asks a graph how its class differs from another.
+
+    One that never does takes that class by accident, as much code for nx.Graph does.
+    """
+    traits = [t for t in _TRAITS if getattr(cls(), t)() != getattr(passed(), t)()]
+    asked = set()
+
+    def listen(G: Any, trait: str) -> Any:
+        asked.add(trait)
+        return getattr(cls, trait)(G)
+
+    def spy(G: Any, *nodes: Any) -> Any:
+        vars(G).update({trait: partial(listen, G, trait) for trait in traits})
+        return judge.func(G, *nodes)
+
+    for call in _calls(judge, cls, nodes):
+        if judge.run(spy, call).is_late:
+            break
+    return asked == set(traits) or names_class(judge.func, cls)

@@ -77,3 +77,10 @@ def documented_errors(func: Any) -> list[str]:
 
 def is_documented_as_in_place(func: Any) -> bool:
     return bool(re.search(r"(?i)\bin[-\s]*place\b", inspect.getdoc(func) or ""))
+
+
+def names_class(func: Any, cls: Any) -> bool:
+    """Say whether the function's code or its first parameter's type has that name."""
+    code = getattr(inspect.unwrap(func), "__code__", None)
+    stated = _GRAPH_TYPE.findall(_first_annotation(func))
+    return cls.__name__ in (*stated, *(code.co_names if code else ()))

@@ -3,7 +3,7 @@
 import inspect
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from itertools import takewhile
+from itertools import pairwise, takewhile
 from time import monotonic
 from typing import Any
 
@@ -18,10 +18,18 @@ from .._checker import (
     undisturbed,
 )
 from .._laws import Breach, Judge, Outcome
-from .._report import Counterexample, show_error, write_report
+from .._parameters import takes_weight
+from .._report import MOST_NODES_OF_A_HANG, Counterexample, show_error, write_report
 from .._timer import Overtime
 from .._trials import WEIGHTS, Call, Domain
-from ._probing import accepted_classes, other_than_nodes, probe, telling_error
+from ._probing import (
+    accepted_classes,
+    lacks_weights,
+    other_than_nodes,
+    probe,
+    telling_error,
+    tells_apart,
+)
 from ._statements import (
     documented_errors,
     is_documented_as_in_place,
@@ -79,32 +87,47 @@ def examine(
     judge.before_call, judge.excused = before_call, documented_errors(func)
     allowed = [c for c in CLASSES if c.__name__ in survey.classes or not survey.classes]
     stated = allowed if survey.classes else stated_classes(func, CLASSES)
+    verdict, values = Verdict(name, nodes=nodes), {}
     with undisturbed(judge, survey.seed):
         if unknown := other_than_nodes(judge, allowed, nodes):
             return Verdict(name, notes=[f"it needs {', '.join(unknown)}"])
-        for values in {}, _ALL_WEIGHTED:
+        probes = probe(judge, allowed, len(nodes))
+        if lacks_weights(probes) and not takes_weight(func):
+            values = _ALL_WEIGHTED
             probes = probe(judge, allowed, len(nodes), **values)
-            classes = accepted_classes(probes, stated) or accepted_classes(
-                probes, allowed
-            )
-            if classes:
-                break
+            verdict.notes.append("every edge got a weight")
+        classes = accepted_classes(probes, stated) or accepted_classes(probes, allowed)
         if not classes and (error := telling_error(probes)):
             return Verdict(name, notes=[f"no graph suits it: {show_error(error)}"])
-        verdict = Verdict(
-            name, nodes=nodes, notes=["every edge got a weight"] * bool(values)
-        )
-        if _works_in_place(
-            func, [o for cls in classes for o in probes[cls] if not o.error]
-        ):
+        answers = [o for cls in classes for o in probes[cls] if o.error is None]
+        if _works_in_place(func, answers):
             judge.laws.discard("mutation")
             verdict.notes.append("it may work in place")
-        for cls in classes:
-            options = {"max_nodes": survey.max_nodes}
-            domain = check_domain(judge, cls, len(nodes), survey.seed, options)
-            verdict.classes.append(cls.__name__)
-            if failure := _search(survey, judge, replace(domain, **values), verdict):
-                return verdict.fail(failure)
+        return _check_classes(survey, judge, classes, values, verdict)
+
+
+def _check_classes(
+    survey: Survey, judge: Judge, classes: list[Any], values: Any, verdict: Verdict
+) -> Verdict:
+    """A failure counts on the first class, and on any that is told apart from it."""
+    nodes, options = len(verdict.nodes), {"max_nodes": survey.max_nodes}
+    for cls in classes:
+        domain = replace(
+            check_domain(judge, cls, nodes, survey.seed, options), **values
+        )
+        failure = _search(survey, judge, domain, verdict.notes)
+        if failure and not (
+            cls is classes[0]
+            or survey.classes
+            or tells_apart(judge, cls, classes[0], nodes)
+        ):
+            verdict.notes.append(
+                f"not for {cls.__name__}, where it breaks {failure.law}"
+            )
+            continue
+        verdict.classes.append(cls.__name__)
+        if failure:
+            return verdict.fail(failure)
     return replace(verdict, status="passed")
 
 
@@ -116,15 +139,24 @@ def _works_in_place(func: Any, answers: list[Outcome]) -> bool:
 
 
 def _search(
-    survey: Survey, judge: Judge, domain: Domain, verdict: Verdict
+    survey: Survey, judge: Judge, domain: Domain, notes: list[str]
 ) -> Counterexample | None:
-    """Search within the budget, and note it if that runs out."""
+    """Search within the budget. To grow slow on large graphs is not to hang."""
+    times, name = [monotonic()], domain.rules.create_using.__name__
+
+    def is_in_time(_: object) -> bool:
+        times.append(monotonic())
+        return times[-1] < times[0] + survey.budget
+
     trials = choose_trials(judge, domain, survey.seed, survey.max_examples)
-    deadline = monotonic() + survey.budget
-    in_time = takewhile(lambda _: monotonic() < deadline, trials)
-    failure = find_counterexample(judge, domain, in_time)
+    failure = find_counterexample(judge, domain, takewhile(is_in_time, trials))
+    if failure and failure.law == "time" and len(failure.graph) > MOST_NODES_OF_A_HANG:
+        slowest = max(later - earlier for earlier, later in pairwise(times))
+        if slowest > survey.timeout / 50:
+            notes.append(f"too slow for a {name} of {len(failure.graph)} nodes")
+            return None
     if not failure and next(trials, None):
-        verdict.notes.append(f"the budget ran out on {verdict.classes[-1]}")
+        notes.append(f"the budget ran out on {name}")
     return failure
 
 
