@@ -1,19 +1,14 @@
-"""Calling a function, and holding its answers to the laws."""
+"""Holding a function's outcomes to the laws."""
 
-import traceback
-from collections.abc import Callable, Collection, Iterator, Mapping
-from dataclasses import dataclass, field
-from itertools import islice
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass
 from random import Random
 from typing import Any
 
-import networkx as nx
-
-from ..core.base import show
 from ..core.errors import SGBError
-from ..specimens import Recipe, Script, copy_mutable_values, use_large_ints
+from ..specimens import use_large_ints
 from ._answers import differing_place, is_number, same_answer
-from ._timer import Overtime, Watchdog
+from ._calls import Caller, Outcome, show_graph
 from ._trials import Call, Trial
 
 LAWS = {  # and what it is to break each
@@ -27,39 +22,7 @@ LAWS = {  # and what it is to break each
     "weight_name": "another name for the weights gives another answer",
     "oracle": "the oracle gives another answer",
 }
-REFUSALS = (nx.NetworkXException, ValueError)
-MOST_ITEMS = 1000  # that are taken from an iterator
 _REPEATS = 12  # that must all agree before an answer is held not to be random
-
-
-class DeadProcessError(Exception):
-    """Stands for the end of the process in which a call ran."""
-
-
-@dataclass
-class Outcome:
-    """What came of a call."""
-
-    call: Call
-    answer: Any = None  # after `key`
-    error: BaseException | None = None  # `Overtime` if it was late
-    changed: Any = None  # the graph, if it is not as it was
-    gives_its_graph: bool = False
-    is_iterator: bool = False
-    is_cut_off: bool = False
-    is_comparable: bool = False  # not if it was cut off, or `key` could not take it
-
-    @property
-    def is_refusal(self) -> bool:
-        return isinstance(self.error, REFUSALS)
-
-    @property
-    def is_late(self) -> bool:
-        return isinstance(self.error, Overtime)
-
-    @property
-    def is_crash(self) -> bool:
-        return self.error is not None and not self.is_refusal and not self.is_late
 
 
 @dataclass
@@ -72,22 +35,17 @@ class Breach:
     place: tuple[Any, Any] | None = None  # in two dicts
 
 
-@dataclass
-class Judge:
+@dataclass(kw_only=True)
+class Judge(Caller):
     """Runs trials of a function."""
 
     func: Callable[..., Any]
     oracle: Callable[..., Any] | None
-    key: Callable[[Any], Any] | None
     laws: set[str]
-    timeout: float
-    watchdog: Watchdog = field(default_factory=Watchdog)
     excused: Collection[str] = ()  # exceptions, by name, that break no law
-    before_call: Callable[[Call], None] | None = None
     latest: Outcome | None = None  # of a first call, which several trials share
-    has_answered: bool = False
-    has_been_late: bool = False
     latest_error: BaseException | None = None
+    has_answered: bool = False
 
     def find_breach(self, trial: Trial) -> Breach | None:
         first, call = self.latest, trial.first
@@ -110,56 +68,10 @@ class Judge:
             return breach
         return self._ask_oracle(second, True)
 
-    def run(self, func: Callable[..., Any], call: Call) -> Outcome:
-        G, outcome = _build_unshared(call.recipe), Outcome(call)
-        nodes, keywords = call.arguments()
-
-        def work() -> Any:
-            answer = func(G, *nodes, **keywords)
-            outcome.gives_its_graph = answer is G
-            outcome.is_iterator = isinstance(answer, Iterator)
-            return list(islice(answer, MOST_ITEMS)) if outcome.is_iterator else answer
-
-        if self.before_call:
-            self.before_call(call)
-        try:
-            answer = outcome.answer = self.watchdog.call(self.timeout, work)
-            outcome.is_cut_off = outcome.is_iterator and len(answer) == MOST_ITEMS
-            outcome.is_comparable = not outcome.is_cut_off
-        except (Exception, SystemExit) as error:
-            if self.watchdog.is_interruption(error):
-                raise
-            traceback.clear_frames(error.__traceback__)  # they may fill the memory
-            outcome.error = error
-        if outcome.is_late and not self.has_been_late:  # an import may have held it up
-            self.has_been_late = True
-            return self.run(func, call)
-        if not _is_intact(G, call.recipe) and _is_intact(
-            _build_unshared(call.recipe), call.recipe
-        ):
-            outcome.changed = G
-        if self.key and outcome.is_comparable:
-            self._apply_key(self.key, outcome)
-        return outcome
-
     def heeds_weights(self, call: Call) -> bool:
         bare = call._replace(recipe=call.recipe.without_weights(call.recipe.edges))
         a, b = self.run(self.func, call), self.run(self.func, bare)
         return type(a.error) is not type(b.error) or not same_answer(a.answer, b.answer)
-
-    def _apply_key(self, key: Callable[[Any], Any], outcome: Outcome) -> None:
-        """A key such as `sorted` need not take the answer for other labels."""
-        try:
-            outcome.answer = key(outcome.answer)
-        except Exception as error:
-            if self.watchdog.is_interruption(error):
-                raise
-            outcome.is_comparable = False
-            if not (outcome.call.recipe.labels or outcome.call.recipe.keys):
-                raise SGBError(
-                    f"key raises {error!r} for the answer {show(outcome.answer)}, "
-                    f"which is that for {_show_graph(outcome.call)}"
-                ) from error
 
     def _is_excused(self, outcome: Outcome) -> bool:
         return outcome.is_crash and type(outcome.error).__name__ in self.excused
@@ -181,7 +93,7 @@ class Judge:
         if right.is_late:
             raise SGBError(
                 f"the oracle does not end within timeout={self.timeout:g} s for "
-                f"{_show_graph(outcome.call)}; give a smaller max_nodes= or a longer "
+                f"{show_graph(outcome.call)}; give a smaller max_nodes= or a longer "
                 "timeout="
             )
         if right.error is not None and is_copy:
@@ -242,20 +154,6 @@ class Judge:
         return not any(self._compare("", *pair) for pair in again)
 
 
-def _build_unshared(recipe: Recipe) -> Any:
-    G = recipe.build()
-    if recipe.has_mutable_values:
-        for data in *G.nodes.values(), *G.edges.values():
-            data.update(copy_mutable_values(data))
-    return G
-
-
-def _is_intact(G: Any, recipe: Recipe) -> bool:
-    """Say whether G has what the recipe gives, in any order."""
-    now, then = ([K.graph, K._node, K._adj] for K in (G, recipe.build()))
-    return not nx.is_frozen(G) and same_answer(now, then, exact=True)
-
-
 def _are_rearranged(a: Any, b: Any) -> bool:
     if not (isinstance(a, list | tuple) and isinstance(b, list | tuple)):
         return False
@@ -264,7 +162,3 @@ def _are_rearranged(a: Any, b: Any) -> bool:
         return sum(same_answer(item, other) for other in among)
 
     return len(a) == len(b) and all(count(item, a) == count(item, b) for item in a)
-
-
-def _show_graph(call: Call) -> str:
-    return "; ".join(Script().statements(call.recipe, "G"))

@@ -11,7 +11,8 @@ import networkx as nx
 
 from ..core.base import escape_unprintable, show_keyword
 from ._answers import TOLERANCES, is_float, is_number
-from ._laws import LAWS, MOST_ITEMS, Breach, DeadProcessError, Judge, Outcome
+from ._calls import MOST_ITEMS, DeadProcessError, Outcome
+from ._laws import LAWS, Breach, Judge
 from ._source import FunctionScript, name_of
 
 MOST_NODES_OF_A_HANG = 5  # on more, a sound function may just be slow

@@ -9,8 +9,9 @@ from typing import Any
 
 import networkx as nx
 
+from .._calls import Outcome
 from .._checker import check_domain
-from .._laws import Judge, Outcome
+from .._laws import Judge
 from .._trials import Call
 from ._statements import is_node_name, names_class
 

@@ -20,7 +20,7 @@ from queue import SimpleQueue
 from typing import IO, Any
 
 from ...core.errors import SGBError
-from .._laws import DeadProcessError
+from .._calls import DeadProcessError
 from .._timer import Overtime
 from .._trials import Call
 from ._loading import load_functions

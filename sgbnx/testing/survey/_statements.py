@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from .._parameters import parameters_of
+from .._calls import parameters_of
 
 _GRAPH_NAME = re.compile(
     r"[A-Z]\d?|(?i:g\d?|.*(graph|tree|forest|dag|network)|net)|.*[a-z_]G"

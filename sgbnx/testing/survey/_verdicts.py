@@ -10,6 +10,7 @@ from typing import Any
 import networkx as nx
 
 from ...core.errors import SGBError, message_of
+from .._calls import Outcome, takes_weight
 from .._checker import (
     appoint_judge,
     check_domain,
@@ -17,8 +18,7 @@ from .._checker import (
     find_counterexample,
     undisturbed,
 )
-from .._laws import Breach, Judge, Outcome
-from .._parameters import takes_weight
+from .._laws import Breach, Judge
 from .._report import MOST_NODES_OF_A_HANG, Counterexample, show_error, write_report
 from .._timer import Overtime
 from .._trials import WEIGHTS, Call, Domain
