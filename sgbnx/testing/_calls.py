@@ -64,7 +64,8 @@ class Caller:
     has_been_late: bool = False
 
     def run(self, func: Callable[..., Any], call: Call) -> Outcome:
-        G, outcome = _build_unshared(call.recipe), Outcome(call)
+        recipe, outcome = call.recipe, Outcome(call)
+        G = _build_unshared(recipe)
         nodes, keywords = call.arguments()
 
         def work() -> Any:
@@ -87,10 +88,8 @@ class Caller:
         if outcome.is_late and not self.has_been_late:  # an import may have held it up
             self.has_been_late = True
             return self.run(func, call)
-        if not _is_intact(G, call.recipe) and _is_intact(
-            _build_unshared(call.recipe), call.recipe
-        ):
-            outcome.changed = G
+        if not _is_intact(G, recipe) and _is_intact(_build_unshared(recipe), recipe):
+            outcome.changed = G  # unless its values cannot be compared at all
         if self.key and outcome.is_comparable:
             self._apply_key(self.key, outcome)
         return outcome

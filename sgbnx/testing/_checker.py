@@ -133,9 +133,8 @@ def appoint_judge(
     key: Any = None,
 ) -> Judge:
     """Check the arguments that are about the function."""
-    skipped = (
-        [skip] if isinstance(skip, str) or not isinstance(skip, Iterable) else [*skip]
-    )
+    is_several = isinstance(skip, Iterable) and not isinstance(skip, str)
+    skipped: list[Any] = [*skip] if is_several else [skip]
     for law in skipped:
         check_choice("skip", law, LAWS)
     if key is not None and not callable(key):

@@ -168,9 +168,8 @@ class Domain:
                 other = replace(recipe, labels=self._labels(recipe, rng))
             else:
                 other = rng.choice(RELABELLINGS)(recipe, rng)
-                other = (
-                    make_one_label_falsy(other, rng) if rng.random() < 0.5 else other
-                )
+                if rng.random() < 0.5:
+                    other = make_one_label_falsy(other, rng)
             yield "labels", use_twins(other, rng) if rng.random() < 0.5 else other
         if len(recipe.nodes) > 1 and not self.labels:
             yield "mixed_labels", mix_labels(recipe, rng)
@@ -188,7 +187,7 @@ def _smallest(rules: GraphRules, sizes: range, count: int) -> list[Recipe]:
         return every_class(replace(rules, max_edges=min(rules.max_edges, most(n))), n)
 
     def most(n: int) -> float:
-        """Keep parallel edges few, and go no further than to trees if n is large."""
+        """Where there are many places for edges, only a few are filled."""
         places = replace(rules, min_components=0).most_edges(n, 1)
         return places if places <= _MOST_PLACES else min(n + 1, 5)
 
