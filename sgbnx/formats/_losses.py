@@ -6,17 +6,14 @@ from typing import Any
 
 from ..convert import Attributes, same_value
 from ..core.base import show
-from ..core.extras import ARC, LAYOUT, VERTEX
+from ..core.extras import LAYOUT
 from ._plain import PlainGraph
 
-Excuse = Callable[[Any], bool]  # whether an attribute of this name may go
+Excuse = Callable[[str, Any], bool]  # whether an attribute may go, by scope and name
 
 _MOST_NAMED = 6
-_ADDED = {  # by sgbnx or NetworkX, and the graph's name
-    "graph": {"name", "util_types", LAYOUT, "node_default", "edge_default"},
-    "node": {VERTEX},
-    "edge": {ARC},
-}
+# These of a graph's attributes are its name, and what sgbnx or NetworkX adds.
+_ADDED = {"name", "util_types", LAYOUT, "node_default", "edge_default"}
 
 
 def find_losses(
@@ -47,8 +44,8 @@ def find_losses(
     rows = {
         "graph": [(graph.attributes, back.attributes)],
         "node": [
-            (_without_name(row, node, number), back.nodes.get(returned[node], {}))
-            for number, (node, row) in enumerate(graph.nodes.items(), 1)
+            (_without_name(row, node), back.nodes.get(returned[node], {}))
+            for node, row in graph.nodes.items()
             if node in returned
         ],
         "edge": [(old[1], new[1]) for old, new in kept],
@@ -75,11 +72,10 @@ def _are_usual(edges: dict[Any, tuple[Any, Attributes]]) -> bool:
     return all((ends, key) in edges for (ends, _), (key, _) in edges.items())
 
 
-def _without_name(row: Attributes, node: Any, number: int) -> Attributes:
-    """GEXF's label may only repeat a node, and Pajek's id only counts it."""
-    names = {"label": str(node), "id": str(number)}
+def _without_name(row: Attributes, node: Any) -> Attributes:
+    """GEXF's label may only repeat a node."""
     return {
-        k: v for k, v in row.items() if k not in names or not same_value(v, names[k])
+        k: v for k, v in row.items() if k != "label" or not same_value(v, str(node))
     }
 
 
@@ -96,8 +92,8 @@ def _attribute_losses(
             ):
                 fates[name] = "changed" if name in new else fates.get(name, "left out")
     for fate in "left out", "changed":
-        names = [name for name in fates if fates[name] == fate]
-        if names := [show(n) for n in names if not (n in _ADDED[scope] or may_go(n))]:
+        names = [n for n in fates if fates[n] == fate and not may_go(scope, n)]
+        if names := [show(n) for n in names if scope != "graph" or n not in _ADDED]:
             noun = "attributes" if len(names) > 1 else "attribute"
             if len(names) > _MOST_NAMED:
                 names[_MOST_NAMED:] = ["..."]

@@ -159,6 +159,9 @@ def graph(edges, cls=nx.Graph, nodes=(), **attributes):
         (graph([(1, "1")]), "gml", "nodes such as '1', which would be \"1'\""),
         (graph([("\0", 1)]), "gexf", r"nodes such as '\x00'"),
         (graph([(" a", "a")]), "csv", "nodes such as ' a'"),
+        (graph([(1, 2)], nodes=[(1, {"id": "1"})]), "csv", "node attribute 'id'"),
+        (graph([(1, 2)], nodes=[(1, {"vertex": "top"})]), "csv", "attribute 'vertex'"),
+        (graph([(1, 2, {"arc": 2.5})]), "gad", "the edge attribute 'arc'"),
         (graph([(1, 2)], nodes=[(1, {"id": 2})]), "gexf", "node attribute 'id'"),
     ],
 )
@@ -185,6 +188,13 @@ def test_loss_is_refused_unless_it_is_asked_for(run, G, suffix, loss):
 def test_what_is_no_loss_needs_no_flag(run, G, suffix):
     sgbnx.write_gb(G, "g.gb")
     assert run("convert", "g.gb", f"g.{suffix}") == (0, "", "")
+
+
+def test_numbers_may_go_only_if_their_reader_made_them(run):
+    Path("g.csv").write_text("source,target,arc\n1,2,7\n")
+    assert "'arc' (left out)" in run("convert", "g.csv", "g.gad")[2]
+    Path("g.net").write_text('*Vertices 2\n1 "a"\n2 "b"\n*Edges\n1 2\n')
+    assert run("convert", "g.net", "g.tsv") == (0, "", "")
 
 
 def test_generators_attributes_may_go_but_not_a_users(run):

@@ -33,4 +33,4 @@ def convert(
     output = OutputFile(target, to, plain_records, lossy, escape_formulas)
     file = InputFile(source, **reading)
     file.refuse_as_output(target)
-    output.write(file.read(as_rows=output.format in options.EDGE_FORMATS))
+    output.write(file.read(as_rows=output.format in options.EDGE_FORMATS), file.format)

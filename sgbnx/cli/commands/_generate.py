@@ -40,4 +40,4 @@ def generate(
     else:
         g = parsed.records(data_dir)
         G = g if target.format == "gb" else to_networkx(g, fields="auto")
-    target.write(G, is_generated=True)
+    target.write(G)

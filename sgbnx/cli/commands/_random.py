@@ -99,7 +99,7 @@ def random(
     if dist_len:
         lengths = keywords["min_len"], keywords["max_len"], dist_len
         core.random_lengths(g, keywords["directed"], *lengths, keywords["seed"])
-    target.write(g, is_generated=True)
+    target.write(g)
 
 
 def _for_connected(bipartite: int | None, keywords: dict[str, Any]) -> dict[str, Any]:

@@ -9,6 +9,7 @@ from ... import core
 from ...convert import AnyGraph, to_networkx
 from ...core.base import show_keyword, suffix_of, write_chunks
 from ...core.errors import SGBError
+from ...core.extras import ARC, VERTEX
 from ...core.graph import Origin, records_of
 from ...formats import PlainGraph, write_graph
 from ...inputs.files import SUFFIXES, TITLES, format_by_suffix
@@ -60,13 +61,19 @@ class OutputFile:
         self.name, self.format, self._plain = name, format, plain_records
         self._lossy, self._escape = lossy, escape
 
-    def write(self, G: "AnyGraph | PlainGraph", *, is_generated: bool = False) -> None:
+    def write(self, G: "AnyGraph | PlainGraph", source: str | None = None) -> None:
+        """Write a graph that was read in the format `source`, or else generated."""
         if self.format == "gb":
             self._write_gb(G.to_networkx() if isinstance(G, PlainGraph) else G)
             return
-        may_go = (lambda name: True) if is_generated else _generators_attributes(G)
+        is_generators = _generators_attributes(G)
         G = to_networkx(G) if isinstance(G, core.Graph) else G
         graph = G if isinstance(G, PlainGraph) else PlainGraph.of(G)
+        numberings = _numberings(graph, source)
+
+        def may_go(scope: str, name: Any) -> bool:
+            return not source or (scope, name) in numberings or is_generators(name)
+
         data, lost = write_graph(graph, self.format, self._escape, may_go)
         if lost and not self._lossy:
             loss = f"{TITLES[self.format]} cannot hold {'; '.join(lost)}"
@@ -79,6 +86,23 @@ class OutputFile:
         else:
             write_gb(G, file := io.BytesIO(), plain_records=self._plain)
             write_bytes(self.name, [file.getvalue()])
+
+
+def _numberings(graph: PlainGraph, source: str | None) -> set[tuple[str, str]]:
+    """Return the attributes by which a reader has numbered the nodes or the edges."""
+    if source != "gb":
+        return {("node", "id")} if source == "pajek" else set()
+    columns = {
+        ("node", VERTEX): [
+            row[VERTEX] for row in graph.nodes.values() if VERTEX in row
+        ],
+        ("edge", ARC): [row[ARC] for *_, row in graph.edges if ARC in row],
+    }
+    return {  # extras may hold a user's own under these names
+        name
+        for name, values in columns.items()
+        if len({value for value in values if type(value) is int}) == len(values)
+    }
 
 
 def _generators_attributes(G: object) -> Callable[[Any], bool]:
