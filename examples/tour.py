@@ -36,5 +36,10 @@ view = sgbnx.to_networkx(large, as_view=True)
 length, path = nx.bidirectional_dijkstra(view, 0, 1)
 print(f"\nIn a view of 500,000 edges, NetworkX finds a path of length {length}:", path)
 
-print()
+print("\nIs a greedy matching always as large? One call finds out:\n")
+try:
+    sgbnx.testing.check_algorithm(lambda G: len(nx.maximal_matching(G)))
+except sgbnx.testing.Counterexample as report:
+    print(report)
+
 print(sgbnx.verify(G))

@@ -156,6 +156,7 @@ def test_version_is_that_of_the_distribution():
 def test_tour_runs():
     result = python(str(ROOT / "examples" / "tour.py"))
     assert result.stdout.endswith("checks agree.\n"), result.stderr
+    assert "breaks the law 'order'" in result.stdout
 
 
 @needs_posix

@@ -7,6 +7,7 @@ common use, which also ends a sleep. Any other thread gets an exception as it go
 import ctypes
 import math
 import signal
+import sys
 import threading
 import traceback
 from collections.abc import Callable
@@ -90,6 +91,7 @@ class Watchdog:
         self._signal, self._usual = None, None
         if _SIGNAL and threading.current_thread() is threading.main_thread():
             self._signal, self._usual = _SIGNAL, signal.signal(_SIGNAL, self._on_signal)
+        self._usual_hook, sys.unraisablehook = sys.unraisablehook, self._on_unraisable
         self._thread = threading.Thread(target=self._watch, daemon=True)
         self._thread.start()
         return self
@@ -97,6 +99,7 @@ class Watchdog:
     def __exit__(self, *_: object) -> None:
         self._over.set()
         self._thread.join()
+        sys.unraisablehook = self._usual_hook
         if self._signal:
             signal.signal(self._signal, self._usual or signal.SIG_DFL)
 
@@ -140,3 +143,8 @@ class Watchdog:
             raise _Stop
         if callable(self._usual):  # which may be that of a watchdog around this one
             self._usual(number, frame)
+
+    def _on_unraisable(self, event: Any) -> None:
+        """A stop that lands in a finalizer is lost there, and comes again."""
+        if event.exc_type is not _Stop:
+            self._usual_hook(event)

@@ -99,6 +99,16 @@ def test_skipped_law_need_not_hold(func, options, skip):
     assert check_algorithm(func, skip=skip, **options) is None
 
 
+def test_manual_shows_the_report_as_it_is():
+    report = str(caught(planted.greedy_matching))
+    report = report.replace("greedy_matching", "matching_size").replace(
+        "planted", "mine"
+    )
+    page = (ROOT / "docs" / "property-testing.md").read_text("utf-8")
+    shown = page.partition("```text\n")[2].partition("```")[0]
+    assert sorted(shown.splitlines()) == sorted(report.splitlines())
+
+
 def test_pasted_file_fails_under_pytest(monkeypatch):
     monkeypatch.setenv("PYTHONPATH", str(ROOT / "tests"))
     Path("test_pasted.py").write_text(caught(planted.greedy_matching).test)

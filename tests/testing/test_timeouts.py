@@ -32,6 +32,14 @@ def swallow_the_stop(G):
         return
 
 
+def spin_in_a_finalizer(G):
+    class Slow:
+        def __del__(self):
+            spin(G)
+
+    Slow()
+
+
 def yield_nothing(G):
     spin(G)
     yield
@@ -44,7 +52,8 @@ def law_broken_by(func):
 
 
 @pytest.mark.parametrize(
-    "func", [spin, spin_past_exceptions, swallow_the_stop, yield_nothing]
+    "func",
+    [spin, spin_past_exceptions, swallow_the_stop, spin_in_a_finalizer, yield_nothing],
 )
 def test_hang_is_stopped_in_any_thread_and_leaves_no_thread(func):
     before = set(threading.enumerate())
