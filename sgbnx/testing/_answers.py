@@ -3,6 +3,8 @@
 import cmath
 from collections.abc import Mapping, Sequence, Set
 from contextlib import suppress
+from dataclasses import fields, is_dataclass
+from functools import partial
 from numbers import Number, Rational
 from typing import Any
 
@@ -22,7 +24,7 @@ def same_answer(a: Any, b: Any, *, exact: bool = False) -> bool:
     Parameters
     ----------
     a, b : object
-        Numbers, graphs, arrays, or mappings, sets and sequences of those.
+        Numbers, graphs, arrays, sets, or mappings, sequences and dataclasses of those.
     exact : bool
         Whether floats must be equal. Otherwise they may differ by a millionth, or by
         1e-7 if that is more. NaN is always the same as NaN.
@@ -46,18 +48,21 @@ def same_answer(a: Any, b: Any, *, exact: bool = False) -> bool:
     with suppress(Exception):  # as an array raises, even within a list
         if a is b or (a == b) is True:
             return True
-    a, b = _plain(a), _plain(b)
+    with suppress(Exception):  # what cannot be compared is not the same
+        return _are_alike(_plain(a), _plain(b), exact)
+    return False
+
+
+def _are_alike(a: Any, b: Any, exact: bool) -> bool:
+    same = partial(same_answer, exact=exact)
     if isinstance(a, Mapping) and isinstance(b, Mapping):
-        pairs = ((a[key], b[key]) for key in a)
-        return set(a) == set(b) and all(same_answer(*p, exact=exact) for p in pairs)
+        return set(a) == set(b) and all(same(a[key], b[key]) for key in a)
     if isinstance(a, list) and isinstance(b, list):
-        pairs = ((a[i], b[i]) for i in range(len(a)))
-        return len(a) == len(b) and all(same_answer(*p, exact=exact) for p in pairs)
+        return len(a) == len(b) and all(map(same, a, b))
     if is_number(a) and is_number(b) and (is_float(a) or is_float(b)):
-        with suppress(OverflowError):
-            is_close = not exact and cmath.isclose(a, b, **TOLERANCES)
-            return bool(is_close or a == b or (a != a and b != b))
-    return (a == b) is True
+        is_close = not exact and cmath.isclose(a, b, **TOLERANCES)
+        return bool(is_close or a == b or (a != a and b != b))
+    return bool(a == b)
 
 
 def _plain(answer: Any) -> Any:
@@ -68,6 +73,8 @@ def _plain(answer: Any) -> Any:
             "nodes": answer.nodes,
             "adj": answer.adj,
         }
+    if is_dataclass(answer):
+        return {field.name: getattr(answer, field.name) for field in fields(answer)}
     for method in "toarray", "to_dict", "tolist":  # of SciPy, pandas and NumPy
         if hasattr(answer, method):
             answer = getattr(answer, method)()

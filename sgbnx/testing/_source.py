@@ -58,7 +58,7 @@ class FunctionScript(Script):
         return ", ".join([*arguments, *named])
 
     def _spell_safely(self, value: Any) -> str:
-        with suppress(RecursionError, SyntaxError):
+        with suppress(Exception):
             if len(text := self.spell(value)) <= _LONGEST_VALUE:
                 ast.parse(text)
                 return text

@@ -2,6 +2,7 @@
 
 import io
 import random
+from dataclasses import dataclass
 from functools import partial
 from itertools import islice
 
@@ -84,6 +85,11 @@ def tree_weights(G, weight="weight"):
     return {(u, v): float(w) for u, v, w in tree.edges(data=weight, default=1)}
 
 
+@dataclass
+class Degrees:
+    counts: np.ndarray
+
+
 def take_apart(G):
     count = len(G)
     G.clear()
@@ -115,6 +121,11 @@ def take_apart(G):
             {"oracle": lambda G: G.size("weight"), "weights": None},
         ),
         (bridges_by_trial, {}),
+        (lambda G: Degrees(np.array(nx.degree_histogram(G))), {}),
+        (
+            lambda G: Degrees(np.ones(len(G))),
+            {"oracle": lambda G: Degrees([1] * len(G))},
+        ),
         (tree_weights, {}),
         (len, {"oracle": take_apart}),
         (list, {"oracle": sorted}),

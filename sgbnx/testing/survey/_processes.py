@@ -93,7 +93,7 @@ class _Worker:
             silence = time.time() - self._note.stat().st_mtime
             cause: BaseException = DeadProcessError(self._stop())
             if not (note := self._note.read_bytes()):
-                raise SGBError(f"{name} could not be checked: {cause}")
+                return Verdict(name, notes=[str(cause)])
             cause = Overtime() if silence > self._survey.timeout else cause
             return self.check(name, pickle.loads(note), cause)
         if verdict.status == "failed" and not death:
