@@ -160,7 +160,7 @@ def graph(edges, cls=nx.Graph, nodes=(), **attributes):
         (graph([("\0", 1)]), "gexf", r"nodes such as '\x00'"),
         (graph([(" a", "a")]), "csv", "nodes such as ' a'"),
         (graph([(1, 2)], nodes=[(1, {"id": "1"})]), "csv", "node attribute 'id'"),
-        (graph([(1, 2)], nodes=[(1, {"vertex": "top"})]), "csv", "attribute 'vertex'"),
+        (graph([(1, 2)], nodes=[(1, {"vertex": 17})]), "csv", "attribute 'vertex'"),
         (graph([(1, 2, {"arc": 2.5})]), "gad", "the edge attribute 'arc'"),
         (graph([(1, 2)], nodes=[(1, {"id": 2})]), "gexf", "node attribute 'id'"),
     ],

@@ -9,7 +9,7 @@ from ... import core
 from ...convert import AnyGraph, to_networkx
 from ...core.base import show_keyword, suffix_of, write_chunks
 from ...core.errors import SGBError
-from ...core.extras import ARC, VERTEX
+from ...core.extras import ARC, MATE, VERTEX
 from ...core.graph import Origin, records_of
 from ...formats import PlainGraph, write_graph
 from ...inputs.files import SUFFIXES, TITLES, format_by_suffix
@@ -92,17 +92,12 @@ def _numberings(graph: PlainGraph, source: str | None) -> set[tuple[str, str]]:
     """Return the attributes by which a reader has numbered the nodes or the edges."""
     if source != "gb":
         return {("node", "id")} if source == "pajek" else set()
-    columns = {
-        ("node", VERTEX): [
-            row[VERTEX] for row in graph.nodes.values() if VERTEX in row
-        ],
-        ("edge", ARC): [row[ARC] for *_, row in graph.edges if ARC in row],
-    }
-    return {  # extras may hold a user's own under these names
-        name
-        for name, values in columns.items()
-        if len({value for value in values if type(value) is int}) == len(values)
-    }
+    rows = [row for *_, row in graph.edges]
+    arcs = [row[ARC] for row in rows if ARC in row]
+    are_numbers = len({arc for arc in arcs if type(arc) is int}) == len(arcs)
+    has_mates = any(str(name).startswith(MATE) for name in set().union(*rows))
+    ours = {("edge", ARC): are_numbers, ("node", VERTEX): has_mates}
+    return set(filter(ours.get, ours))  # extras may hold a user's own under these names
 
 
 def _generators_attributes(G: object) -> Callable[[Any], bool]:
