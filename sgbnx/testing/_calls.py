@@ -41,6 +41,10 @@ class Outcome:
     is_comparable: bool = False  # not if it was cut off, or `key` could not take it
 
     @property
+    def gives_nothing_new(self) -> bool:
+        return self.answer is None or self.gives_its_graph
+
+    @property
     def is_refusal(self) -> bool:
         return isinstance(self.error, REFUSALS)
 

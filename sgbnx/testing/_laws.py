@@ -43,9 +43,11 @@ class Judge(Caller):
     oracle: Callable[..., Any] | None
     laws: set[str]
     excused: Collection[str] = ()  # exceptions, by name, that break no law
+    may_work_in_place: bool = False
     latest: Outcome | None = None  # of a first call, which several trials share
     latest_error: BaseException | None = None
     has_answered: bool = False
+    has_varied: bool = False  # from call to call on one graph
 
     def find_breach(self, trial: Trial) -> Breach | None:
         first, call = self.latest, trial.first
@@ -80,7 +82,8 @@ class Judge(Caller):
         if outcome.is_late and "time" in self.laws:
             return Breach("time", outcome)
         if outcome.changed is not None and "mutation" in self.laws:
-            return None if outcome.is_late else Breach("mutation", outcome)
+            is_meant = self.may_work_in_place and outcome.gives_nothing_new
+            return None if outcome.is_late or is_meant else Breach("mutation", outcome)
         return None
 
     def _ask_oracle(self, outcome: Outcome, is_copy: bool) -> Breach | None:
@@ -151,7 +154,9 @@ class Judge(Caller):
 
     def _is_repeatable(self, *outcomes: Outcome) -> bool:
         again = ((o, self.run(self.func, o.call)) for o in outcomes * _REPEATS)
-        return not any(self._compare("", *pair) for pair in again)
+        varies = any(self._compare("", *pair) for pair in again)
+        self.has_varied |= varies
+        return not varies
 
 
 def _are_rearranged(a: Any, b: Any) -> bool:

@@ -46,6 +46,8 @@ def by_class(G): return len(sorted(G)) if isinstance(G, nx.DiGraph) else 0
 def mean(G): return G.size() / len(G)
 def never(G): return 1 / 0
 def pluck(G): return G.remove_nodes_from(list(G)) or 0
+def find_loop(G):
+    for v in nx.nodes_with_selfloops(G): return G.remove_edge(v, v) or v
 def on_arcs(G): return len(sorted(G)) if G.is_directed() else 0
 
 def top(G, k): return sorted(d for _, d in G.degree)[:k]
@@ -83,13 +85,13 @@ def test_each_function_gets_its_classes_nodes_and_verdict(run):
         "by_class": ("mixed_labels", ALL[:2]),
         "mean": ("errors", ["Graph"]),
         "never": ("errors", ["Graph"]),
-        "pluck": ("mutation", ["Graph"]),
+        **dict.fromkeys(["pluck", "find_loop"], ("mutation", ["Graph"])),
         "on_arcs": ("mixed_labels", ALL[:2]),
         **dict.fromkeys(["top", "save", "label", "named", "colours"], ("skipped", [])),
     }
     assert all(f["notes"] for f in facts["functions"] if f["status"] == "skipped")
     totals = [facts[name] for name in ("ok", "passed", "failed", "skipped", "others")]
-    assert (status, err, totals) == (1, "", [False, 13, 5, 5, ["force", "helper"]])
+    assert (status, err, totals) == (1, "", [False, 13, 6, 5, ["force", "helper"]])
     assert {path.name for path in Path().iterdir()} <= {"mine.py", "__pycache__"}
 
 
@@ -161,6 +163,15 @@ def grow(G): time.sleep(99 if len(G) > 6 else 0.02 * (len(G) == 6))
     flags = "--class", "Graph", "--timeout", 0.3, "--max-examples", 20, "--max-nodes", 7
     status, out, _ = run("check", "slow", *flags)
     assert (status, "too slow for a Graph of 7 nodes" in out) == (0, True)
+
+
+def test_answers_that_could_not_be_compared_are_mentioned(run):
+    Path("mine.py").write_text("""
+def count(G, seen=set()): return seen.update(G) or len(seen)
+def size(G): return len(G)
+""")
+    lines = run("check", "mine", *QUICKLY)[1].splitlines()
+    assert ["keeps state" in line for line in lines[:2]] == [True, False]
 
 
 def test_slow_function_is_said_to_be_cut_short(run):

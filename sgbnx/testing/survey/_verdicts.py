@@ -100,8 +100,7 @@ def examine(
         if not classes and (error := telling_error(probes)):
             return Verdict(name, notes=[f"no graph suits it: {show_error(error)}"])
         answers = [o for cls in classes for o in probes[cls] if o.error is None]
-        if _works_in_place(func, answers):
-            judge.laws.discard("mutation")
+        if _excuse_work_in_place(judge, func, answers):
             verdict.notes.append("it may work in place")
         return _check_classes(survey, judge, classes, values, verdict)
 
@@ -128,14 +127,18 @@ def _check_classes(
         verdict.classes.append(cls.__name__)
         if failure:
             return verdict.fail(failure)
+    if judge.has_varied:
+        verdict.notes.append("its answers are random, or it keeps state between calls")
     return replace(verdict, status="passed")
 
 
-def _works_in_place(func: Any, answers: list[Outcome]) -> bool:
+def _excuse_work_in_place(judge: Judge, func: Any, answers: list[Outcome]) -> bool:
     """By custom such a function gives None or its graph. Any other must say so."""
     if is_documented_as_in_place(func) and any(o.changed is not None for o in answers):
+        judge.laws.discard("mutation")
         return True
-    return bool(answers) and all(o.answer is None or o.gives_its_graph for o in answers)
+    judge.may_work_in_place = {o.gives_nothing_new for o in answers} == {True}
+    return judge.may_work_in_place
 
 
 def _search(
