@@ -1,6 +1,5 @@
 """A drawn graph that Hypothesis prints as the code for it."""
 
-from dataclasses import dataclass
 from typing import Any
 
 from hypothesis import strategies as st
@@ -13,19 +12,18 @@ def draw_built(draw: st.DrawFn, recipe: Recipe) -> Any:
     return draw(st.just(_Printed(recipe, 1)).map(_Printed(recipe, 0)))
 
 
-@dataclass
 class _Printed:
-    """Prints as one of the two parts of `Script.call`, and builds the graph.
+    """Prints as one of the two parts of `Script.call`, and builds the graph."""
 
-    It must have no hash: some releases of Hypothesis fail as they explain an example,
-    if the hash of what `just` holds differs from run to run.
-    """
+    # Some releases of Hypothesis fail as they explain an example, if the hash of what
+    # `just` holds differs from run to run.
+    __hash__ = None  # type: ignore[assignment]
 
-    recipe: Recipe
-    part: int
+    def __init__(self, recipe: Recipe, part: int) -> None:
+        self._recipe, self._part = recipe, part
 
     def __call__(self, _: object) -> Any:
-        return self.recipe.build()
+        return self._recipe.build()
 
     def __repr__(self) -> str:
-        return Script().call(self.recipe)[self.part]
+        return Script().call(self._recipe)[self._part]
