@@ -69,10 +69,11 @@ class OutputFile:
         is_generators = _generators_attributes(G)
         G = to_networkx(G) if isinstance(G, core.Graph) else G
         graph = G if isinstance(G, PlainGraph) else PlainGraph.of(G)
-        numberings = _numberings(graph, source)
 
         def may_go(scope: str, name: Any) -> bool:
-            return not source or (scope, name) in numberings or is_generators(name)
+            if not source or is_generators(name):
+                return True
+            return _is_numbering(graph, source, scope, name)
 
         data, lost = write_graph(graph, self.format, self._escape, may_go)
         if lost and not self._lossy:
@@ -88,16 +89,18 @@ class OutputFile:
             write_bytes(self.name, [file.getvalue()])
 
 
-def _numberings(graph: PlainGraph, source: str | None) -> set[tuple[str, str]]:
-    """Return the attributes by which a reader has numbered the nodes or the edges."""
-    if source != "gb":
-        return {("node", "id")} if source == "pajek" else set()
-    rows = [row for *_, row in graph.edges]
-    arcs = [row[ARC] for row in rows if ARC in row]
-    are_numbers = len({arc for arc in arcs if type(arc) is int}) == len(arcs)
-    has_mates = any(str(name).startswith(MATE) for name in set().union(*rows))
-    ours = {("edge", ARC): are_numbers, ("node", VERTEX): has_mates}
-    return set(filter(ours.get, ours))  # extras may hold a user's own under these names
+def _is_numbering(graph: PlainGraph, source: str, scope: str, name: Any) -> bool:
+    """Say whether a reader has numbered the nodes or the edges by this attribute.
+
+    The extras of a .gb file may hold a user's own under the same names.
+    """
+    rows = (row for *_, row in graph.edges)
+    if (source, scope, name) == ("gb", "edge", ARC):
+        arcs = [row[ARC] for row in rows if ARC in row]
+        return len({arc for arc in arcs if type(arc) is int}) == len(arcs)
+    if (source, scope, name) == ("gb", "node", VERTEX):
+        return any(str(key).startswith(MATE) for row in rows for key in row)
+    return (source, scope, name) == ("pajek", "node", "id")
 
 
 def _generators_attributes(G: object) -> Callable[[Any], bool]:
