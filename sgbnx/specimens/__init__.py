@@ -16,5 +16,5 @@ from ._census import every_class, steps_for_every_class
 from ._proposals import least_edges, propose_edges, propose_size
 from ._recipe import Data, Recipe, copy_mutable_values
 from ._rules import GraphRules
-from ._script import Script, Verbatim
+from ._script import Script
 from ._shapes import Edge

@@ -46,12 +46,14 @@ def _points() -> Iterator[tuple[int, int]]:
     return (divmod(number, 3) for number in count())
 
 
-def _relabeller(labels: Callable[[], Iterable[Hashable]]) -> Change:
-    def relabel(recipe: Recipe, rng: Random) -> Recipe:
-        pairs = zip(_shuffled(recipe.nodes, rng), labels(), strict=False)
-        return replace(recipe, labels=dict(pairs))
+def _deal(
+    names: Iterable[Hashable], numbers: Collection[int], rng: Random
+) -> dict[int, Hashable]:
+    return dict(zip(_shuffled(numbers, rng), names, strict=False))
 
-    return relabel
+
+def _relabeller(labels: Callable[[], Iterable[Hashable]]) -> Change:
+    return lambda r, rng: replace(r, labels=_deal(labels(), r.nodes, rng))
 
 
 use_large_ints = _relabeller(lambda: count(1001, 3))
@@ -90,11 +92,7 @@ def use_twins(recipe: Recipe, _: Random) -> Recipe:
 
 
 def _rekeyer(keys: Callable[[], Iterable[Hashable]]) -> Change:
-    def rekey(recipe: Recipe, rng: Random) -> Recipe:
-        pairs = zip(_shuffled(recipe.edges, rng), keys(), strict=False)
-        return replace(recipe, keys=dict(pairs))
-
-    return rekey
+    return lambda r, rng: replace(r, keys=_deal(keys(), r.edges, rng))
 
 
 def _words_in_each_bundle(recipe: Recipe, _: Random) -> Recipe:

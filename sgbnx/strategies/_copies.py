@@ -78,10 +78,8 @@ def _draw_copy(
         nodes=dict(_shuffle(list(recipe.nodes.items()), codes[4:8])),
         edges=dict(_shuffle(list(recipe.edges.items()), codes[8:])),
     )
-    H, mapping = (
-        draw_built(draw, copy),
-        dict(zip(old, copy.labels.values(), strict=True)),
-    )
+    H = draw_built(draw, copy)
+    mapping = dict(zip(old, copy.labels.values(), strict=True))
     note(
         f"Copy by the mapping {mapping}, with the nodes {list(H)} and the edges "
         f"{copy.edge_names()}"
