@@ -69,6 +69,7 @@ RARE = ",".join(str(2**k) for k in [0, *range(30)])
         (f"random 31 465 --dist-from {RARE} --dist-to {RARE}", r"drawing: .*/465"),
         ("components /dev/zero --from gad", r"reading zero: \d.*B"),
         ("components /dev/zero --from gad --jobs 2", r"reading: +0%"),
+        ("check networkx", r"checking: +\d+%\|.* \d+/\d+ "),
     ],
     ids=lambda text: text[:30],
 )
