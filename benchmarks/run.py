@@ -11,6 +11,7 @@ from pathlib import Path
 
 import click
 
+from dispatch import import_networkx_without_backends
 from timing import HEADER
 
 PACKAGES = """
@@ -29,6 +30,7 @@ def main(pattern: str, grayspan: str | None, grayspspan: str | None) -> None:
     """Run the benchmarks, or those whose functions' names match PATTERN."""
     # Libraries read these as they load.
     os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")
+    import_networkx_without_backends()
     import bug_races
     import choice_races
     import component_races

@@ -3,6 +3,7 @@
 import io
 from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import product
 from typing import Any
 
 import networkx as nx
@@ -42,12 +43,13 @@ def _row(
 
 
 def small_random_graphs() -> Iterator[Row]:
-    for size in SIZES:
+    for size, seed in product(SIZES, (None, 1)):
         calls = (
-            partial(sgbnx.random_graph, *size, seed=1),
-            partial(nx.gnm_random_graph, *size, seed=1),
+            partial(sgbnx.random_graph, *size, seed=seed),
+            partial(nx.gnm_random_graph, *size, seed=seed),
         )
-        work, peer = "`random_graph`", "`nx.gnm_random_graph`"
+        work = "`random_graph` with a seed" if seed else "`random_graph`"
+        peer = "`nx.gnm_random_graph`"
         yield _row(work, peer, calls, lambda G: (len(G), G.size()), size)
 
 

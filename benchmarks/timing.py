@@ -8,6 +8,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
+from dispatch import dispatching
+
 Row = list[str]
 Benchmark = Callable[[], Iterator[Row]]
 
@@ -48,13 +50,15 @@ class Contender:
         return statistics.median(self.times) - idle
 
 
-def race(*contenders: Contender) -> None:
+def race(ours: Contender, *others: Contender) -> None:
     """Let the contenders take turns, and check that their answers agree."""
     for _ in range(ROUNDS):
-        for contender in contenders:
+        with dispatching():
+            ours.take_turn()
+        for contender in others:
             contender.take_turn()
-    for contender in contenders[1:]:
-        require(contender.answer, contenders[0].answer)
+    for contender in others:
+        require(contender.answer, ours.answer)
 
 
 def require(found: object, expected: object) -> None:

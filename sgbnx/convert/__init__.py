@@ -9,6 +9,7 @@ from ._converters import (
     AnyGraph,
     Nodes,
     build_networkx,
+    convert_new_edges,
     convert_new_graph,
     from_networkx,
     graph_of_edges,

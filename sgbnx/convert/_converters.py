@@ -26,6 +26,7 @@ from .from_records import (
     fill_graph,
     view_graph,
     view_source,
+    without_parallels,
 )
 from .to_records import list_graph, split_off_extras
 
@@ -123,6 +124,28 @@ def convert_new_graph(g: Graph, options: ConversionOptions[AnyClass]) -> AnyClas
     return build_networkx(sole_records(g), options, as_view=False)
 
 
+def convert_new_edges(
+    id: str, n: int, edges: Edges, lengths: Array, options: ConversionOptions[AnyClass]
+) -> AnyClass:
+    """Return what records of these standard edges would convert to, and make none."""
+    table = _table_of_edges(range(n), edges, lengths)
+    if options.simple and table.has_parallel_edges():
+        table = without_parallels(table, "weight", lengths)
+    G = fill_graph(table, options.create_using)
+    G.graph["name"], G.graph["util_types"] = id, UNUSED
+    return cast("AnyClass", G)
+
+
+def _table_of_edges(nodes: Sequence[Any], edges: Edges, weights: Array) -> GraphTable:
+    rows, of_edges = range(len(weights)), {}
+    if rows:
+        of_edges["weight"] = SparseColumn(rows, weights)
+        of_edges[ARC] = SparseColumn(rows, edges.arcs)
+    columns = {"graph": {}, "node": {}, "edge": of_edges}
+    ends = edges.sources, edges.targets
+    return GraphTable(edges.directed, True, nodes, *ends, None, columns, edges.simple)
+
+
 def from_networkx(
     G: AnyGraph,
     *,
@@ -206,16 +229,9 @@ def graph_of_edges(
     directed: bool,
 ) -> Graph:
     """Return new records for checked arrays, with only such extras as they need."""
-    arcs = Edges(directed, sources, targets).arcs
-    of_edges = {"weight": SparseColumn.full(weights), ARC: SparseColumn.full(arcs)}
-    columns = {
-        "graph": columns_of(
-            [{"name": f"gb_new_graph({len(nodes)})", "util_types": UNUSED}]
-        ),
-        "node": {},
-        "edge": of_edges if len(arcs) else {},
-    }
-    table = GraphTable(directed, True, nodes, sources, targets, None, columns)
+    table = _table_of_edges(nodes, Edges(directed, sources, targets), weights)
+    row = {"name": f"gb_new_graph({len(nodes)})", "util_types": UNUSED}
+    table.columns["graph"] = columns_of([row])
     parts = split_off_extras(table, AttributeNames.of("weight", None))
     # To find out whether such arcs would pass for edges takes a sort.
     may_pair_off = directed and not is_unbalanced(sources, targets)

@@ -12,6 +12,7 @@ from ..convert import (
     LinkedTable,
     Multi,
     MultiDi,
+    convert_new_edges,
     convert_new_graph,
     list_graph,
     options_for_bare_graph,
@@ -19,7 +20,7 @@ from ..convert import (
 from ..core.base import Flag, check_str, show
 from ..core.errors import SGBError
 from ..core.graph import NULL, arc_order, records_of
-from ..core.rand import Distribution, Seed, assign_lengths
+from ..core.rand import Distribution, GraphRequest, Seed, assign_lengths
 
 
 # fmt: off
@@ -116,10 +117,11 @@ def random_graph(
     True
     """
     options = options_for_bare_graph(bool(directed), create_using)
-    g = core.random_graph(
+    request = GraphRequest.of(
         n, m, multi, self_loops, directed, dist_from, dist_to, min_len, max_len, seed
     )
-    return convert_new_graph(g, options)
+    edges, lengths = request.edges()
+    return convert_new_edges(request.id, request.n, edges, lengths, options)
 
 
 def random_connected_graph(

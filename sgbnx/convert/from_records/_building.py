@@ -84,7 +84,7 @@ def decode_table(
         lengths = to_weights(
             edges.values_in(records["len"]), extras.scale if extras else 0
         )
-        table = table.with_edges(_keep_shortest(table, names.weight, lengths))
+        table = without_parallels(table, names.weight, lengths)
     return table
 
 
@@ -226,8 +226,10 @@ def _rows_by_arc(table: GraphTable, edges: Edges) -> dict[int, Attributes]:
     return rows
 
 
-def _keep_shortest(table: GraphTable, weight: str | None, lengths: Array) -> Array:
-    """Return the first of the shortest edges between each two nodes."""
+def without_parallels(
+    table: GraphTable, weight: str | None, lengths: Array
+) -> GraphTable:
+    """Keep the first of the shortest edges between each two nodes."""
     keys, pairs = table.usual_keys(), table.pairs()
     contested = np.flatnonzero(np.isin(pairs, pairs[keys > 0]))
     column = table.columns["edge"].get(weight, NO_VALUES)
@@ -242,4 +244,4 @@ def _keep_shortest(table: GraphTable, weight: str | None, lengths: Array) -> Arr
     kept = np.ones(len(keys), bool)
     kept[contested] = False
     kept[[i for _, i in best.values()]] = True
-    return np.flatnonzero(kept)
+    return table.with_edges(np.flatnonzero(kept))

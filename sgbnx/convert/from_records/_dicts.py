@@ -16,11 +16,11 @@ def empty_graph(table: GraphTable, create_using: Any) -> NetworkXGraph:
     """Return a new graph of this class or the table's own, or this graph cleared."""
     if create_using is None:
         create_using = CLASSES[table.directed, table.multigraph]
-    if not isinstance(create_using, type) or create_using not in _STORED_AS_USUAL:
+    elif not isinstance(create_using, type) or create_using not in _STORED_AS_USUAL:
         G: NetworkXGraph = nx.empty_graph(0, create_using)
         return G
     G = object.__new__(create_using)  # NetworkX's own asks the backends, which is slow
-    type(G).__init__(G)
+    create_using.__init__(G)
     return G
 
 
@@ -33,7 +33,8 @@ def fill_graph(table: GraphTable, create_using: Any = None) -> NetworkXGraph:
     G: Any = graph
     columns, sources, targets = table.columns, table.sources, table.targets
     nodes, multigraph = list(table.nodes), G.is_multigraph()
-    G.graph.update(rows_of(columns["graph"], 1)[0])
+    if columns["graph"]:
+        G.graph.update(table.graph)
     node_rows = rows_of(columns["node"], len(nodes))
     rows = rows_of(columns["edge"], len(sources))
     keys = table.keys.tolist() if multigraph and table.keys is not None else None

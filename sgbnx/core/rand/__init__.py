@@ -4,13 +4,8 @@ from ..base import set_module
 from ._connected import random_connected_graph
 from ._distributions import Distribution, distribution
 from ._flip import Flip, draw_survivors, heaviest_first, uniform_rows
-from ._graphs import (
-    assign_lengths,
-    possible_edges,
-    random_bigraph,
-    random_graph,
-    random_lengths,
-)
+from ._graphs import assign_lengths, random_bigraph, random_graph, random_lengths
+from ._request import GraphRequest, possible_edges
 from ._seeds import PERIOD, Seed, check_seed
 
 __all__ = [

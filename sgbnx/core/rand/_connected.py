@@ -6,7 +6,7 @@ from ..base import check_int
 from ..errors import BAD_SPECS, SGBError
 from ..graph import MAX_VERTICES, Graph, graph_of, push_new_edges
 from ._connected_kernel import ConnectedDraw
-from ._graphs import check_length_range, numbered_records
+from ._request import check_length_range, numbered_records
 from ._seeds import Seed, check_seed
 
 

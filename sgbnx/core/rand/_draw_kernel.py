@@ -7,6 +7,7 @@ from cython.cimports.sgbnx.core.graph.pushing import push_new_edge
 
 LOW_31_BITS = cython.declare(cython.const[uint32_t], 0x7FFFFFFF)
 SCOUTED = cython.declare(cython.const[cython.int], 64)
+CACHED = cython.declare(cython.const[cython.int], 1 << 16)  # entries of a table
 GOLDEN_RATIO = cython.declare(uint64_t, 0x9E3779B97F4A7C15)  # of 2**64, for hashing
 
 
@@ -162,16 +163,19 @@ class EdgeDraw:
     lengths: int64_t[::1]
     table: uint32_t[::1]
     matrix_side: uint64_t
-    count: int32_t
+    count = cython.declare(int32_t, visibility="readonly")
 
     def __init__(
         self,
         flip: FlipKernel,
-        dice: tuple[Die, Die, Die],
+        source_die: Die,
+        target_die: Die,
+        length_die: Die,
         shortest: int64_t,
         multi: cython.int,
         loops: cython.bint,
         directed: cython.bint,
+        step: int32_t,
         following: int32_t[::1],
         tip: int32_t[::1],
         lengths: int64_t[::1],
@@ -180,33 +184,33 @@ class EdgeDraw:
     ) -> None:
         self.flip, self.shortest = flip, shortest
         self.scout = FlipKernel.__new__(FlipKernel)
-        self.source_die, self.target_die, self.length_die = dice
+        self.source_die, self.target_die = source_die, target_die
+        self.length_die, self.step = length_die, step
         self.multi, self.loops, self.directed = multi, loops, directed
-        self.step = 1 if directed else 2
         self.following, self.tip, self.lengths = following, tip, lengths
         self.table, self.matrix_side = table, matrix_side
 
     def advance(self, wanted: int64_t, attempts: cython.Py_ssize_t) -> int64_t:
         """Make so many attempts at most; return how many edges are still wanted."""
+        scouts: cython.bint = self.table.shape[0] > CACHED and not self.matrix_side
         with cython.nogil:
             while wanted and attempts:
-                if attempts % SCOUTED == 0 and self.multi <= 0 and not self.matrix_side:
+                if scouts and attempts % SCOUTED == 0:
                     self.scout_ahead()
                 wanted -= self.attempt()
                 attempts -= 1
         return wanted
 
-    def link(self, first: int32_t[::1]) -> int:
-        """Put the edges in the lists that begin at `first`, and count their arcs."""
+    def link(self, first: int32_t[::1], start: int32_t, stop: int32_t) -> None:
+        """Put some edges in the lists that begin at `first`. Each arc has a record."""
         following: int32_t[::1] = self.following
         tip: int32_t[::1] = self.tip
         edge: int32_t
         with cython.nogil:
-            for edge in range(self.count):
+            for edge in range(start, stop):
                 arc: int32_t = self.step * edge
                 u: int32_t = following[arc]
                 push_new_edge(arc, u, tip[arc], self.directed, first, following, tip)
-        return self.step * self.count
 
     @cython.cfunc
     @cython.inline

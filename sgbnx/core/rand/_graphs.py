@@ -1,47 +1,31 @@
 """GB_RAND: random graphs and lengths that are the same on every machine."""
 
-from numbers import Integral
-from typing import Any, NamedTuple
-
 import numpy as np
 
 from ..base import (
-    STEPS,
-    Array,
     Flag,
     Indexes,
     check_int,
     cut_range,
-    report_progress,
-    show,
-    show_keyword,
 )
 from ..errors import (
     BAD_SPECS,
     INVALID_OPERAND,
-    VERY_BAD_SPECS,
     SGBError,
-    WrongTypeError,
 )
 from ..graph import (
-    MAX_VERTICES,
     NULL,
-    SPARE_VERTICES,
-    Column,
     Graph,
     Records,
     after_new_lengths,
     arc_order,
-    blank_records,
     call_id,
-    check_room,
     compound_id,
     editing,
     graph_of,
     id_arguments,
     list_arcs,
     pair_arcs,
-    whole_blocks,
     whole_id,
 )
 from . import _draw_kernel as kernel
@@ -51,26 +35,16 @@ from ._distributions import (
     make_die,
     uniform_distribution,
 )
-from ._seeds import PERIOD, Seed, check_seed, seed_hint
+from ._request import (
+    SOURCE_CODES,
+    TARGET_CODES,
+    GraphRequest,
+    check_length_range,
+    check_multi,
+)
+from ._seeds import PERIOD, Seed, check_seed
 
-_SOURCE_CODES = (INVALID_OPERAND, INVALID_OPERAND + 1, INVALID_OPERAND + 2)
-_TARGET_CODES = (INVALID_OPERAND + 5, INVALID_OPERAND + 6, INVALID_OPERAND + 7)
 _LENGTH_CODES = (-1, 1, 2)
-
-
-class _GraphRequest(NamedTuple):
-    """The checked arguments of random_graph, in Knuth's order."""
-
-    n: int
-    m: int
-    multi: int
-    loops: bool
-    directed: bool
-    dist_from: Indexes | None
-    dist_to: Indexes | None
-    min_len: int
-    max_len: int
-    seed: int
 
 
 def random_graph(
@@ -121,23 +95,10 @@ def random_graph(
     >>> sgbnx.core.random_graph(1000, 5000, seed=0)
     <Graph 'random_graph(1000,5000,0,0,0,0,0,1,1,0)': 1000 vertices, 10000 arcs>
     """
-    n = check_int("n", n, 1, MAX_VERTICES, BAD_SPECS)
-    lengths = check_length_range(min_len, max_len, too_wide=BAD_SPECS + 1)
-    request = _GraphRequest(
-        n,
-        check_int("m", m, 0, code=BAD_SPECS),
-        _check_multi(multi),
-        bool(self_loops),
-        bool(directed),
-        check_distribution("dist_from", dist_from, n, _SOURCE_CODES),
-        check_distribution("dist_to", dist_to, n, _TARGET_CODES),
-        *lengths,
-        check_seed(seed),
+    request = GraphRequest.of(
+        n, m, multi, self_loops, directed, dist_from, dist_to, min_len, max_len, seed
     )
-    plain = not (self_loops or directed) and request.dist_from is request.dist_to
-    what = "a simple graph" if plain else "with these options, a graph"
-    id = call_id("random_graph", *request)
-    return _fulfil_request(id, request, f"{what} on {n} vertices")
+    return graph_of(request.records())
 
 
 def random_bigraph(
@@ -190,19 +151,21 @@ def random_bigraph(
     n1 = check_int("n1", n1, 1, 2**30 - 1, BAD_SPECS)
     n2 = check_int("n2", n2, 1, 2**30 - n1, BAD_SPECS)
     lengths = check_length_range(min_len, max_len, too_wide=BAD_SPECS + 1)
-    m, multi = check_int("m", m, 0, code=BAD_SPECS), _check_multi(multi)
+    m, multi = check_int("m", m, 0, code=BAD_SPECS), check_multi(multi)
     seed = check_seed(seed)
-    first = check_distribution("dist1", dist1, n1, _SOURCE_CODES)
-    second = check_distribution("dist2", dist2, n2, _TARGET_CODES)
+    first = check_distribution("dist1", dist1, n1, SOURCE_CODES)
+    second = check_distribution("dist2", dist2, n2, TARGET_CODES)
     dists = (
         np.pad(uniform_distribution(n1) if first is None else first, (0, n2)),
         np.pad(uniform_distribution(n2) if second is None else second, (n1, 0)),
     )
-    request = _GraphRequest(n1 + n2, m, multi, False, False, *dists, *lengths, seed)
-    what = "a" if first is second else "with these distributions, a"
     id = call_id("random_bigraph", n1, n2, m, multi, first, second, *lengths, seed)
+    what = "a" if first is second else "with these distributions, a"
     what += f" bipartite graph on {n1} + {n2} vertices"
-    graph = _fulfil_request(id, request, what)
+    request = GraphRequest(
+        n1 + n2, m, multi, False, False, *dists, *lengths, seed, id, what
+    )
+    graph = graph_of(request.records())
     graph.mark_bipartite(n1)
     return graph
 
@@ -306,94 +269,3 @@ def assign_lengths(
     arguments = id_arguments(directed, min_len, max_len, shares, seed)
     records.put("len", lengths)
     records.id = compound_id("random_lengths(", id, f",{arguments}{note})")
-
-
-def _check_multi(multi: Any) -> int:
-    """NetworkX's generators have the seed in this place, so a stray one may be that."""
-    if isinstance(multi, (int, np.integer, np.bool_)) and -1 <= multi <= 1:
-        return int(multi)
-    kind = SGBError if isinstance(multi, Integral) else WrongTypeError
-    raise kind(f"multi={show(multi)} must be -1, 0 or 1{seed_hint(multi)}")
-
-
-def check_length_range(min_len: int, max_len: int, too_wide: int) -> tuple[int, int]:
-    low, high = check_int("min_len", min_len), check_int("max_len", max_len)
-    if low > high:
-        least, greatest = show_keyword("min_len", low), show_keyword("max_len", high)
-        message = least + " must not be above " + greatest
-        raise SGBError(message, code=VERY_BAD_SPECS)
-    if high - low >= 2**31:
-        both = show_keyword("min_len", low) + " and " + show_keyword("max_len", high)
-        raise SGBError(both + " must be less than 2**31 apart", code=too_wide)
-    return low, high
-
-
-def possible_edges(n: int, loops: bool, directed: bool, *dists: Array | None) -> int:
-    """Count the different edges that the options and the two distributions allow."""
-    sources = targets = both = n
-    if dists[0] is not None or dists[1] is not None:
-        supports = [dist > 0 for dist in dists if dist is not None]
-        sources, targets = (n if d is None else int(np.count_nonzero(d)) for d in dists)
-        both = int(np.all(supports, axis=0).sum())
-    pairs = sources * targets - (0 if loops else both)
-    return pairs if directed else pairs - both * (both - 1) // 2
-
-
-def _fulfil_request(id: str, request: _GraphRequest, description: str) -> Graph:
-    wanted, multi = request.m, request.multi
-    dists = request.dist_from, request.dist_to
-    possible = possible_edges(request.n, request.loops, request.directed, *dists)
-    if wanted > possible and (multi == 0 or possible == 0):
-        remedy = (
-            show_keyword("multi", 1) + " allows repeats"
-            if possible
-            else show_keyword("self_loops", True) + " allows loops"
-        )
-        raise SGBError(
-            f"m={wanted} is too many: {description} has at most {possible} "
-            f"{'arcs' if request.directed else 'edges'} (" + remedy + ")",
-            code=BAD_SPECS,
-        )
-    records = _draw_records(request, wanted if multi > 0 else min(wanted, possible))
-    records.id, records.generated = id, (records.edits, request.directed, multi <= 0)
-    return graph_of(records)
-
-
-def numbered_records(n: int, arcs: int) -> tuple[Records, Array]:
-    """Return records for the vertices 0 to n - 1 and blank arcs, and their lengths."""
-    check_room(most := whole_blocks(arcs), "arcs")
-    records = blank_records(n, (n + SPARE_VERTICES, most, arcs))
-    records.columns["len"] = Column("I", lengths := np.zeros(most, np.int64))
-    records.numbered, records.free_arcs = n, most - arcs
-    return records, lengths
-
-
-def _draw_records(request: _GraphRequest, room: int) -> Records:
-    """Return the records of at most `room` edges."""
-    n, wanted, multi, loops, directed, dist_from, dist_to, low, high, seed = request
-    records, lengths = numbered_records(n, room if directed else 2 * room)
-    first, following, tip = records.links
-    slots = 0 if multi > 0 else 1 << (room + room // 2).bit_length()
-    # The matrix cannot say which edge is repeated, as multi < 0 needs.
-    by_matrix = multi == 0 and n * n <= 32 * slots
-    draw = kernel.EdgeDraw(
-        kernel.FlipKernel(seed % PERIOD),
-        (make_die(n, dist_from), make_die(n, dist_to), make_die(high - low + 1)),
-        low,
-        multi,
-        loops,
-        directed,
-        following,
-        tip,
-        lengths,
-        np.zeros(slots, np.uint32),
-        n if by_matrix else 0,
-    )
-    while wanted:
-        wanted = draw.advance(wanted, STEPS)
-        report_progress("drawing", request.m - wanted, request.m, " edges")
-    records.m = draw.link(first)
-    records.arc_records = whole_blocks(records.m)
-    records.free_arcs = records.arc_records - records.m
-    # A copy has no room to spare.
-    return records if records.arc_records == len(lengths) else records.copy()

@@ -23,16 +23,17 @@ def check_seed(seed: Any, bound: int = PERIOD) -> int:
 
     None stands for the global `random`, as in NetworkX.
     """
-    source = random if seed is None else seed
-    if hasattr(source, "__index__"):
-        number = check_int("seed", source, -math.inf, math.inf)
+    if seed is None:
+        return random.randrange(bound)
+    if hasattr(seed, "__index__"):
+        number = check_int("seed", seed, -math.inf, math.inf)
         return (number - LONG_MIN) % 2**64 + LONG_MIN
-    if hasattr(source, "randrange"):  # as NetworkX's wrappers of NumPy's have too
-        return int(source.randrange(0, bound))
-    if isinstance(source, np.random.Generator):
-        return int(source.integers(bound))
-    if source is np.random or isinstance(source, np.random.RandomState):
-        return int(source.randint(bound, dtype=np.int64))
+    if hasattr(seed, "randrange"):  # as NetworkX's wrappers of NumPy's have too
+        return int(seed.randrange(0, bound))
+    if isinstance(seed, np.random.Generator):
+        return int(seed.integers(bound))
+    if seed is np.random or isinstance(seed, np.random.RandomState):
+        return int(seed.randint(bound, dtype=np.int64))
     raise WrongTypeError(
         f"seed={show(seed)} must be an integer, None, a random.Random or a NumPy "
         "generator"

@@ -38,12 +38,11 @@ def determinant(matrix: SparseMatrix, symmetric: bool, bits: int) -> int:
                 wanted = residue * pow(divisor % prime, -1, prime) - quotient % prime
                 digit = wanted * pow(modulus % prime, -1, prime) % prime
                 quotient, modulus = quotient + digit * modulus, modulus * prime
-        known = modulus.bit_length() + divisor.bit_length() - 3
-        report_progress("counting", min(max(known, 0), bits), bits, " bits")
-        if known >= bits:
-            return divisor * (
-                quotient if 2 * quotient < modulus else quotient - modulus
-            )
+            known = modulus.bit_length() + divisor.bit_length() - 3
+            if known >= bits:
+                is_negative = 2 * quotient >= modulus
+                return divisor * (quotient - modulus if is_negative else quotient)
+        report_progress("counting", max(known, 0), bits, " bits")
     raise SGBError(f"the count may have {bits} bits, which is too many to compute")
 
 

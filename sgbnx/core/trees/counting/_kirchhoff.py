@@ -12,6 +12,8 @@ from ._determinant import determinant
 from ._elimination import SparseMatrix
 from ._ordering import plan_elimination
 
+_ANY_ORDER = 32  # vertices, which are eliminated sooner than an order is found
+
 
 def count_trees(graph: ReducedGraph, weights: Weights) -> tuple[int, int]:
     """Sum, over the spanning trees, the product of the weights.
@@ -47,7 +49,7 @@ def _cofactor(arcs: RootedArcs, weights: Array) -> int:
     if not (factor and len(tails)):
         return factor
 
-    order = plan_elimination(arcs).place.argsort()
+    order = np.arange(n) if n <= _ANY_ORDER else plan_elimination(arcs).place.argsort()
     order = order[linked[order]]
     number = np.empty(n, np.int32)
     number[order] = np.arange(len(order))
