@@ -19,7 +19,7 @@ Call = Callable[[], Any]
 
 def repeated(call: Call, digest: Callable[[Any], Any], m: int) -> Contender:
     """Make a turn long enough to be timed. Each result is dropped, as in a loop."""
-    times = max(10_000 // m, 5)
+    times = 50_000 // m
 
     def run() -> Any:
         for _ in range(times - 1):

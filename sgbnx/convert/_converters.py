@@ -127,11 +127,11 @@ def convert_new_graph(g: Graph, options: ConversionOptions[AnyClass]) -> AnyClas
 def convert_new_edges(
     id: str, n: int, edges: Edges, lengths: Array, options: ConversionOptions[AnyClass]
 ) -> AnyClass:
-    """Return what records of these standard edges would convert to, and make none."""
+    """Return what records of these random edges would convert to, and make none."""
     table = _table_of_edges(range(n), edges, lengths)
     if options.simple and table.has_parallel_edges():
         table = without_parallels(table, "weight", lengths)
-    G = fill_graph(table, options.create_using)
+    G = fill_graph(table, options.create_using, shuffled=True)
     G.graph["name"], G.graph["util_types"] = id, UNUSED
     return cast("AnyClass", G)
 

@@ -1,5 +1,6 @@
 """Random numbers, graphs and lengths."""
 
+import gc
 import itertools
 import re
 from collections import Counter
@@ -14,7 +15,7 @@ from hypothesis import strategies as st
 import sgbnx
 from sgbnx import core
 from sgbnx.strategies import random_graph_args
-from support import assert_same_graph, saved, with_lengths, written
+from support import CLASSES, assert_same_graph, saved, with_lengths, written
 
 HALVING = [2**k for k in range(29, -1, -1)] + [1]
 seeds = st.integers(-(2**40), 2**40)
@@ -204,3 +205,33 @@ def test_numpys_bool_counts_as_1():
         2, 3, 1, seed=0
     )
     assert core.raman(5, 7, 1, np.True_) == core.raman(5, 7, 1, 1)
+
+
+def in_order(G):
+    sides = [G.succ, G.pred] if G.is_directed() else [G.adj]
+    return repr([type(G), G.graph, G.nodes(data=True), *sides])
+
+
+@given(random_graph_args(), st.booleans())
+def test_networkx_graph_is_the_converted_records(args, simple):
+    using = CLASSES[bool(args["directed"]) + 2 * (not simple)]
+    G = sgbnx.to_networkx(core.random_graph(**args), create_using=using)
+    assert in_order(sgbnx.random_graph(**args, create_using=using)) == in_order(G)
+
+
+@pytest.mark.parametrize("cls", CLASSES)
+@pytest.mark.parametrize("multi", [-1, 0, 1])
+def test_large_networkx_graph_is_the_converted_records(cls, multi):
+    arguments = 90, 3000, multi, True, cls().is_directed(), None, None, 1, 9, 7
+    G = sgbnx.to_networkx(core.random_graph(*arguments), create_using=cls)
+    assert in_order(sgbnx.random_graph(*arguments, create_using=cls)) == in_order(G)
+
+
+@pytest.mark.parametrize("switch", [gc.disable, gc.enable])
+def test_collector_is_left_as_it_was(switch):
+    switch()
+    try:
+        sgbnx.random_graph(10, 20)
+        assert gc.isenabled() == (switch is gc.enable)
+    finally:
+        gc.enable()

@@ -4,7 +4,6 @@ from typing import Any
 
 import networkx as nx
 
-from ...core.columns import rows_of
 from .._hints import NetworkXGraph
 from .._table import CLASSES, GraphTable
 from . import _dicts_kernel as kernel
@@ -24,26 +23,22 @@ def empty_graph(table: GraphTable, create_using: Any) -> NetworkXGraph:
     return G
 
 
-def fill_graph(table: GraphTable, create_using: Any = None) -> NetworkXGraph:
+def fill_graph(
+    table: GraphTable, create_using: Any = None, shuffled: bool = False
+) -> NetworkXGraph:
     """Return the table as a graph, by default of its own class.
 
-    A simple one must get no parallel edges.
+    A simple one must get no parallel edges. If the edges are `shuffled`, their dicts
+    are made by target, the order in which Python frees them, which spares the cache.
     """
     graph = empty_graph(table, create_using)
     G: Any = graph
-    columns, sources, targets = table.columns, table.sources, table.targets
-    nodes, multigraph = list(table.nodes), G.is_multigraph()
-    if columns["graph"]:
+    if table.columns["graph"]:
         G.graph.update(table.graph)
-    node_rows = rows_of(columns["node"], len(nodes))
-    rows = rows_of(columns["edge"], len(sources))
-    keys = table.keys.tolist() if multigraph and table.keys is not None else None
-    if type(G) not in _STORED_AS_USUAL:
-        G.add_nodes_from(zip(nodes, node_rows, strict=True))
-        own = [] if keys is None else [keys]
-        G.add_edges_from(zip(*table.ends(), *own, rows, strict=True))
+    if type(G) in _STORED_AS_USUAL:
+        kernel.fill_dicts(G, table, shuffled)
         return graph
-    kernel.fill_dicts(
-        G, nodes, node_rows, sources, targets, table.directed, multigraph, keys, rows
-    )
+    G.add_nodes_from(zip(table.nodes, table.rows("node"), strict=True))
+    own = [table.keys.tolist()] if G.is_multigraph() and table.keys is not None else []
+    G.add_edges_from(zip(*table.ends(), *own, table.rows("edge"), strict=True))
     return graph

@@ -8,45 +8,65 @@ their own indexes.
 from typing import Any
 
 import cython
+import numpy as np
 from cython.cimports.cpython.exc import PyErr_CheckSignals
 from cython.cimports.cpython.list import PyList_GET_ITEM
 from cython.cimports.libc.stdint import int32_t
 from cython.cimports.sgbnx.convert._adjacency_kernel import Adjacency
+from cython.cimports.sgbnx.core.base.collector import pause_collector, resume_collector
 from cython.cimports.sgbnx.core.base.prefetch import prefetch
 
+from ...core.columns import rows_of
+
 AHEAD = cython.declare(cython.const[cython.int], 8)  # arcs, for prefetching
+CACHED = cython.declare(cython.const[cython.int], 1000)  # edges, whose dicts stay near
 
 
-def fill_dicts(
-    G: Any,
-    nodes: list,
-    node_rows: list,
-    sources: Any,
-    targets: Any,
-    directed: cython.bint,
-    multigraph: cython.bint,
-    keys: list | None,
-    rows: list,
-) -> None:
-    """Fill an empty graph, with the rows as its own dicts of attributes.
+def fill_dicts(G: Any, table: Any, shuffled: cython.bint) -> None:
+    """Fill an empty graph. The collector waits, since no new dict is garbage."""
+    was_on: cython.bint = pause_collector()
+    try:
+        enter_table(G, table, shuffled)
+    finally:
+        if was_on:
+            resume_collector()
 
-    Without `keys`, parallel edges get 0, 1, 2.
-    """
-    # The dicts are all made while empty, when the garbage collector passes them over.
+
+@cython.cfunc
+def enter_table(G: Any, table: Any, shuffled: cython.bint) -> cython.void:
+    nodes: list = list(table.nodes)
+    sources, targets, n = table.sources, table.targets, len(nodes)
+    directed: cython.bint = table.directed
+    multigraph: cython.bint = G.is_multigraph()
+    ahead: Adjacency = Adjacency(n, sources, targets, directed, True)
+    behind: Adjacency = None
+    if directed or (shuffled and len(sources) > CACHED):
+        behind = Adjacency(n, targets, sources, True)
+    if shuffled and len(sources) > CACHED:
+        table = table.with_edges(renumber_edges(behind, ahead))
+
+    rows: list = rows_of(table.columns["edge"], len(sources))
     values: list = new_dicts(len(rows)) if multigraph else rows
-    ahead: list = new_dicts(n := len(nodes))
-    behind: list = new_dicts(n if directed else 0)
-    enter_nodes(G._node, nodes, node_rows)
-    enter_nodes(G._adj, nodes, ahead)
-    enter_arcs(ahead, nodes, Adjacency(n, sources, targets, directed, True), values)
+    enter_nodes(G._node, nodes, rows_of(table.columns["node"], n))
+    enter_arcs(G._adj, nodes, ahead, values)
     if directed:
-        enter_nodes(G._pred, nodes, behind)
-        enter_arcs(behind, nodes, Adjacency(n, targets, sources, True), values)
+        enter_arcs(G._pred, nodes, behind, values)
+    keys: list | None = None if table.keys is None else table.keys.tolist()
     parallel: dict
     i: cython.Py_ssize_t
     for i in range(len(rows) if multigraph else 0):
         parallel = values[i]
         parallel[len(parallel) if keys is None else keys[i]] = rows[i]
+
+
+@cython.cfunc
+def renumber_edges(leader: Adjacency, other: Adjacency) -> Any:
+    """Number the edges as `leader` lists them, and return their old numbers."""
+    ours, theirs = np.asarray(leader.slots)[:, 1], np.asarray(other.slots)[:, 1]
+    order, places = ours.copy(), np.empty_like(ours)
+    ours[:] = places[order] = np.arange(len(order))
+    theirs[:] = places.take(theirs, mode="clip")  # a loop leaves a slot unset
+    return order
 
 
 @cython.cfunc
@@ -62,24 +82,20 @@ def enter_nodes(target: dict, nodes: list, values: list) -> cython.void:
 
 
 @cython.cfunc
-def enter_arcs(
-    adjacency: list,
-    nodes: list,
-    arcs: Adjacency,
-    values: list,
-) -> cython.void:
-    """Enter each tip in its tail's dict, with its edge's value.
+def enter_arcs(target: dict, nodes: list, arcs: Adjacency, values: list) -> cython.void:
+    """Give each node a dict, with each of its tips and that edge's value.
 
     One dict is filled at a time, so that it stays in the cache. An edge that finds the
     tip there already takes over the value that it finds.
     """
-    neighbours: dict
     v: cython.Py_ssize_t
     at: cython.Py_ssize_t
-    for v, neighbours in enumerate(adjacency):
+    for v, node in enumerate(nodes):
         PyErr_CheckSignals()
+        neighbours: dict = {}
+        target[node] = neighbours
         for at in range(arcs.first[v], arcs.first[v + 1]):
-            if at + AHEAD < arcs.first[len(adjacency)]:
+            if at + AHEAD < arcs.first[len(nodes)]:
                 prefetch(PyList_GET_ITEM(nodes, arcs.slots[at + AHEAD, 0]))
                 prefetch(PyList_GET_ITEM(values, arcs.slots[at + AHEAD, 1]))
             edge: int32_t = arcs.slots[at, 1]
