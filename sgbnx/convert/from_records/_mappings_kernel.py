@@ -7,13 +7,11 @@ from typing import Any
 import cython
 import networkx as nx
 import numpy as np
-from cython.cimports.libc.stdint import int32_t, int64_t, uint32_t
+from cython.cimports.libc.stdint import int32_t, int64_t
 from cython.cimports.sgbnx.convert._adjacency_kernel import Adjacency
-
-from ...core.columns import SparseColumn
+from cython.cimports.sgbnx.convert.from_records._readers_kernel import ColumnReader
 
 NONE = cython.declare(cython.const[int32_t], -1)
-ALL_BITS = cython.declare(cython.const[uint32_t], 0xFFFFFFFF)
 SCANNED = cython.declare(cython.const[int32_t], 64)  # arcs; more are bisected
 KEYS = cython.declare(cython.const[cython.int], 0)
 VALUES = cython.declare(cython.const[cython.int], 1)
@@ -35,66 +33,6 @@ def pop_absent(mapping: Any, key: Any, *default: Any) -> Any:
 def set_present(mapping: Any, key: Any, default: Any = None) -> Any:
     """Nor is this ``setdefault``."""
     return mapping[key] if key in mapping else refuse_edit()
-
-
-@cython.final
-@cython.cclass
-class ColumnReader:
-    """Reads a SparseColumn one value at a time."""
-
-    name: Any
-    name_hash: int64_t
-    values: Any
-    kind: cython.char  # of the one array among these that is set, or else 0
-    longs: cython.const[int64_t][:]
-    ints: cython.const[int32_t][:]
-    floats: cython.const[cython.double][:]
-    is_full: cython.bint
-    # Or else, for each 32 rows: a bit for each that has a value, and the values before.
-    words: cython.const[uint32_t][::1]
-    before: cython.const[uint32_t][::1]
-
-    def __init__(self, name: Any, column: Any, count: int) -> None:
-        self.name, self.name_hash = name, hash(name)
-        self.values = values = column.values
-        if values.dtype == np.int64:
-            self.kind, self.longs = ord("l"), values
-        elif values.dtype == np.int32:
-            self.kind, self.ints = ord("i"), values
-        elif values.dtype == np.float64:
-            self.kind, self.floats = ord("f"), values
-        self.is_full = column.covers(count)
-        if not self.is_full:
-            bits = np.zeros(count + 32 - count % 32, bool)
-            bits[column.index] = True
-            words = np.packbits(bits, bitorder="little").view("<u4").astype(np.uint32)
-            sizes = np.bitwise_count(words)
-            self.words, self.before = words, sizes.cumsum(dtype=np.uint32) - sizes
-
-    def column(self) -> SparseColumn:
-        if self.is_full:
-            return SparseColumn.full(self.values)
-        words = np.asarray(self.words).astype("<u4")
-        bits = np.unpackbits(words.view(np.uint8), bitorder="little")
-        return SparseColumn(bits.nonzero()[0].astype(np.int32), self.values)
-
-    @cython.cfunc
-    def has(self, row: int64_t) -> cython.bint:
-        return self.is_full or (self.words[row // 32] >> row % 32) & 1
-
-    @cython.cfunc
-    def value_of(self, row: int64_t) -> Any:
-        at: int64_t = row
-        if not self.is_full:
-            at = self.before[row // 32]
-            earlier: uint32_t = self.words[row // 32] & ~(ALL_BITS << row % 32)
-            while earlier:
-                earlier, at = earlier & (earlier - 1), at + 1
-        if self.kind == ord("l"):
-            return self.longs[at]
-        if self.kind == ord("i"):
-            return self.ints[at]
-        return self.floats[at] if self.kind == ord("f") else self.values.item(at)
 
 
 @cython.cclass

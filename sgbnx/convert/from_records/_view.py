@@ -15,6 +15,7 @@ from .._positions_kernel import NodePositions
 from .._table import CLASSES, GraphTable
 from . import _mappings_kernel as kernel
 from ._dicts import empty_graph, fill_graph
+from ._readers_kernel import ColumnReader
 
 Recipe = Callable[[], tuple[Any, ...]]  # gives a function and its arguments
 
@@ -62,9 +63,7 @@ class ViewSource:
         self._bare = replace(table, sources=_NO_ENDS, targets=_NO_ENDS, columns={})
         self._readers = {
             scope: {
-                key: kernel.ColumnReader(
-                    attribute_name(key), column, table.count(scope)
-                )
+                key: ColumnReader(attribute_name(key), column, table.count(scope))
                 for key, column in table.columns[scope].items()
             }
             for scope in ("node", "edge")
@@ -86,7 +85,7 @@ class ViewSource:
             adjacency.join_parallels()
         keys = None
         if table.keys is not None:
-            keys = kernel.ColumnReader("", SparseColumn.full(table.keys), 0)
+            keys = ColumnReader("", SparseColumn.full(table.keys), 0)
         home = self.graph, name
         arcs = kernel.ArcsByNode(table.nodes, self._positions, readers, home)
         arcs.take_arcs(adjacency, table.multigraph, keys)
