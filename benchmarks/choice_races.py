@@ -4,10 +4,11 @@ import math
 from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from functools import partial
-from itertools import islice
+from itertools import chain, islice
 from typing import Any
 
 import networkx as nx
+import numpy as np
 from graphillion import GraphSet, Universe
 
 import sgbnx
@@ -76,6 +77,28 @@ def random_against_libraries() -> Iterator[Row]:
     yield speed_row("Random trees by weight, 8x8 grid", peer, many, theirs, unit=A_TREE)
 
 
+def random_batches_against_tuples() -> Iterator[Row]:
+    """Each side goes from the graph to the parents of the same trees."""
+    G, count = nx.grid_2d_graph(30, 30), 1024
+
+    def by_batches() -> Any:
+        batch = next(sgbnx.random_spanning_tree_batches(G, seed=1))
+        return sgbnx.batch_parents(batch, G).parents
+
+    def by_tuples() -> Any:
+        column = {edge: i for i, edge in enumerate(G.edges)}
+        trees = islice(sgbnx.random_spanning_trees(G, seed=1), count)
+        columns = np.fromiter(map(column.__getitem__, chain.from_iterable(trees)), int)
+        batch = np.zeros((count, len(column)), bool)
+        np.put_along_axis(batch, columns.reshape(count, -1), True, axis=1)
+        return sgbnx.batch_parents(batch, G).parents
+
+    ours, theirs = (Contender(way, bytes, count) for way in (by_batches, by_tuples))
+    race(ours, theirs)
+    work = "Parents of 1,024 random trees in a batch, 30x30 grid"
+    yield speed_row(work, "ours, through tuples", ours, theirs, A_TREE)
+
+
 def random_trees_at_extreme_weights() -> Iterator[Row]:
     G = chow_liu_scores()
     for row in G.edges.values():
@@ -131,6 +154,7 @@ def best_arborescences_against_networkx() -> Iterator[Row]:
 ALL: list[Benchmark] = [
     lightest_against_libraries,
     random_against_libraries,
+    random_batches_against_tuples,
     random_trees_at_extreme_weights,
     arborescences_against_networkx,
     best_arborescences_against_networkx,

@@ -1,7 +1,10 @@
 """Making graphs, and writing and reading their records, each against a peer."""
 
-from collections.abc import Iterator
+import multiprocessing
+from collections.abc import Callable, Iterator
+from concurrent.futures import Executor, ProcessPoolExecutor
 from functools import partial
+from timeit import timeit
 from typing import Any
 
 import igraph
@@ -70,17 +73,33 @@ def records_against_arrays() -> Iterator[Row]:
     yield speed_row("`save_graph`", "`np.savetxt`", ours, theirs)
 
 
+def _repeat(call: str, times: int) -> None:
+    timeit(call, number=times, globals={"nx": nx, "G": nx.path_graph(3)})
+
+
 def dispatch_against_none() -> Iterator[Row]:
-    """What any installed backend adds to a call that NetworkX answers itself."""
-    G, calls = nx.path_graph(3), 10_000
-    dispatched: Any = nx.is_isolate
+    """What an installed backend adds to calls that NetworkX answers itself.
 
-    def contender(function: Any) -> Contender:
-        return Contender(lambda: [function(G, 0) for _ in range(calls)], list, calls)
+    This process sees no backend, and a new one sees ours.
+    """
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as installed:
+        for call, times in (
+            ("nx.is_isolate(G, 0)", 20_000),
+            ("nx.Graph()", 20_000),
+            ("nx.shortest_path(G, 0, 2)", 10_000),
+            ("nx.path_graph(10)", 5000),
+            ("nx.gnm_random_graph(10, 20)", 2000),
+            ("nx.gnm_random_graph(100, 300)", 200),
+        ):
+            work = partial(_repeat, call, times)
+            ours = Contender(partial(_run_in, installed, work), repr, times)
+            race(ours, theirs := Contender(work, repr, times))
+            name = f"`{call}`, with sgbnx installed"
+            yield speed_row(name, "without it", ours, theirs, A_CALL)
 
-    race(ours := contender(dispatched), theirs := contender(dispatched.orig_func))
-    work = "`nx.is_isolate`, with a backend installed"
-    yield speed_row(work, "the same, not dispatched", ours, theirs, unit=A_CALL)
+
+def _run_in(process: Executor, work: Callable[[], None]) -> None:
+    process.submit(work).result()
 
 
 ALL: list[Benchmark] = [

@@ -39,6 +39,7 @@ def main(pattern: str, grayspan: str | None, grayspspan: str | None) -> None:
     import graph_races
     import growth
     import memory
+    import pitfalls
     import round_trip_races
     import small_races
     import strategy_races
@@ -61,6 +62,7 @@ def main(pattern: str, grayspan: str | None, grayspspan: str | None) -> None:
         (HEADER, strategy_races.ALL),
         (memory.HEADER, memory.ALL + view_races.MEMORY),
         (growth.HEADER, growth.ALL),
+        (pitfalls.HEADER, pitfalls.ALL),
         (tree_growth.HEADER, tree_growth.ALL),
     ]
     with tempfile.TemporaryDirectory() as folder, chdir(folder):

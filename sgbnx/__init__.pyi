@@ -56,6 +56,7 @@ from .trees import batch_weights as batch_weights
 from .trees import log_number_of_spanning_trees as log_number_of_spanning_trees
 from .trees import map_spanning_trees as map_spanning_trees
 from .trees import number_of_spanning_trees as number_of_spanning_trees
+from .trees import random_spanning_tree_batches as random_spanning_tree_batches
 from .trees import random_spanning_trees as random_spanning_trees
 from .trees import spanning_arborescences as spanning_arborescences
 from .trees import spanning_edge_probabilities as spanning_edge_probabilities

@@ -208,10 +208,11 @@ class Decomposition(StreamDecomposition):
 
         Notes
         -----
-        Each call numbers all components, so ask for many ids at once.
+        The first call after a new edge numbers all components. Later ones take time
+        only for their `ids`.
         """
         with self._rings:
-            return self._look_up(ids, unknown, "skip", missing, side).labels
+            return self._look_up(ids, unknown, "skip", missing, side).labels()
 
     def representatives_of(
         self,
@@ -245,6 +246,10 @@ class Decomposition(StreamDecomposition):
         See Also
         --------
         labels_of : Numbers in place of ids.
+
+        Notes
+        -----
+        A component is gone through once, when it is first asked for after a new edge.
 
         Examples
         --------

@@ -111,9 +111,10 @@ def build_networkx(
     if not as_view:
         return cast("AnyClass", fill_graph(table, options.create_using))
 
+    # Only what is public is named, so that later releases can follow the recipe.
+    reopen = partial(to_networkx, as_view=True, **options.keywords())
+
     def recipe() -> tuple[Any, ...]:
-        """Name only what is public, so that later releases can follow it."""
-        reopen = partial(to_networkx, as_view=True, **options.keywords())
         return reopen, (graph_of(records.snapshot()),)
 
     return cast("AnyClass", view_graph(table, options.create_using, recipe))

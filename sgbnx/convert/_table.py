@@ -174,10 +174,6 @@ class GraphTable:
 
         Its edges are in the order of ``G.edges``, with `only` these attributes or all.
         """
-        if adjacency is None:
-            adjacency = Adjacency(*self.links, self.directed)
-            if self.multigraph and not self.simple:
-                adjacency.join_parallels()
         table, edge = self, self.columns["edge"]
         if only is not None:
             kept = {
@@ -187,12 +183,25 @@ class GraphTable:
             }
             table = replace(self, columns={"graph": {}, "node": {}, "edge": kept})
             table.unlisted = tuple(attribute_name(k) for k in edge if k not in kept)
-        sources, targets, order = adjacency.listed_edges()
+        sources, targets, order = (adjacency or self._adjacency()).listed_edges()
         table = table._rearranged(sources, targets, order, len(order))
         for scope, columns in table.columns.items():  # each where a row first has it
             by_row = sorted(columns.items(), key=lambda item: item[1].rows[0])
             table.columns[scope] = dict(by_row)
         return table
+
+    def listed_places(self) -> Indexes:
+        """Return where each edge stands in ``G.edges``."""
+        order: Indexes = self._adjacency().listed_edges()[2]
+        places = np.empty_like(order)
+        places[order] = np.arange(len(order))
+        return places
+
+    def _adjacency(self) -> Adjacency:
+        adjacency = Adjacency(*self.links, self.directed)
+        if self.multigraph and not self.simple:
+            adjacency.join_parallels()
+        return adjacency
 
     def _rearranged(
         self, sources: Indexes, targets: Indexes, order: Array, count: int

@@ -16,7 +16,7 @@ from ._listing import (
     spanning_trees_by_weight,
 )
 from ._rows import RootedTrees, batch_parents, batch_weights
-from ._sampling import draw_rows, random_spanning_trees
+from ._sampling import draw_rows, random_spanning_tree_batches, random_spanning_trees
 from ._weights import weights_of
 
 __all__ = [
@@ -26,6 +26,7 @@ __all__ = [
     "log_number_of_spanning_trees",
     "map_spanning_trees",
     "number_of_spanning_trees",
+    "random_spanning_tree_batches",
     "random_spanning_trees",
     "spanning_arborescences",
     "spanning_edge_probabilities",

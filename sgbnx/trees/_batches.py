@@ -60,6 +60,7 @@ def spanning_tree_batches(
     --------
     batch_weights : The weight of each tree of a batch.
     batch_parents : Its trees, hung from a root.
+    random_spanning_tree_batches : Random trees in the same form.
     map_spanning_trees : The batches on several cores or machines.
 
     Notes

@@ -31,7 +31,7 @@ def batch_weights(batch: Array, weights: ArrayLike) -> Array:
     Parameters
     ----------
     batch : numpy.ndarray
-        From `spanning_tree_batches`, packed or not.
+        From `spanning_tree_batches` or `random_spanning_tree_batches`, packed or not.
     weights : sequence, array or Series of numbers
         One for each edge of ``G.edges``, in that order. An index is ignored.
 
@@ -73,7 +73,8 @@ def batch_parents(
     Parameters
     ----------
     batch : numpy.ndarray
-        From `spanning_tree_batches`, packed or not, or other rows of that form.
+        From `spanning_tree_batches` or `random_spanning_tree_batches`, packed or not,
+        or other rows of that form.
     G : graph
         If it is directed, the edges must lead away from the roots.
     root : node, optional

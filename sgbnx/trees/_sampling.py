@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..convert import AnyGraph, GraphTable, table_of
-from ..core.base import Indexes
+from ..core.base import Array, Indexes, check_int
+from ..core.graph import Graph
 from ..core.rand import Seed, check_seed
-from ..core.trees import ReducedGraph, label_trees, random_trees
+from ..core.trees import ReducedGraph, batch_trees, label_trees, random_trees
 from ._constraints import Roots, SomeEdges, Tree, reduce_graph
 from ._weights import wide_weights_of
 
@@ -65,6 +66,7 @@ def random_spanning_trees(
 
     See Also
     --------
+    random_spanning_tree_batches : The same trees, as rows of arrays.
     spanning_edge_probabilities : Each edge's chance to be in such a tree.
     networkx.random_spanning_tree : One tree, as a graph.
 
@@ -91,6 +93,82 @@ def random_spanning_trees(
     graph = reduce_graph(table, root, roots, include, exclude)
     rows = draw_rows(table, graph, weight, log_weight, seed)
     return label_trees(rows, table.edges(), graph.included)
+
+
+def random_spanning_tree_batches(
+    G: AnyGraph,
+    *,
+    size: int = 1024,
+    packed: bool = False,
+    weight: str | None = None,
+    log_weight: str | None = None,
+    root: Any = None,
+    seed: Seed = None,
+    include: SomeEdges = (),
+    exclude: SomeEdges = (),
+    roots: Roots = None,
+) -> Iterator[Array]:
+    """Generate random spanning trees without end, as rows of arrays.
+
+    Parameters
+    ----------
+    G : graph
+        A NetworkX graph of any class, or a `sgbnx.core.Graph`.
+    size : int
+        The number of trees in a batch. A batch also stays within 64 MiB, if a row does.
+    packed : bool
+        Whether the rows have 8 edges to a byte, as in `spanning_tree_batches`.
+    weight, log_weight : str, optional
+        An edge attribute whose product a tree's chance follows, or one that has its
+        logarithm, as in `random_spanning_trees`. By default all are equally likely.
+    root : node, optional
+        Needed for a directed graph, whose trees lead away from it.
+    seed : int, None, random.Random or NumPy generator
+        It gives the trees that it gives in `random_spanning_trees`, whatever `size` is.
+    include, exclude : iterable of edges
+        Edges that every tree has, and edges that none has, as in `spanning_trees`.
+    roots : iterable of nodes, optional
+        If given, take the forests in which each tree has exactly one of these.
+
+    Returns
+    -------
+    iterator of numpy.ndarray
+        Booleans, with a row for each tree and a column for each edge of ``G.edges``.
+        If the graph has no tree, nothing comes.
+
+    Raises
+    ------
+    NetworkXPointlessConcept
+        If `G` has no nodes.
+    NetworkXError
+        If `G` is directed, and `root` is not one of its nodes.
+
+    See Also
+    --------
+    random_spanning_trees : The same trees, as tuples of edges.
+    batch_parents : The trees of a batch, hung from a root.
+    batch_weights : The weight of each.
+
+    Notes
+    -----
+    A batch is drawn whole when it is asked for, so choose a small `size` if you need
+    few trees of each graph.
+
+    Examples
+    --------
+    >>> G = nx.complete_graph(4)
+    >>> batch = next(sgbnx.random_spanning_tree_batches(G, size=2, seed=1))
+    >>> sgbnx.batch_parents(batch, G).parents
+    array([[-1,  2,  3,  0],
+           [-1,  0,  0,  2]], dtype=int32)
+    """
+    size, table = check_int("size", size, 1), table_of(G)
+    graph = reduce_graph(table, root, roots, include, exclude)
+    rows, included = draw_rows(table, graph, weight, log_weight, seed), graph.included
+    if isinstance(G, Graph):  # whose edges are drawn in the order of their records
+        places = table.listed_places()
+        rows, included = map(places.take, rows), places[included]
+    return batch_trees(rows, len(table.sources), included, size, bool(packed))
 
 
 def draw_rows(

@@ -1,6 +1,7 @@
 """A view has all that the converted graph has, and refuses every edit."""
 
 import copy
+import gc
 import json
 import pickle
 import re
@@ -300,3 +301,67 @@ def test_view_of_a_file_has_no_object_for_a_float():
         V = read(data, as_view=True)
         assert memory()[0] < (32 + 40) * m  # the records take 32
     assert V.size() == m
+
+
+@every_class
+@pytest.mark.parametrize("as_instance", [False, True])
+def test_dropped_view_is_freed_without_the_collector(cls, as_instance):
+    def use(V):
+        reports = [getattr(V, name) for name in dir(V) if name[0] != "_"]
+        return len(reports), V.size("weight"), list(V.edges(0, data=True)), written(V)
+
+    g = core.random_graph(2000, 20_000, directed=cls().is_directed(), seed=1)
+    data = written(sgbnx.to_networkx(g, create_using=cls))
+    use(read(data, as_view=True))  # so that importing does not count
+    gc.disable()
+    try:
+        with traced_memory() as memory:
+            V = read(data, as_view=True, create_using=cls() if as_instance else cls)
+            use(V)
+            held = memory()[0]
+            del V
+            assert memory()[0] < held / 10
+    finally:
+        gc.enable()
+
+
+@every_class
+def test_parts_of_a_view_outlive_it(cls):
+    def parts(as_view):
+        G = sgbnx.to_networkx(roads(cls), as_view=as_view)
+        return G.edges, G.degree, G.nodes, G.adj
+
+    def answers(edges, degree, nodes, adj):
+        return list(edges("Rye", data=True)), degree("Rye", "weight"), dict(nodes), adj
+
+    assert answers(*parts(True)) == answers(*parts(False))
+    assert answers(*through_pickle(parts(True))) == answers(*parts(False))
+
+
+@pytest.mark.parametrize("count", [1, 2, 8, 9, 31, 32, 33, 500])
+@pytest.mark.parametrize("cls", [nx.MultiGraph, nx.MultiDiGraph])
+def test_each_of_many_parallel_edges_is_found_by_its_key(cls, count):
+    keys = [*(f"trip{i}" for i in range(count)), 1.0, (2, 3)]
+    G = cls((0, v, key, {"weight": i}) for i, key in enumerate(keys) for v in (1, 0, 2))
+    V = sgbnx.to_networkx(sgbnx.from_networkx(G), as_view=True)
+    assert in_order(V) == in_order(sgbnx.to_networkx(sgbnx.from_networkx(G)))
+    assert all(V.edges[edge] == G.edges[edge] for edge in G.edges)
+    assert (V.has_edge(0, 1, True), V.has_edge(0, 1, "trip")) == (True, False)
+
+
+def test_rows_among_many_attribute_names_have_their_own():
+    G = nx.path_graph(400)
+    for i, row in enumerate([*G.edges.values(), *G.nodes.values()]):
+        names = [f"tag{i % 50}", f"own{i}", (1, 1.0, True)[i % 3]]
+        row.update(dict.fromkeys(names[: i % 4], i))
+    V, G = both(sgbnx.from_networkx(G))
+    assert in_order(V) == in_order(G) == in_order(copy.deepcopy(V))
+    assert (V.size("tag7"), V.size(1)) == (G.size("tag7"), G.size(1))
+
+
+def test_rare_attribute_takes_no_memory_for_the_rows_without_it():
+    g = sgbnx.from_networkx(nx.Graph((i, i + 1, {f"a{i}": 1}) for i in range(8000)))
+    with traced_memory() as memory:
+        V = sgbnx.to_networkx(g, as_view=True)
+        assert memory()[0] < 8000 * 8000 / 4  # which two bits a row would take
+    assert V.edges[7, 8] == {"a7": 1}

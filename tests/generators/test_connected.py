@@ -13,6 +13,8 @@ from scipy import stats
 
 import sgbnx
 from sgbnx import core, random_connected_graph
+from sgbnx.core.base import cut_range
+from sgbnx.core.rand import _connected
 from support import assert_same_graph, read, restored, saved, written
 
 seeds = st.integers(-(2**63), 2**63 - 1)
@@ -125,3 +127,16 @@ def test_name_and_file_give_the_graph_back(size, seed):
 def test_create_using_gives_a_simple_graph():
     G = random_connected_graph(9, 12, seed=3, create_using=nx.Graph)
     assert_same_graph(G, nx.Graph(random_connected_graph(9, 12, seed=3)))
+
+
+@pytest.mark.parametrize(("n", "m"), [(50, 49), (50, 300), (50, 1000), (900, 2000)])
+def test_pieces_of_the_work_do_not_change_the_graph(n, m, monkeypatch):
+    whole, steps = core.random_connected_graph(n, m, max_len=9, seed=1), []
+
+    def short_pieces(total, size=7):
+        steps.append(total)
+        return cut_range(total, min(size, 7))
+
+    monkeypatch.setattr(_connected, "cut_range", short_pieces)
+    assert core.random_connected_graph(n, m, max_len=9, seed=1) == whole
+    assert len(steps) == 5  # each stage is cut, so that Ctrl-C can stop it

@@ -22,11 +22,12 @@ ROOTED = [
     sgbnx.number_of_spanning_trees,
     sgbnx.log_number_of_spanning_trees,
     sgbnx.random_spanning_trees,
+    sgbnx.random_spanning_tree_batches,
     sgbnx.spanning_edge_probabilities,
     sgbnx.spanning_trees_by_weight,
     partial(sgbnx.spanning_arborescences, root=None),
 ]
-WEIGHTED, BY_CHANCE = ROOTED[:5], ROOTED[1:4]
+WEIGHTED, BY_CHANCE = ROOTED[:6], ROOTED[1:5]
 LISTINGS = [
     (sgbnx.spanning_trees, False),
     (sgbnx.spanning_trees_by_weight, False),

@@ -234,3 +234,56 @@ def test_tree_that_is_slow_in_both_ways_is_warned_of_once(monkeypatch):
     with pytest.warns(sgbnx.SGBWarning, match="taking very long") as caught:
         [tree] = sample(STALLING, 1, weight="w", roots=[0], seed=1)
     assert (len(caught), {(0, 1), (2, 3)} < set(tree)) == (1, True)
+
+
+def batched(G, count, **options):
+    batches = sgbnx.random_spanning_tree_batches(G, **options)
+    return list(islice(batches, count))
+
+
+@given(st.data(), st.integers(1, 40), st.booleans(), st.sampled_from(["w", None]))
+def test_batches_have_the_trees_of_the_same_seed(data, size, packed, weight):
+    G = data.draw(with_weights(of_any_class().filter(len), st.integers(0, 3)))
+    edges = data.draw(st.permutations(list(G.edges)))
+    include, exclude = (edges[i : i + data.draw(st.integers(0, 2))] for i in (0, 2))
+    options = {"roots": list(G)[: data.draw(st.integers(1, 2))], "seed": 5}
+    options |= {"include": include, "exclude": exclude, "weight": weight}
+    trees = sample(G, 3 * size, **options)
+    batches = batched(G, 3, size=size, packed=packed, **options)
+    assert [len(batch) for batch in batches] == [size] * (len(trees) // size)
+    assert all(batch.dtype == (np.uint8 if packed else bool) for batch in batches)
+    rows = [[edge in tree for edge in G.edges] for tree in trees]
+    if packed:
+        rows = [
+            np.packbits(np.array(r, bool), bitorder="little").tolist() for r in rows
+        ]
+    assert [row for batch in batches for row in batch.tolist()] == rows
+
+
+@pytest.mark.parametrize("directed", [False, True])
+def test_columns_of_records_are_the_edges_of_their_graph(directed):
+    g = sgbnx.core.random_graph(9, 60, 1, True, directed, max_len=9, seed=1)
+    G = sgbnx.to_networkx(g)
+    options = {
+        "root": 0,
+        "weight": "weight",
+        "seed": 1,
+        "include": [min(G.edges(0, keys=True), key=lambda e: e[1] == 0)],
+    }
+    [batch] = batched(g, 1, **options)
+    rows = [[edge in tree for edge in G.edges] for tree in sample(g, 1024, **options)]
+    assert batch.tolist() == rows
+    assert (sgbnx.batch_parents(batch, g, root=0).parents[:, 1:] >= 0).all()
+
+
+@pytest.mark.parametrize("size", [1, 7, 300])
+def test_batches_follow_the_seed_where_walks_stall(size):
+    G, options = chow_liu_scores(), {"log_weight": "score", "seed": 2}
+    rows = np.concatenate(batched(G, 2100 // size, size=size, **options))
+    trees = sample(G, 2100, **options)
+    assert rows.tolist() == [[edge in tree for edge in G.edges] for tree in trees]
+
+
+def test_batch_of_long_rows_stays_within_64_mib():
+    G = nx.MultiGraph([(0, 1)] * 70_000)
+    assert batched(G, 1)[0].shape == (2**26 // 70_000, 70_000)

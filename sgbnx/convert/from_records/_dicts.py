@@ -15,11 +15,11 @@ def empty_graph(table: GraphTable, create_using: Any) -> NetworkXGraph:
     """Return a new graph of this class or the table's own, or this graph cleared."""
     if create_using is None:
         create_using = CLASSES[table.directed, table.multigraph]
-    elif not isinstance(create_using, type) or create_using not in _STORED_AS_USUAL:
+    if not isinstance(create_using, type) or create_using not in _STORED_AS_USUAL:
         G: NetworkXGraph = nx.empty_graph(0, create_using)
         return G
     G = object.__new__(create_using)  # NetworkX's own asks the backends, which is slow
-    create_using.__init__(G)
+    type(G).__init__(G)
     return G
 
 

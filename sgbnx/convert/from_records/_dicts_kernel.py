@@ -19,6 +19,7 @@ from cython.cimports.sgbnx.core.base.prefetch import prefetch
 from ...core.columns import rows_of
 
 AHEAD = cython.declare(cython.const[cython.int], 8)  # arcs, for prefetching
+AT_ONCE = cython.declare(cython.const[cython.int], 8192)  # before Ctrl-C is heard
 CACHED = cython.declare(cython.const[cython.int], 1000)  # edges, whose dicts stay near
 
 
@@ -40,21 +41,43 @@ def enter_table(G: Any, table: Any, shuffled: cython.bint) -> cython.void:
     multigraph: cython.bint = G.is_multigraph()
     ahead: Adjacency = Adjacency(n, sources, targets, directed, True)
     behind: Adjacency = None
-    if directed or (shuffled and len(sources) > CACHED):
+    renumbers: cython.bint = shuffled and len(sources) > CACHED
+    if directed or renumbers:
         behind = Adjacency(n, targets, sources, True)
-    if shuffled and len(sources) > CACHED:
+    if renumbers:
         table = table.with_edges(renumber_edges(behind, ahead))
 
     rows: list = rows_of(table.columns["edge"], len(sources))
-    values: list = new_dicts(len(rows)) if multigraph else rows
+    is_keyed: cython.bint = multigraph and (table.keys is not None or not table.simple)
+    values: list = rows
+    if multigraph:
+        values = rows_of({}, len(rows)) if is_keyed else under_key_zero(rows)
     enter_nodes(G._node, nodes, rows_of(table.columns["node"], n))
     enter_arcs(G._adj, nodes, ahead, values)
     if directed:
         enter_arcs(G._pred, nodes, behind, values)
-    keys: list | None = None if table.keys is None else table.keys.tolist()
+    if is_keyed:
+        enter_keys(values, None if table.keys is None else table.keys.tolist(), rows)
+
+
+@cython.cfunc
+def under_key_zero(rows: list) -> list:
+    values: list = []
+    for row in rows:
+        if len(values) % AT_ONCE == 0:
+            PyErr_CheckSignals()
+        values.append({0: row})
+    return values
+
+
+@cython.cfunc
+def enter_keys(values: list, keys: list | None, rows: list) -> cython.void:
+    """Without `keys`, parallel edges get 0, 1, 2."""
     parallel: dict
     i: cython.Py_ssize_t
-    for i in range(len(rows) if multigraph else 0):
+    for i in range(len(rows)):
+        if i % AT_ONCE == 0:
+            PyErr_CheckSignals()
         parallel = values[i]
         parallel[len(parallel) if keys is None else keys[i]] = rows[i]
 
@@ -70,14 +93,11 @@ def renumber_edges(leader: Adjacency, other: Adjacency) -> Any:
 
 
 @cython.cfunc
-def new_dicts(count: cython.Py_ssize_t) -> list:
-    return [{} for _ in range(count)]
-
-
-@cython.cfunc
 def enter_nodes(target: dict, nodes: list, values: list) -> cython.void:
     i: cython.Py_ssize_t
     for i, node in enumerate(nodes):
+        if i % AT_ONCE == 0:
+            PyErr_CheckSignals()
         target[node] = values[i]
 
 

@@ -9,10 +9,16 @@ import networkx as nx
 import numpy as np
 from cython.cimports.libc.stdint import int32_t, int64_t
 from cython.cimports.sgbnx.convert._adjacency_kernel import Adjacency
-from cython.cimports.sgbnx.convert.from_records._readers_kernel import ColumnReader
+from cython.cimports.sgbnx.convert.from_records._readers_kernel import (
+    ColumnReader,
+    RowReader,
+)
+
+from .._positions_kernel import NodePositions
 
 NONE = cython.declare(cython.const[int32_t], -1)
 SCANNED = cython.declare(cython.const[int32_t], 64)  # arcs; more are bisected
+FEW_KEYS = cython.declare(cython.const[int32_t], 8)  # that are scanned too
 KEYS = cython.declare(cython.const[cython.int], 0)
 VALUES = cython.declare(cython.const[cython.int], 1)
 ITEMS = cython.declare(cython.const[cython.int], 2)
@@ -63,6 +69,11 @@ class LazyMapping:
     @cython.exceptval(-2)
     def after(self, at: int64_t) -> int64_t:
         return at + 1
+
+    @cython.cfunc
+    @cython.exceptval(-2)
+    def first_place(self) -> int64_t:
+        return self.start
 
     def __len__(self) -> int:
         return self.stop - self.start
@@ -152,7 +163,7 @@ class Cursor:
 @cython.cfunc
 def new_cursor(mapping: LazyMapping, part: cython.int) -> Cursor:
     made: Cursor = Cursor.__new__(Cursor)
-    made.mapping, made.part, made.at = mapping, part, mapping.start
+    made.mapping, made.part, made.at = mapping, part, mapping.first_place()
     return made
 
 
@@ -189,67 +200,60 @@ def bind_entries(made: Entries, mapping: LazyMapping, part: cython.int) -> Entri
 @cython.final
 @cython.cclass
 class Row(LazyMapping):
-    """The attributes of a node or an edge. Each one's place is that of its reader."""
+    """The attributes of a node or an edge. Each one's place is that of its column."""
 
-    readers: list
+    reader: RowReader
     row: int64_t
 
     @cython.cfunc
     @cython.exceptval(-2)
     def find(self, key: Any) -> int64_t:
-        code: int64_t = hash(key)
-        at: int64_t
-        for at in range(self.start, self.stop):
-            reader: ColumnReader = self.readers[at]
-            may_be: cython.bint = reader.name_hash == code and reader.has(self.row)
-            if may_be and (reader.name is key or reader.name == key):
-                return at
-        return NONE
+        return self.reader.find(self.row, key)
 
     @cython.cfunc
     def key_at(self, at: int64_t) -> Any:
-        return cython.cast(ColumnReader, self.readers[at]).name
+        return self.reader.names[at]
 
     @cython.cfunc
     def value_at(self, at: int64_t) -> Any:
-        return cython.cast(ColumnReader, self.readers[at]).value_of(self.row)
+        return cython.cast(ColumnReader, self.reader.readers[at]).value_of(self.row)
 
     @cython.cfunc
     @cython.exceptval(-2)
     def after(self, at: int64_t) -> int64_t:
-        later: int64_t
-        for later in range(at + 1, self.stop):
-            if cython.cast(ColumnReader, self.readers[later]).has(self.row):
-                return later
-        return self.stop
+        return self.reader.after(self.row, at)
+
+    @cython.cfunc
+    @cython.exceptval(-2)
+    def first_place(self) -> int64_t:
+        return self.after(NONE)
 
     def __len__(self) -> int:
         return len([None for _ in self])
 
 
 @cython.cfunc
-def attributes_of(readers: list, row: int64_t) -> Row:
+def attributes_of(reader: RowReader, row: int64_t) -> Row:
     made: Row = Row.__new__(Row)
-    made.readers, made.row, made.stop = readers, row, len(readers)
-    made.start = made.after(-1)
+    made.reader, made.row, made.stop = reader, row, len(reader.readers)
     return made
 
 
 @cython.cclass
 class ByNode(LazyMapping):
-    """``G._node``. The `readers` are those of the attributes."""
+    """``G._node``. The `reader` is that of the attributes."""
 
     nodes: Any
     is_numbered: cython.bint
     positions: Any
-    readers: list
-    home: tuple  # the graph, and the attribute that this is of it
+    reader: RowReader
+    home: tuple  # a weak reference to the graph, and the attribute that this is of it
 
     def __init__(
-        self, nodes: Sequence, positions: Any, readers: list, home: tuple
+        self, nodes: Sequence, positions: Any, reader: RowReader, home: tuple
     ) -> None:
         self.nodes, self.is_numbered = nodes, type(nodes) is range
-        self.positions, self.readers, self.home = positions, readers, home
+        self.positions, self.reader, self.home = positions, reader, home
         self.stop = len(nodes)
 
     @cython.cfunc
@@ -263,16 +267,17 @@ class ByNode(LazyMapping):
 
     @cython.cfunc
     def value_at(self, at: int64_t) -> Any:
-        return attributes_of(self.readers, at)
+        return attributes_of(self.reader, at)
 
     def __reduce__(self) -> tuple:
-        return getattr, self.home
+        G, name = self.home[0](), self.home[1]
+        return LazyMapping.__reduce__(self) if G is None else (getattr, (G, name))
 
 
 @cython.final
 @cython.cclass
 class ArcsByNode(ByNode):
-    """``G._adj`` or ``G._pred``. The `readers` are those of the edges' attributes."""
+    """``G._adj`` or ``G._pred``. The `reader` is that of the edges' attributes."""
 
     first: cython.const[int32_t][::1]
     slots: cython.const[int32_t][:, ::1]
@@ -282,13 +287,14 @@ class ArcsByNode(ByNode):
     loop: int32_t[::1]  # and the slot of its first loop, or -1
     by_tip: Any  # the slots of each node that has many, sorted once one is sought
     sorted_slots: cython.const[int32_t][::1]
+    by_key: dict  # for many parallel edges, by their first slot: their keys' positions
 
     def take_arcs(
         self, adjacency: Adjacency, multigraph: cython.bint, keys: Any
     ) -> None:
         """Parallel edges must be side by side. Without `keys`, they have 0, 1, 2."""
         self.first, self.slots = adjacency.first, adjacency.slots
-        self.multigraph, self.keys_reader = multigraph, keys
+        self.multigraph, self.keys_reader, self.by_key = multigraph, keys, {}
         self.distinct = np.zeros(self.stop, np.int32)
         self.loop = np.full(self.stop, NONE, np.int32)
         v: int32_t
@@ -360,7 +366,7 @@ class Neighbours(LazyMapping):
     @cython.cfunc
     def value_at(self, at: int64_t) -> Any:
         if not self.arcs.multigraph:
-            return attributes_of(self.arcs.readers, self.arcs.slots[at, 1])
+            return attributes_of(self.arcs.reader, self.arcs.slots[at, 1])
         made: Parallels = Parallels.__new__(Parallels)
         made.arcs, made.start, made.stop = self.arcs, at, self.after(at)
         return made
@@ -368,11 +374,16 @@ class Neighbours(LazyMapping):
     @cython.cfunc
     @cython.exceptval(-2)
     def after(self, at: int64_t) -> int64_t:
+        """Pass over parallel edges in steps that double, and then halve."""
         tip: int32_t = self.arcs.slots[at, 0]
-        at += 1
-        while at < self.stop and self.arcs.slots[at, 0] == tip:
-            at += 1
-        return at
+        step: int64_t = 1
+        while at + step < self.stop and self.arcs.slots[at + step, 0] == tip:
+            at, step = at + step, 2 * step
+        while step > 1:
+            step //= 2
+            if at + step < self.stop and self.arcs.slots[at + step, 0] == tip:
+                at += step
+        return at + 1
 
 
 @cython.final
@@ -385,8 +396,13 @@ class Parallels(LazyMapping):
     @cython.cfunc
     @cython.exceptval(-2)
     def find(self, key: Any) -> int64_t:
-        """The search begins where the key would be if it were one of 0, 1, 2."""
+        """A scan begins where the key would be if it were one of 0, 1, 2."""
         size: int64_t = self.stop - self.start
+        if self.arcs.keys_reader is not None and size > FEW_KEYS:
+            if self.start not in self.arcs.by_key:
+                self.arcs.by_key[self.start] = NodePositions(list(self))
+            position: int64_t = self.arcs.by_key[self.start][key]
+            return NONE if position == NONE else self.start + position
         usual: int64_t = cython.cast(cython.size_t, hash(key)) % size
         i: int64_t
         for i in range(1 if self.arcs.keys_reader is None else size):
@@ -405,7 +421,7 @@ class Parallels(LazyMapping):
 
     @cython.cfunc
     def value_at(self, at: int64_t) -> Any:
-        return attributes_of(self.arcs.readers, self.arcs.slots[at, 1])
+        return attributes_of(self.arcs.reader, self.arcs.slots[at, 1])
 
 
 Mapping.register(LazyMapping)

@@ -1,25 +1,28 @@
 """A frozen NetworkX graph that reads a table's columns, in place of dicts of dicts."""
 
+import weakref
 from collections.abc import Callable, Collection
 from copy import deepcopy
 from dataclasses import replace
+from functools import cached_property
 from typing import Any
 
 import networkx as nx
 import numpy as np
 
-from ...core.columns import SparseColumn, attribute_name, columns_of
+from ...core.columns import SparseColumn, columns_of
 from .._adjacency_kernel import Adjacency
 from .._hints import NetworkXGraph
 from .._positions_kernel import NodePositions
 from .._table import CLASSES, GraphTable
 from . import _mappings_kernel as kernel
 from ._dicts import empty_graph, fill_graph
-from ._readers_kernel import ColumnReader
+from ._readers_kernel import ColumnReader, RowReader
 
 Recipe = Callable[[], tuple[Any, ...]]  # gives a function and its arguments
 
 _SOURCE = "_sgbnx_source"
+_REPORTS = "edges", "in_edges", "out_edges", "degree", "in_degree", "out_degree"
 _NO_ENDS = np.empty(0, np.int32)
 
 
@@ -40,7 +43,7 @@ def view_graph(table: GraphTable, create_using: Any, recipe: Recipe) -> NetworkX
 def view_source(G: object) -> "ViewSource | None":
     """Return what is behind a view, unless a subclass may show it in its own way."""
     source = vars(G).get(_SOURCE) if type(G) in CLASSES.values() else None
-    return source if source and source.graph is G else None
+    return source if source and source.graph() is G else None
 
 
 class FrozenDict(dict[Any, Any]):
@@ -55,17 +58,18 @@ class FrozenDict(dict[Any, Any]):
 
 
 class ViewSource:
-    """Turns an empty graph into a view, and stays behind it."""
+    """Turns an empty graph into a view, and stays behind it.
+
+    Nothing that the graph holds leads back to it, so dropping it frees the arrays.
+    """
 
     def __init__(self, G: Any, table: GraphTable, recipe: Recipe) -> None:
-        self.graph, self._recipe = G, recipe
+        self.graph: Callable[[], Any] = weakref.ref(G)
+        self._recipe = recipe
         # The adjacency has the ends, and the readers have the columns, in less memory.
         self._bare = replace(table, sources=_NO_ENDS, targets=_NO_ENDS, columns={})
         self._readers = {
-            scope: {
-                key: ColumnReader(attribute_name(key), column, table.count(scope))
-                for key, column in table.columns[scope].items()
-            }
+            scope: RowReader(table.columns[scope], table.count(scope))
             for scope in ("node", "edge")
         }
         self._positions = NodePositions(table.nodes)
@@ -74,48 +78,63 @@ class ViewSource:
         G._adj = self._arcs_by_node("_adj", self._arcs)
         if table.directed:
             G._pred = self._arcs_by_node("_pred", Adjacency(n, targets, sources, True))
-        readers = list(self._readers["node"].values())
-        G._node = kernel.ByNode(table.nodes, self._positions, readers, (G, "_node"))
+        reader, home = self._readers["node"], (self.graph, "_node")
+        G._node = kernel.ByNode(table.nodes, self._positions, reader, home)
         G.graph = FrozenDict(G.graph | table.graph)
-        self._freeze()
+        self._cache_reports(G)
+        self._freeze(G)
 
     def _arcs_by_node(self, name: str, adjacency: Adjacency) -> Any:
-        table, readers = self._bare, list(self._readers["edge"].values())
+        table, reader = self._bare, self._readers["edge"]
         if table.multigraph and not table.simple:
             adjacency.join_parallels()
         keys = None
         if table.keys is not None:
-            keys = ColumnReader("", SparseColumn.full(table.keys), 0)
+            keys = ColumnReader(SparseColumn.full(table.keys), 0)
         home = self.graph, name
-        arcs = kernel.ArcsByNode(table.nodes, self._positions, readers, home)
+        arcs = kernel.ArcsByNode(table.nodes, self._positions, reader, home)
         arcs.take_arcs(adjacency, table.multigraph, keys)
         return arcs
 
     def _table(self) -> GraphTable:
         """Return the table that this was made of, but for the ends of its edges."""
-        columns = {"graph": columns_of([self.graph.graph])}
-        for scope, readers in self._readers.items():
-            columns[scope] = {key: each.column() for key, each in readers.items()}
+        columns = {"graph": columns_of([self.graph().graph])}
+        columns |= {scope: each.columns() for scope, each in self._readers.items()}
         return replace(self._bare, columns=columns)
 
-    def _freeze(self) -> None:
+    def _cache_reports(self, G: Any) -> None:
+        """In NetworkX 3.6 ``G.edges`` and its like hold their graph, so use a twin."""
+        self._twin = twin = object.__new__(kind := type(G))
+        vars(twin).update(vars(G))
+        for name in _REPORTS:
+            if isinstance(report := getattr(kind, name, None), cached_property):
+                vars(G)[name] = report.func(twin)
+
+    def _freeze(self, G: Any) -> None:
         """NetworkX knows which methods edit, and gives them all one stand-in."""
-        attributes = vars(nx.freeze(self.graph))
+        attributes = vars(nx.freeze(G))
         stand_in = attributes["add_node"]
         for name, value in attributes.items():
             if value is stand_in:
                 attributes[name] = kernel.refuse_edit
-        attributes.update(__deepcopy__=self._deep_copy, __reduce_ex__=self._reduce)
-        attributes[_SOURCE] = self
         self._own_attributes = attributes.copy()
+        attributes.update(self._hooks())
+
+    def _hooks(self) -> dict[str, Any]:
+        return {
+            _SOURCE: self,
+            "__deepcopy__": self._deep_copy,
+            "__reduce_ex__": self._reduce,
+        }
 
     def _added_attributes(self) -> dict[str, Any]:
         """Return what the user has set on the graph object, but no cached property."""
-        own, kind = self._own_attributes, type(self.graph)
+        G, own, hooks = self.graph(), self._own_attributes, self._hooks()
         return {
             name: value
-            for name, value in vars(self.graph).items()
-            if not hasattr(kind, name) and (name not in own or own[name] is not value)
+            for name, value in vars(G).items()
+            if not (hasattr(type(G), name) or name in hooks)
+            and (name not in own or own[name] is not value)
         }
 
     def _reduce(self, protocol: int) -> tuple[Any, ...]:
@@ -127,7 +146,8 @@ class ViewSource:
         sources, targets = np.empty((2, len(edges)), np.int32)
         sources[edges], targets[edges] = tails, tips
         table = replace(self._table(), sources=sources, targets=targets)
-        H = memo[id(self.graph)] = deepcopy(fill_graph(table, type(self.graph)), memo)
+        G = self.graph()
+        H = memo[id(G)] = deepcopy(fill_graph(table, type(G)), memo)
         vars(H).update(deepcopy(self._added_attributes(), memo))
         return H
 

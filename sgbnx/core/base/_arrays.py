@@ -10,11 +10,20 @@ from ..errors import NO_ROOM, SGBError
 Array = NDArray[Any]
 Indexes = NDArray[np.int32]
 
+_FILLED_AT_ONCE = 1 << 22
+
 
 def fast_full(shape: int | tuple[int, ...], value: Any, dtype: Any) -> Array:
-    """Return what ``np.full`` would, at a third of its fixed cost."""
+    """Return what ``np.full`` would, at a third of its fixed cost.
+
+    A large array is filled in pieces, since the first touch of memory is slow.
+    """
     array = np.empty(shape, dtype)
-    array.fill(value)
+    if array.size <= _FILLED_AT_ONCE:
+        array.fill(value)
+    else:
+        for piece in np.array_split(array.ravel(), array.size // _FILLED_AT_ONCE):
+            piece.fill(value)
     return array
 
 

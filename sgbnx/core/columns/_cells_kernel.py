@@ -142,10 +142,14 @@ def is_numbering(values: Sequence) -> bool:
 
 def rows_of(columns: dict, count: cython.Py_ssize_t) -> list:
     """Return a new dict for each row, with its values of the SparseColumns."""
-    rows: list = [{} for _ in range(count)]
+    rows: list = []
     at: cython.const[int32_t][:]
     row: dict
     i: cython.Py_ssize_t
+    for i in range(count):
+        if i % AT_ONCE == 0:
+            PyErr_CheckSignals()
+        rows.append({})
     for key, column in columns.items():
         name = key if type(key) is str else key[0]
         is_run: cython.bint = type(column.rows) is range

@@ -114,8 +114,9 @@ class EncodedIndex:
             )
         return starts, stops, kinds
 
-    def least(self, slots: Indexes, groups: Indexes, count: int) -> Indexes:
-        least, places = np.full(count, NULL, np.int32), self._locate(slots)
+    def least(self, slots: Indexes, sizes: Indexes) -> Indexes:
+        least, places = np.full(len(sizes), NULL, np.int32), self._locate(slots)
+        groups = np.arange(len(sizes), dtype=np.int32).repeat(sizes)
         for piece in cut_range(len(slots)):
             find_least(self._data, *places, groups, least, piece.start, piece.stop)
         return slots[least]

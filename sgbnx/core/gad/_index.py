@@ -44,10 +44,10 @@ class VertexIndex(Protocol):
     def in_order(self, slots: Indexes) -> Indexes:
         """Put ascending slots into the order in which results list their ids."""
 
-    def least(self, slots: Indexes, groups: Indexes, count: int) -> Indexes:
-        """Return the slot of the least id in each of `count` groups.
+    def least(self, slots: Indexes, sizes: Indexes) -> Indexes:
+        """Return the slot of the least id in each stretch, which has one of `sizes`.
 
-        `slots` are in order. Numbers come before texts, and those before tuples.
+        Numbers come before texts, and those before tuples.
         """
 
 
@@ -76,10 +76,9 @@ def find_each(index: VertexIndex, ids: Ids) -> Indexes:
     return np.fromiter(map(index.find, as_list(ids)), np.int32, len(ids))
 
 
-def _first_of_each(slots: Indexes, groups: Indexes, count: int) -> Indexes:
-    first = np.full(count, len(slots), np.int32)
-    np.minimum.at(first, groups, np.arange(len(slots), dtype=np.int32))
-    return slots[first]
+def _least_numbers(numbers: Array, sizes: Indexes) -> Array:
+    least: Array = np.minimum.reduceat(numbers, sizes.cumsum() - sizes)
+    return least
 
 
 def _sort_key(label: Any) -> tuple[int, Any]:
@@ -127,7 +126,8 @@ class DirectIndex:
     def in_order(self, slots: Indexes) -> Indexes:
         return slots
 
-    least = staticmethod(_first_of_each)
+    def least(self, slots: Indexes, sizes: Indexes) -> Indexes:
+        return _least_numbers(slots, sizes)
 
 
 class HashedIndex:
@@ -189,7 +189,8 @@ class HashedIndex:
     def in_order(self, slots: Indexes) -> Indexes:
         return slots[np.argsort(self._ids[slots])]
 
-    least = staticmethod(_first_of_each)
+    def least(self, slots: Indexes, sizes: Indexes) -> Indexes:
+        return self.find_all(_least_numbers(self._ids[slots], sizes))
 
 
 class LabelIndex:
@@ -232,13 +233,13 @@ class LabelIndex:
     def in_order(self, slots: Indexes) -> Indexes:
         return slots
 
-    def least(self, slots: Indexes, groups: Indexes, count: int) -> Indexes:
-        least = _first_of_each(slots, groups, count).tolist()
-        keys = [_sort_key(self._labels[slot]) for slot in least]
-        try:
-            for slot, group in zip(slots.tolist(), groups.tolist(), strict=True):
-                if (key := _sort_key(self._labels[slot])) < keys[group]:
-                    least[group], keys[group] = slot, key
+    def least(self, slots: Indexes, sizes: Indexes) -> Indexes:
+        def key(slot: int) -> tuple[int, Any]:
+            return _sort_key(self._labels[slot])
+
+        members = iter(slots.tolist())
+        try:  # sorted, so that the cycle cannot decide among ids such as frozensets
+            least = [min(sorted(islice(members, k)), key=key) for k in sizes.tolist()]
         except TypeError as error:
             raise unordered_error(error) from None
         return np.array(least, np.int32)

@@ -24,11 +24,8 @@ class Lookup:
         remedy: str | None,
         need_sides: bool,
     ) -> None:
-        self._rings, self._used = rings, rings.used()
-        self._numbers = rings.component_numbers(self._used)
+        self._rings = rings
         self._unknown: list[tuple[Array, Ids]] = []  # places among all ids, and the ids
-        by_slot = np.full(len(rings.ring) + 1, NULL, np.int32)  # NULL reads the last
-        by_slot[self._used] = self._numbers
         parts, done = [np.zeros(0, np.int32)], 0
         for ids, absent in chunks:
             slots = rings.slots(ids)
@@ -40,29 +37,57 @@ class Lookup:
                 rows = done + np.flatnonzero(~absent)[places]
                 self._unknown.append((rows, unknown))
             parts.append(np.full(len(absent), NULL, np.int32))
-            parts[-1][~absent] = by_slot[slots]
+            parts[-1][~absent] = slots
             done += len(absent)
-        self.labels: Indexes = np.concatenate(parts)
+        self._slots: Indexes = np.concatenate(parts)
+
+    def labels(self) -> Indexes:
+        """Return the number of each id's component, or NULL."""
+        rings = self._rings
+        if "numbers" not in rings.answers:
+            used, numbers = rings.used(), np.full(len(rings.ring) + 1, NULL, np.int32)
+            numbers[used] = rings.component_numbers(used)  # NULL reads the last
+            rings.answers["numbers"] = numbers
+        return rings.answers["numbers"][self._slots]
 
     def representatives(self) -> Array:
         """Return the least id in each component, an unknown id itself, or else None."""
-        found = self.labels != NULL
-        is_asked = np.zeros(self._rings.kernel.components + 1, bool)
-        is_asked[self.labels], is_asked[NULL] = True, False
-        group = np.cumsum(is_asked, dtype=np.int32) - 1
-        members = is_asked[self._numbers]
-        index = self._rings.index
-        slots = index.least(
-            self._used[members], group[self._numbers[members]], int(group[-1]) + 1
-        )
-        least = as_int64_if_possible(index.ids(slots))
+        found = self._slots != NULL
+        slots = _least_slots(self._rings, self._slots[found])
+        distinct, which = _without_repeats(slots, len(self._rings.ring))
+        least = as_int64_if_possible(self._rings.index.ids(distinct))[which]
         if found.all():
-            return least[group[self.labels]]
+            return least
         results = np.full(len(found), None, object)
-        results[found] = least[group[self.labels[found]]]
+        results[found] = least
         for rows, ids in self._unknown:
             results[rows] = np.fromiter(as_list(ids), object, len(ids))
         return as_int64_if_possible(results)
+
+
+def _least_slots(rings: Rings, slots: Indexes) -> Indexes:
+    """Return the least id's slot in each one's component. No cycle is walked twice."""
+    # They are taken out meanwhile, since an error would leave them half made.
+    size, answers = len(rings.ring), rings.answers
+    least, listed = answers.pop("least", None), answers.pop("listed", None)
+    if least is None or listed is None:
+        least, listed = np.empty(size, np.int32), np.zeros(size, np.int8)
+    if len(new := slots[listed[slots] == 0]):
+        members, sizes = rings.cycles_through(new, listed)
+        least[members] = rings.index.least(members, sizes).repeat(sizes)
+    answers.update(least=least, listed=listed)
+    return least[slots]
+
+
+def _without_repeats(slots: Indexes, bound: int) -> tuple[Indexes, Array]:
+    """Return the different slots, and which of them each one is."""
+    if 16 * len(slots) < bound:
+        return np.unique(slots, return_inverse=True)
+    place, each = np.empty(bound, np.int32), np.arange(len(slots), dtype=np.int32)
+    place[slots] = each
+    distinct = slots[place.take(slots) == each]
+    place[distinct] = each[: len(distinct)]
+    return distinct, place.take(slots)
 
 
 def _check_unknown(vertex: object, remedy: str | None, need_sides: bool) -> None:

@@ -41,6 +41,7 @@ class Rings:
     def _use(self, ring: Indexes, parent: Indexes) -> None:
         self.kernel.use(ring, parent)
         self.ring, self._parent = ring, parent
+        self.answers: dict[str, Array] = {}  # for lookups, until anything changes
 
     def reserve(self, size: int) -> None:
         """Make room at once for the ids below `size`, if none has come yet."""
@@ -69,6 +70,7 @@ class Rings:
             self._make_room()
         else:
             slots = self._assign(ids)
+        self.answers = {}
         for piece in cut_range(len(slots)):
             self.kernel.add_vertices(slots[piece])
         return slots
@@ -79,7 +81,7 @@ class Rings:
 
     def join(self, ends: Indexes) -> Array:
         """Do the same with slots that have been assigned."""
-        mattered, done = np.zeros(len(ends) // 2, np.int8), 0
+        mattered, done, self.answers = np.zeros(len(ends) // 2, np.int8), 0, {}
         add = (
             self.kernel.add_edges if self.union_find else self.kernel.add_edges_by_walks
         )
@@ -161,15 +163,19 @@ class Rings:
 
     def cycles(self) -> tuple[Indexes, Indexes]:
         """Return the slots of all cycles, one after another, and the cycles' sizes."""
-        starts, listed = self.used(), np.zeros(len(self.ring), np.int8)
-        members, sizes = np.empty((2, len(starts)), np.int32)
+        return self.cycles_through(self.used(), np.zeros(len(self.ring), np.int8))
+
+    def cycles_through(self, starts: Indexes, listed: Array) -> tuple[Indexes, Indexes]:
+        """Do so for the cycles of some slots, unless `listed`, which they then are."""
+        members = np.empty(self.kernel.vertices, np.int32)
+        sizes = np.empty(len(starts), np.int32)
         filled = cycles = 0
         for piece in cut_range(len(starts)):
             more = self.kernel.list_cycles(
                 starts[piece], listed, members[filled:], sizes[cycles:]
             )
             filled, cycles = filled + more[0], cycles + more[1]
-        return members, sizes[:cycles]
+        return members[:filled], sizes[:cycles]
 
     def component_numbers(self, used: Indexes) -> Indexes:
         """Number the components as they first appear among all `used` slots."""

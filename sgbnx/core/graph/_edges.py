@@ -114,8 +114,8 @@ def blank_records(n: int, sizes: Sequence[int]) -> Records:
     vertex_records, arc_records, m = sizes
     columns = {
         "arcs": Column.blank("A", vertex_records),
-        "next": (following := Column.blank("A", arc_records)),
-        "tip": Column("V", following.values.copy()),
+        "next": Column.blank("A", arc_records),
+        "tip": Column.blank("V", arc_records),
     }
     id = f"gb_new_graph({n})"
     return Records(n, m, id, vertex_records, arc_records, UNUSED, columns)

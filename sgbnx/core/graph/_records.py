@@ -15,7 +15,7 @@ from typing import Any, NamedTuple, Self
 
 import numpy as np
 
-from ..base import Array, Indexes, cut_range
+from ..base import Array, Indexes, cut_range, fast_full
 from ..errors import NO_ROOM, SGBError
 from ..extras import Extras
 from ._names_kernel import count_up
@@ -65,9 +65,7 @@ class Column(NamedTuple):
     def blank(cls, kind: str, size: int) -> Self:
         if kind == "I":  # fresh memory is zero already
             return cls(kind, np.zeros(size, np.int64))
-        values: Array = np.empty(size, DTYPES[kind])
-        values.fill(BLANK[kind])
-        return cls(kind, values)
+        return cls(kind, fast_full(size, BLANK[kind], DTYPES[kind]))
 
     def get(self, record: int) -> Any:
         """Return a record's value, or None if it is blank."""

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..base import check_int
+from ..base import STEPS, check_int, cut_range, fast_full
 from ..errors import BAD_SPECS, SGBError
 from ..graph import MAX_VERTICES, Graph, graph_of, push_new_edges
 from ._connected_kernel import ConnectedDraw
@@ -53,18 +53,31 @@ def random_connected_graph(
     records, lengths = numbered_records(n, 2 * m)
     sources, targets = np.empty(m, np.int32), np.empty(m, np.int32)
     words = min(1 << (m + m // 2).bit_length(), n * n // 64 + 1)  # a hash or a matrix
-    draw = ConnectedDraw(seed % 2**64, n, sources, targets, np.zeros(words, np.uint64))
-    draw.draw_tree(np.zeros(n, np.int32))
-    if 2 * m <= pairs:
-        draw.draw_sparse()
-        draw.shuffle(n - 1)
-    else:
-        draw.draw_dense()
-        draw.shuffle(m)
-    draw.draw_lengths(low, high - low + 1, lengths)
+    table = fast_full(words, 0, np.uint64)  # or the first piece would touch it all
+    draw = ConnectedDraw(seed % 2**64, n, sources, targets, table)
+    _draw_edges(draw, n, m, is_sparse=2 * m <= pairs)
+    for piece in cut_range(m):
+        draw.draw_lengths(low, high - low + 1, lengths.reshape(-1, 2)[piece])
     push_new_edges(records, sources, targets, False)
 
     keywords = f"min_len={low},max_len={high},{seed=}"
     records.id = f"random_connected_graph({n},{m},{keywords})"
     records.generated = records.edits, False, True
     return graph_of(records)
+
+
+def _draw_edges(draw: ConnectedDraw, n: int, m: int, *, is_sparse: bool) -> None:
+    """Draw a tree and the other edges, in pieces that do not change the result."""
+    order = np.zeros(n, np.int32)
+    for piece in cut_range(n):
+        draw.permute(order, piece.start, piece.stop)
+    for piece in cut_range(n - 1):
+        draw.grow_tree(order, piece.stop)
+    if is_sparse:
+        for piece in cut_range(m):
+            draw.draw_sparse(piece.stop)
+    else:
+        for piece in cut_range(n, STEPS // n + 1):
+            draw.draw_dense(piece.start, piece.stop)
+    for piece in reversed([*cut_range(n - 1 if is_sparse else m)]):
+        draw.shuffle(piece.start, piece.stop)

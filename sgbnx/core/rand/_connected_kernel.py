@@ -25,6 +25,7 @@ class ConnectedDraw:
     table: uint64_t[::1]
     is_matrix: cython.bint
     count: cython.Py_ssize_t
+    untried: uint64_t  # pairs that are no edge of the tree
 
     def __init__(
         self,
@@ -34,71 +35,75 @@ class ConnectedDraw:
         targets: int32_t[::1],
         table: uint64_t[::1],
     ) -> None:
-        self.state, self.n = mix(seed), n
+        self.state, self.n, self.untried = mix(seed), n, (n - 1) * (n - 2) // 2
         self.sources, self.targets, self.table = sources, targets, table
         self.is_matrix = 64 * cython.cast(uint64_t, table.shape[0]) >= n * n
 
-    def draw_tree(self, order: int32_t[::1]) -> None:
-        """Use Aldous's method, with `order` as room for a permutation of the nodes.
+    def permute(self, order: int32_t[::1], start: int32_t, stop: int32_t) -> None:
+        """Deal more nodes into `order`, whose first `start` are in random order."""
+        i: int32_t
+        with cython.nogil:
+            for i in range(start, stop):
+                j: int32_t = self.below(i + 1)
+                order[i] = order[j]
+                order[j] = i
+
+    def grow_tree(self, order: int32_t[::1], stop: int32_t) -> None:
+        """Go on to `stop` edges by Aldous's method.
 
         Each node joins a random one or, if that has not come yet, the one before it.
         """
-        i: cython.Py_ssize_t
+        i: int32_t
         with cython.nogil:
-            for i in range(order.shape[0]):
-                j: cython.Py_ssize_t = self.below(i + 1)
-                order[i] = order[j]
-                order[j] = i
-            for i in range(1, order.shape[0]):
-                j = self.below(self.n)
-                self.put(i - 1, order[i], order[min(j, i - 1)])
-            self.keep_new(order.shape[0] - 1)
+            for i in range(self.count, stop):
+                j: int32_t = self.below(self.n)
+                self.put(i, order[i + 1], order[min(j, i)])
+            self.keep_new(stop)
 
-    def draw_sparse(self) -> None:
-        """Draw pairs until enough are new, which is soon if half of all stay free."""
+    def draw_sparse(self, stop: int32_t) -> None:
+        """Draw pairs until `stop` edges differ, which is soon if half stay free."""
         i: cython.Py_ssize_t
         with cython.nogil:
-            while self.count < self.sources.shape[0]:
-                for i in range(self.count, self.sources.shape[0]):
+            while self.count < stop:
+                for i in range(self.count, stop):
                     u: int32_t = self.below(self.n)
                     v: int32_t = self.below(self.n - 1)
                     self.put(i, u, v + (v >= u))
-                self.keep_new(self.sources.shape[0])
+                self.keep_new(stop)
 
-    def draw_dense(self) -> None:
-        """Take each free pair by the share of those left that is still wanted."""
-        left: uint64_t = self.n * (self.n - 1) // 2 - self.count
-        wanted: uint64_t = self.sources.shape[0] - self.count
+    def draw_dense(self, start: int32_t, stop: int32_t) -> None:
+        """Take each free pair of these nodes by the share that is still wanted."""
+        m: cython.Py_ssize_t = self.sources.shape[0]
         u: int32_t
         v: int32_t
         with cython.nogil:
-            for u in range(cython.cast(int32_t, self.n)):
+            for u in range(start, stop):
                 for v in range(u + 1, cython.cast(int32_t, self.n)):
-                    if wanted and self.enter(u, v):
-                        self.put(self.sources.shape[0] - wanted, u, v)
-                        wanted -= self.below(left) < wanted
-                        left -= 1
+                    if self.count < m and self.enter(u, v):
+                        self.put(self.count, u, v)
+                        self.count += self.below(self.untried) < m - self.count
+                        self.untried -= 1
 
-    def shuffle(self, start: cython.Py_ssize_t) -> None:
-        """Deal the first `start` edges among the others, which are in random order."""
+    def shuffle(self, start: int32_t, stop: int32_t) -> None:
+        """Deal these edges among the later ones, which are in random order."""
         sources: int32_t[::1] = self.sources
         targets: int32_t[::1] = self.targets
         i: cython.Py_ssize_t
         with cython.nogil:
-            for i in range(start - 1, -1, -1):
+            for i in range(stop - 1, start - 1, -1):
                 j: cython.Py_ssize_t = i + self.below(sources.shape[0] - i)
                 sources[i], sources[j] = sources[j], sources[i]
                 targets[i], targets[j] = targets[j], targets[i]
 
     def draw_lengths(
-        self, shortest: int64_t, sides: uint64_t, out: int64_t[::1]
+        self, shortest: int64_t, sides: uint64_t, out: int64_t[:, ::1]
     ) -> None:
         """Give the two arcs of each edge one of `sides` lengths."""
         i: cython.Py_ssize_t
         with cython.nogil:
-            for i in range(self.sources.shape[0]):
+            for i in range(out.shape[0]):
                 more: int64_t = self.below(sides)
-                out[2 * i] = out[2 * i + 1] = shortest + more
+                out[i, 0] = out[i, 1] = shortest + more
 
     @cython.cfunc
     @cython.inline

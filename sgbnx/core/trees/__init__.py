@@ -4,7 +4,7 @@ Each way has an algorithm of its own, so that it can check the others.
 """
 
 from ._reduction import ReducedGraph, apply_constraints
-from ._rows import label_trees
+from ._rows import batch_trees, label_trees
 from ._weights import (
     MAX_LOG_WEIGHT,
     Weights,

@@ -1,4 +1,4 @@
-"""Trees as tuples. This needs the GIL.
+"""Trees as rows of a batch, or as tuples, which needs the GIL.
 
 Python's garbage collector goes over each new tuple, only to find that it holds nothing
 that could be part of a cycle, and then stops watching it. That would be a third of the
@@ -10,8 +10,24 @@ from collections.abc import Iterator
 import cython
 from cython.cimports.cpython.ref import Py_INCREF
 from cython.cimports.cpython.tuple import PyTuple_New, PyTuple_SET_ITEM
-from cython.cimports.libc.stdint import int32_t
+from cython.cimports.libc.stdint import int32_t, uint8_t
 from cython.cimports.sgbnx.core.base.collector import is_watched, stop_watching
+
+
+def mark_edges(
+    rows: cython.const[int32_t][:, ::1], packed: cython.bint, out: uint8_t[:, ::1]
+) -> None:
+    """Set the byte of each row's edges in that row of `out`, or else the bit."""
+    row: cython.Py_ssize_t
+    i: cython.Py_ssize_t
+    with cython.nogil:
+        for row in range(rows.shape[0]):
+            for i in range(rows.shape[1]):
+                edge: int32_t = rows[row, i]
+                if packed:
+                    out[row, edge >> 3] |= 1 << (edge & 7)
+                else:
+                    out[row, edge] = 1
 
 
 def as_tuples(

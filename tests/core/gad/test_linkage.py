@@ -16,7 +16,7 @@ from hypothesis import strategies as st
 
 import sgbnx
 from sgbnx import SGBError
-from support import partition
+from support import partition, traced_memory
 
 INTS = st.integers(-12, 12) | st.sampled_from([2**40, -(2**63), 2**70, -(10**30)])
 TEXTS = st.text("ab7é😀\uffff\0", max_size=3)
@@ -45,6 +45,40 @@ def test_representative_is_the_least_id_of_its_component(kind, data, method):
     assert d.representatives_of(ids, unknown="self").tolist() == least
     number = {v: k for k, component in enumerate(d) for v in component}
     assert d.labels_of(ids, unknown="skip").tolist() == [number.get(v, -1) for v in ids]
+
+
+@given(st.data(), st.sampled_from(["union-find", "walk"]))
+def test_answers_follow_each_new_edge_and_node(data, method):
+    d, G = sgbnx.Decomposition(method=method), nx.Graph()
+    ids = st.sampled_from([*range(6), 2**40, -1, 0.5])  # so that the slots move too
+    for u, v in data.draw(st.lists(st.tuples(ids, ids), max_size=8)):
+        d.add_nodes([u]) if u == v else d.add_edges([(u, v)])
+        G.add_edge(u, v)
+        number = {v: k for k, component in enumerate(d) for v in component}
+        for w in data.draw(st.lists(st.sampled_from(list(G)), max_size=3)):
+            assert d.representatives_of([w]) == [min(nx.node_connected_component(G, w))]
+            assert d.labels_of([w]) == [number[w]]
+
+
+@pytest.mark.parametrize("label", [int, lambda v: v << 40, "id{}".format, float])
+@pytest.mark.parametrize("question", ["labels_of", "representatives_of"])
+def test_question_asked_again_does_not_go_through_the_vertices(question, label):
+    n = 100_000
+    ask = getattr(
+        sgbnx.decompose([(label(v), label(v // 2)) for v in range(n)]), question
+    )
+    first = ask([label(7)])
+    with traced_memory() as memory:
+        assert ask([label(8)]) == first
+        assert memory()[1] < n
+
+
+def test_component_without_an_order_spoils_no_other_answer():
+    d = sgbnx.decompose(nx.Graph([(1j, 2j), (5, 3)]))
+    for _ in range(2):
+        with pytest.raises(SGBError, match="have no order"):
+            d.representatives_of([5, 1j])
+        assert d.representatives_of([5]) == [3]
 
 
 @pytest.mark.parametrize("more", [[], [(0.5, 0.5)]])

@@ -14,11 +14,11 @@ import numpy as np
 from ...base import STEPS, Array, Indexes, Job, Result, Workers, cut_range
 from ...graph import NULL
 from .._reduction import ReducedGraph
+from .._rows import batch_rows
 from . import _batches_kernel as kernel
 
 MAX_SHARES = 2**32
 
-_MAX_BATCH_BYTES = 1 << 26
 _RUN_BYTES = 1 << 21
 _RUN_BATCHES = 4  # that one call of the kernel fills, so that threads seldom meet
 _TAIL_EDGES = 32
@@ -60,8 +60,7 @@ class BatchPlan:
         included = np.zeros(64 * self.words, bool)
         included[graph.included] = True
         self.included = np.packbits(included, bitorder="little").view(np.uint64)
-        row_bytes = max(self.width if packed else self.columns, 1)
-        self.rows = min(size, max(_MAX_BATCH_BYTES // row_bytes, 1))
+        self.rows = batch_rows(size, self.columns, packed)
         fitting = _RUN_BYTES // max(self.rows * self.width, 1)
         self.run = self.rows * min(max(fitting, 1), _RUN_BATCHES)
 

@@ -81,7 +81,7 @@ class _TreeSampler:
                     "a random tree is taking very long: walks are slow in this graph, "
                     "and the elimination that is to replace them is large"
                 )
-        trees: Indexes = self._edges[rows[:filled]]
+        trees: Indexes = self._edges.take(rows[:filled])
         for block in self._stalled:
             columns = block.vertices - (block.vertices > self._arcs.root)
             trees[:, columns] = block.draw(filled)

@@ -133,22 +133,28 @@ class Walks:
         before: int64_t = self.left
         credit: int64_t = self.budget[block] + self.trees * self.allowance[block]
         floor: int64_t = max(before - credit, 0)
-        while not self.in_tree[v] and self.left > floor:
-            self.left -= 1
-            arc: int32_t = self.by_weight(v) if len(self.limits) else self.evenly(v)
+        left: int64_t = before
+        state: uint64_t = self.state  # local, so that it stays in a register
+        while not self.in_tree[v] and left > floor:
+            left -= 1
+            bits: uint64_t = next_bits(cython.address(state))
+            arc: int32_t = (
+                self.by_weight(v, bits) if len(self.limits) else self.evenly(v, bits)
+            )
             if arc != NONE:
                 self.way_in[v], v = arc, self.tails[arc]
-        self.budget[block] -= before - self.left
+        self.budget[block] -= before - left
+        self.left, self.state = left, state
         return v
 
     @cython.cfunc
     @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
-    def evenly(self, v: int32_t) -> int32_t:
+    def evenly(self, v: int32_t, bits: uint64_t) -> int32_t:
         """Draw an arc into v. A few numbers give NONE, so that no arc is favoured."""
         degree: int64_t = self.first[v + 1] - self.first[v]
-        number: int64_t = next_bits(cython.address(self.state)) >> 33
+        number: int64_t = bits >> 33
         scaled: int64_t = number * degree
         rest: int64_t = scaled & (RANGE - 1)
         if rest < degree and rest < RANGE % degree:
@@ -159,10 +165,9 @@ class Walks:
     @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
-    def by_weight(self, v: int32_t) -> int32_t:
+    def by_weight(self, v: int32_t, bits: uint64_t) -> int32_t:
         """Draw a fraction of 53 bits, and find the first arc whose limit is above."""
-        bits: int64_t = next_bits(cython.address(self.state)) >> 11
-        fraction: cython.double = cython.cast(cython.double, bits) / 2.0**53
+        fraction: cython.double = cython.cast(int64_t, bits >> 11) / 2.0**53
         arc: int32_t = self.first[v]
         count: int32_t = self.first[v + 1] - arc
         while count > 1:
