@@ -1,6 +1,9 @@
 """Compile the kernels. SGBNX_BOUNDS_CHECK=1 makes them check every array index."""
 
 import os
+import shutil
+import sys
+from hashlib import sha256
 from pathlib import Path
 
 from Cython.Build import cythonize
@@ -22,12 +25,31 @@ support = Extension(SUPPORT, [f"{SUPPORT}.c"])
 
 
 class BuildKernels(build_ext):
+    """Keeps what it compiles, since pip builds in a new folder each time."""
+
     def build_extension(self, ext: Extension) -> None:
         # A fused multiply-add rounds once, not twice, so results would depend on the
-        # processor. MSVC fuses nothing unasked since Visual Studio 2022.
+        # processor. MSVC fuses nothing unasked since Visual Studio 2022. Debugging
+        # symbols would be three quarters of a wheel.
         if self.compiler.compiler_type != "msvc":
-            ext.extra_compile_args = ["-ffp-contract=off"]
-        super().build_extension(ext)
+            ext.extra_compile_args = ["-ffp-contract=off", "-g0"]
+        target = Path(self.get_ext_fullpath(ext.name))
+        kept = Path(build_dir, "kept", self.fingerprint(ext))
+        for folder in target.parent, kept.parent:
+            folder.mkdir(parents=True, exist_ok=True)
+        target.unlink(missing_ok=True)
+        if kept.exists():
+            shutil.copy(kept, target)
+        else:
+            super().build_extension(ext)
+            Path(shutil.copy(target, f"{kept}.part")).replace(kept)
+
+    def fingerprint(self, ext: Extension) -> str:
+        """Return a hash of the C, the Python and the compiler's commands."""
+        tools = [getattr(self.compiler, name) for name in self.compiler.executables]
+        python = sys.version, self.get_ext_filename(ext.name)
+        how = repr([python, tools, ext.extra_compile_args])
+        return sha256(how.encode() + Path(ext.sources[0]).read_bytes()).hexdigest()
 
 
 setup(
@@ -39,6 +61,7 @@ setup(
     ext_modules=cythonize(
         [*kernels, support],
         build_dir=build_dir,
+        cache="build/cython",
         shared_utility_qualified_name=support.name,
         compiler_directives={
             "language_level": 3,

@@ -1,3 +1,4 @@
+import gc
 import os
 import random
 
@@ -41,3 +42,9 @@ def run(capsys):
         return stop.value.code, *capsys.readouterr()
 
     return run
+
+
+def pytest_collection_finish():
+    """Spare the garbage collector the libraries and the tests, which all stay."""
+    gc.collect()
+    gc.freeze()

@@ -26,6 +26,8 @@ SHARED = ROOT.parent / "shared"
 DATA = Path(os.environ.get("SGB_DATA") or SHARED / "data").resolve()
 CLASSES = [nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph]
 
+IS_LONG = os.environ.get("HYPOTHESIS_PROFILE") == "long"
+
 needs_shared = pytest.mark.skipif(
     not (SHARED / "reference").is_dir(),
     reason="other people's files are read from ../shared, which is absent",
@@ -108,6 +110,8 @@ def gb_text(graph, vertices, arcs, types="Z" * 14, checksum=-1):
 def typed(value):
     """Return a form in which 1, 1.0 and True differ, and NaN equals NaN."""
     kind = type(value)
+    if kind is int or kind is str:
+        return kind, value
     if isinstance(value, dict):
         return kind, frozenset(Counter(map(typed, value.items())).items())
     if isinstance(value, set | frozenset):

@@ -19,7 +19,7 @@ jobs:
       fail-fast: false
       matrix:
         os: [ubuntu-latest, ubuntu-24.04-arm, macos-latest, windows-latest]
-        python: ["3.11", "3.14"]
+        python: ["3.11", "3.14", "3.15"]
         tox: [py]
         include:
           - { os: ubuntu-latest, python: "3.11", tox: "lint,types,wheel,networkx,docs" }

@@ -6,6 +6,7 @@ import json
 import math
 import os
 import re
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from unittest.mock import Mock
 
@@ -71,11 +72,24 @@ def test_gad_file_has_the_ids_or_numbers_from_one(run):
 
 
 @pytest.mark.parametrize("form", ALL)
-def test_pipe_is_known_by_its_content(run, multi, form):
+def test_pipe_is_known_by_its_content(run, multi, form, monkeypatch):
+    def send(data, end):
+        with os.fdopen(end, "wb") as pipe:
+            pipe.write(data)
+
     run("convert", multi, "g", "--to", form)
     for data in Path("g").read_bytes(), gzip.compress(Path("g").read_bytes()):
-        out = python("-m", "sgbnx", "trees", "-", "--count", input=data, text=False)
-        assert (out.stdout, out.stderr) == (f"59{os.linesep}".encode(), b"")
+        reading, writing = os.pipe()
+        with ThreadPoolExecutor() as pool, os.fdopen(reading) as pipe:
+            pool.submit(send, data, writing)
+            monkeypatch.setattr("sys.stdin", pipe)
+            assert run("trees", "-", "--count") == (0, "59\n", "")
+
+
+def test_command_reads_its_own_standard_input(multi):
+    data = gzip.compress(Path(multi).read_bytes())
+    out = python("-m", "sgbnx", "trees", "-", "--count", input=data, text=False)
+    assert (out.stdout, out.stderr) == (f"59{os.linesep}".encode(), b"")
 
 
 @pytest.mark.parametrize(

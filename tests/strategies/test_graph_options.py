@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from examples_of import few_examples, needs_recent_hypothesis, smallest
 from sgbnx import SGBError
 from sgbnx.strategies import graphs
-from support import CLASSES
+from support import CLASSES, IS_LONG
 
 ROWS = st.fixed_dictionaries({"size": st.floats(), "name": st.text(max_size=3)})
 KINDS = "connected", "acyclic", "bipartite", "planar", "strongly_connected"
@@ -50,10 +50,13 @@ def has(G, options):
     )
 
 
+all_shapes = cache(nx.graph_atlas_g)
+
+
 @cache
 def atlas(n, directed=False):
     """Return a graph of each shape with n nodes."""
-    plain = [G for G in nx.graph_atlas_g() if len(G) == n]
+    plain = [G for G in all_shapes() if len(G) == n]
     if not directed:
         return plain
     shapes = {}
@@ -92,7 +95,7 @@ def option_sets(draw, classes=CLASSES, most_nodes=12, most_edges=40):
     return options
 
 
-@settings(max_examples=1000)
+@settings(max_examples=3 * settings().max_examples)
 @given(st.data(), option_sets(), st.booleans())
 def test_options_combine(data, options, self_loops):
     if self_loops and not options.keys() & {"acyclic", "bipartite"}:
@@ -107,7 +110,7 @@ def test_options_combine(data, options, self_loops):
         assert has(G, options)
 
 
-@settings(max_examples=600)
+@settings(max_examples=2 * settings().max_examples)
 @given(option_sets([nx.Graph], 6, 16) | option_sets([nx.DiGraph], 4, 13), st.data())
 def test_call_fails_just_if_no_graph_fits(options, data):
     sizes = range(options["min_nodes"], options["max_nodes"] + 1)
@@ -155,25 +158,37 @@ def test_most_and_fewest_edges_can_be_had_and_no_more(options, edges, step, n):
         graphs(**exactly(edges(n) + step))
 
 
+SHAPES = [
+    (5, {}, 34),
+    (5, {"connected": True}, 21),
+    (5, {"planar": True}, 33),
+    (6, {"bipartite": True}, 35),
+    (6, {"acyclic": True}, 20),
+    (5, {"min_components": 2}, 13),
+    (5, {"min_components": 2, "max_components": 3}, 11),
+    (5, {"min_edges": 5, "max_edges": 6}, 12),
+    (6, {"bipartite": True, "planar": True, "connected": True}, 16),
+    (4, {"create_using": nx.DiGraph, "acyclic": True}, 31),
+    (3, {"create_using": nx.DiGraph, "bipartite": True}, 9),
+    (3, {"create_using": nx.DiGraph, "strongly_connected": True}, 5),
+    (3, {"create_using": nx.DiGraph}, 16),
+]
+MORE_SHAPES = [
+    (6, {}, 156),
+    (6, {"connected": True}, 112),
+    (6, {"planar": True}, 142),
+    (6, {"min_components": 2}, 44),
+    (6, {"min_components": 2, "max_components": 3}, 39),
+    (6, {"min_edges": 7, "max_edges": 8}, 48),
+    (7, {"bipartite": True, "planar": True, "connected": True}, 41),
+    (4, {"create_using": nx.DiGraph, "bipartite": True}, 52),
+    (4, {"create_using": nx.DiGraph, "strongly_connected": True}, 83),
+]
+
+
 @needs_recent_hypothesis
 @pytest.mark.parametrize(
-    ("n", "options", "count"),
-    [
-        (6, {}, 156),
-        (6, {"connected": True}, 112),
-        (6, {"planar": True}, 142),
-        (6, {"bipartite": True}, 35),
-        (6, {"acyclic": True}, 20),
-        (6, {"min_components": 2}, 44),
-        (6, {"min_components": 2, "max_components": 3}, 39),
-        (6, {"min_edges": 7, "max_edges": 8}, 48),
-        (7, {"bipartite": True, "planar": True, "connected": True}, 41),
-        (4, {"create_using": nx.DiGraph, "acyclic": True}, 31),
-        (4, {"create_using": nx.DiGraph, "bipartite": True}, 52),
-        (4, {"create_using": nx.DiGraph, "strongly_connected": True}, 83),
-        (3, {"create_using": nx.DiGraph}, 16),
-    ],
-    ids=str,
+    ("n", "options", "count"), SHAPES + MORE_SHAPES * IS_LONG, ids=str
 )
 def test_every_shape_of_the_atlas_comes_up(n, options, count):
     shapes = atlas(n, "create_using" in options)
@@ -296,6 +311,6 @@ def test_acyclic_graphs_have_no_cycle(data, cls, connected, least):
     ],
 )
 def test_large_graphs_can_be_drawn(options):
-    for G in few_examples(graphs(**options)):
+    for G in few_examples(graphs(**options), 5 if IS_LONG else 2):
         assert len(G) >= options.get("min_nodes", 1)
         assert has(G, options)

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 from examples_of import needs_recent_hypothesis, smallest
 from sgbnx.strategies import graphs
+from support import IS_LONG
 
 
 def forest_components(G):
@@ -19,7 +20,7 @@ def greedy_colours(G):
     return len(set(nx.greedy_color(G, lambda G, _: G).values()))
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(3 if IS_LONG else 1))
 @pytest.mark.parametrize(
     ("strategy", "least"),
     [

@@ -76,23 +76,33 @@ def test_time_without_an_equal_is_refused_or_replaced(value, cause):
     assert read(written(G, default=lambda _: None)).edges[0, 1] == {"when": None}
 
 
-def convert(times, *, with_pandas=True, **options):
-    table = pa.table({"source": [0, 1], "target": [1, 2], "when": times})
-    pq.write_table(table, "calls.parquet", **options)
-    hide = "" if with_pandas else "sys.meta_path.insert(0, Hider()); "
-    program = f"""
+WITHOUT_PANDAS = """
 import sys
 class Hider:
     def find_spec(self, name, *rest):
         if name == "pandas":
             raise ModuleNotFoundError(name)
-{hide}from sgbnx.cli import main
-main(["convert", "calls.parquet", "calls.gb"])
+sys.meta_path.insert(0, Hider())
+from sgbnx.cli import main
+main()
 """
-    return python("-c", program)
 
 
-@pytest.mark.parametrize("with_pandas", [False, True])
+@pytest.fixture(params=["with pandas", "without"])
+def convert(request, run):
+    """Convert a Parquet file of these times, and return the standard error."""
+
+    def convert(times, int96):
+        table = pa.table({"source": [0, 1], "target": [1, 2], "when": times})
+        pq.write_table(table, "calls.parquet", use_deprecated_int96_timestamps=int96)
+        command = "convert", "calls.parquet", "calls.gb"
+        if request.param == "without":
+            return python("-c", WITHOUT_PANDAS, *command).stderr
+        return run(*command)[2]
+
+    return convert
+
+
 @pytest.mark.parametrize(
     ("time", "kind", "int96"),
     [
@@ -102,21 +112,18 @@ main(["convert", "calls.parquet", "calls.gb"])
         (dt.timedelta(1, 2, 3), pa.duration("ns"), False),
     ],
 )
-def test_command_takes_parquet_times(time, kind, int96, with_pandas):
-    options = {"use_deprecated_int96_timestamps": int96, "with_pandas": with_pandas}
-    assert convert(pa.array([time, None], kind), **options).stderr == ""
+def test_command_takes_parquet_times(time, kind, int96, convert):
+    assert convert(pa.array([time, None], kind), int96) == ""
     times = [when for *_, when in sgbnx.read_gb("calls.gb").edges(data="when")]
     assert typed(times) == typed([time, None])
 
 
-@pytest.mark.parametrize("with_pandas", [False, True])
 @pytest.mark.parametrize(
     ("kind", "int96"),
     [(pa.timestamp("ns"), False), (pa.timestamp("ns"), True), (pa.time64("ns"), False)],
 )
-def test_command_refuses_to_lose_nanoseconds(kind, int96, with_pandas):
-    options = {"use_deprecated_int96_timestamps": int96, "with_pandas": with_pandas}
-    error = convert(pa.array([1000, 1001], kind), **options).stderr
+def test_command_refuses_to_lose_nanoseconds(kind, int96, convert):
+    error = convert(pa.array([1000, 1001], kind), int96)
     assert "'when'" in error
     assert "nanoseconds" in error
 
