@@ -61,7 +61,6 @@ setup(
     ext_modules=cythonize(
         [*kernels, support],
         build_dir=build_dir,
-        cache="build/cython",
         shared_utility_qualified_name=support.name,
         compiler_directives={
             "language_level": 3,
