@@ -3,7 +3,8 @@ import os
 import random
 
 import pytest
-from hypothesis import settings
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from sgbnx import core
 from sgbnx.cli import main
@@ -46,5 +47,6 @@ def run(capsys):
 
 def pytest_collection_finish():
     """Spare the garbage collector the libraries and the tests, which all stay."""
+    given(st.none())(lambda _: None)()  # its set-up asks the collector who holds what
     gc.collect()
     gc.freeze()

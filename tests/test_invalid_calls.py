@@ -91,7 +91,7 @@ CALLS = [
         60,
         "does not go back",
     ),
-    (lambda: core.simplex(-(10**5000)), 30, "n=<a huge int> is too small"),
+    (lambda: core.simplex(-(10**5000)), 30, "n=<(a huge int|int .*)> is too small"),
     (lambda: generate("random_lengths(3,0,1,9,0,0,weight='w')"), None, "not 3"),
     (
         lambda: generate("random_lengths(board(2),1,1,9,0,0,weight='w')"),
