@@ -135,7 +135,7 @@ def h_interrupt(G):
     if len(G) == 2: raise KeyboardInterrupt
 def i_sound(G): return 0
 """)
-    flags = "--timeout", 0.5, "--memory", 2, "--max-examples", 5, "--json"
+    flags = "--timeout", 1.5, "--memory", 2, "--max-examples", 5, "--json"
     status, out, _ = run("check", "wild", *flags)
     *failed, sound = json.loads(out)["functions"]
     assert [f["law"] for f in failed] == ["time"] * 2 + ["errors"] * 6
