@@ -17,11 +17,13 @@ def grow_buffer(buffer: Buffer, size: int) -> Buffer:
     if size <= len(buffer):
         return buffer
     is_mapped = size >= _HUGE_PAGE and hasattr(mmap, "MADV_HUGEPAGE")
-    if isinstance(buffer, bytearray) and not is_mapped:
+    try:
+        if is_mapped or isinstance(buffer, mmap.mmap):
+            return _map_huge_pages(buffer, size)
         buffer.extend(bytes(size - len(buffer)))
         return buffer
-    try:
-        return _map_huge_pages(buffer, size)
+    except BufferError:  # a free-threaded Python lets go of another thread's view late
+        return grow_buffer(bytearray(buffer), size)
     except OSError as error:
         raise MemoryError(error) from None
 

@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 
 import sgbnx
 from sgbnx.core.gad import _encoded_index
+from sgbnx.core.gad._buffers import grow_buffer
 from sgbnx.core.gad._encoded_index import EncodedIndex
 from sgbnx.core.ids import EncodedIds
 from support import traced_memory
@@ -124,3 +125,11 @@ def test_table_that_grows_in_several_steps_loses_no_id(monkeypatch):
 def test_slot_without_an_id_reaches_no_kernel(slot):
     with pytest.raises(IndexError, match="a slot has no id"):
         EncodedIndex().ids(np.array([slot]))
+
+
+@pytest.mark.parametrize("size", [10, 1 << 22])
+def test_buffer_grows_while_a_view_of_it_lingers(size):
+    buffer = grow_buffer(bytearray(b"ids"), size)
+    with memoryview(buffer):
+        larger = grow_buffer(buffer, 3 * size)
+    assert larger[: 3 * size] == b"ids".ljust(3 * size, b"\0")
