@@ -13,7 +13,7 @@ from scipy import stats
 
 import sgbnx
 from sgbnx import core, random_connected_graph
-from sgbnx.core.base import cut_range
+from sgbnx.core.base import cut_range, fast_full
 from sgbnx.core.rand import _connected
 from support import assert_same_graph, read, restored, saved, written
 
@@ -140,3 +140,7 @@ def test_pieces_of_the_work_do_not_change_the_graph(n, m, monkeypatch):
     monkeypatch.setattr(_connected, "cut_range", short_pieces)
     assert core.random_connected_graph(n, m, max_len=9, seed=1) == whole
     assert len(steps) == 5  # each stage is cut, so that Ctrl-C can stop it
+
+
+def test_array_that_is_filled_in_pieces_is_full():
+    assert (fast_full((3, 3_000_001), 7, np.int8) == 7).all()

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from ..base import Array, Indexes
+from ..errors import SGBError
 from ..graph import NULL
 from ..ids import Cells, Ids, as_list, has_side, ints_or_list, take_ids
 from ._rings import Rings, unknown_vertex_error
@@ -24,7 +25,7 @@ class Lookup:
         remedy: str | None,
         need_sides: bool,
     ) -> None:
-        self._rings = rings
+        self._rings, index = rings, rings.index
         self._unknown: list[tuple[Array, Ids]] = []  # places among all ids, and the ids
         parts, done = [np.zeros(0, np.int32)], 0
         for ids, absent in chunks:
@@ -39,6 +40,8 @@ class Lookup:
             parts.append(np.full(len(absent), NULL, np.int32))
             parts[-1][~absent] = slots
             done += len(absent)
+        if rings.index is not index:  # so the slots that were found have moved
+            raise SGBError("the decomposition changed while the ids were being read")
         self._slots: Indexes = np.concatenate(parts)
 
     def labels(self) -> Indexes:

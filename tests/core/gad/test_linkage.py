@@ -73,6 +73,16 @@ def test_question_asked_again_does_not_go_through_the_vertices(question, label):
         assert memory()[1] < n
 
 
+def test_ids_that_move_the_vertices_as_they_are_read_are_refused():
+    def ids():
+        yield from [5] * 200_000
+        d.add_edges([("a", "b")])
+
+    d = sgbnx.decompose([(3, 5)])
+    with pytest.raises(SGBError, match="changed while the ids were being read"):
+        d.representatives_of(ids())
+
+
 def test_component_without_an_order_spoils_no_other_answer():
     d = sgbnx.decompose(nx.Graph([(1j, 2j), (5, 3)]))
     for _ in range(2):
