@@ -71,4 +71,5 @@ def _opposites(tails: Array, tips: Array, keys: list[Array]) -> tuple[Array, Arr
     leads = np.where(loop, rank % 2 == 0, rank < forwards)
     distance = np.where(loop, 1, forwards)
     one = np.flatnonzero(leads & (rank + distance < size))
-    return order[one], order[one + distance[one]]
+    other = one + distance[one]
+    return order[one], order[other]

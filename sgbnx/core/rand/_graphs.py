@@ -257,7 +257,8 @@ def assign_lengths(
 
     turn = np.full(records.arc_records + 1, len(order))  # NULL reads the last entry
     turn[order] = np.arange(len(order))
-    leaders = order[turn[order] < turn[mates[order]]]
+    comes_first = turn[order] < turn[mates[order]]
+    leaders = order[comes_first]
     drawn = np.empty(len(leaders), np.int64)
     flip, length_die = kernel.FlipKernel(seed % PERIOD), make_die(sides, shares)
     for piece in cut_range(len(drawn)):
