@@ -19,6 +19,7 @@ HEADER = ["Fixed by", "In", "`check_algorithm`", "Atlas", "G(n, p)"]
 def _install(release: str) -> str:
     folder = Path(f"networkx-{release}").resolve()
     pip = [sys.executable, "-m", "pip", "install", "--quiet", "--no-deps"]
+    pip.append("--ignore-requires-python")  # 3.7 asks for 3.12, but runs on 3.11
     subprocess.run([*pip, "--target", folder, f"networkx=={release}"], check=True)
     return str(folder)
 

@@ -57,13 +57,13 @@ def main(pattern: str, grayspan: str | None, grayspspan: str | None) -> None:
         (HEADER, component_races.ALL),
         (HEADER, tree_races.all_with(knuths) + choice_races.ALL),
         (HEADER, count_races.ALL),
-        (bug_races.HEADER, bug_races.ALL),
         (strategy_races.HEADER, strategy_races.RATES),
         (HEADER, strategy_races.ALL),
         (memory.HEADER, memory.ALL + view_races.MEMORY),
         (growth.HEADER, growth.ALL),
         (pitfalls.HEADER, pitfalls.ALL),
         (tree_growth.HEADER, tree_growth.ALL),
+        (bug_races.HEADER, bug_races.ALL),
     ]
     with tempfile.TemporaryDirectory() as folder, chdir(folder):
         for header, benchmarks in tables:

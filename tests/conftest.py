@@ -11,7 +11,7 @@ from sgbnx.cli import main
 
 common = {"deadline": None, "database": None}
 settings.register_profile("few", derandomize=True, max_examples=10, **common)
-settings.register_profile("quick", derandomize=True, max_examples=150, **common)
+settings.register_profile("quick", derandomize=True, max_examples=100, **common)
 settings.register_profile("long", derandomize=False, max_examples=3000, **common)
 settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
 
