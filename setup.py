@@ -1,6 +1,7 @@
 """Compile the kernels. SGBNX_BOUNDS_CHECK=1 makes them check every array index."""
 
 import os
+import re
 import shutil
 import sys
 from hashlib import sha256
@@ -49,7 +50,9 @@ class BuildKernels(build_ext):
         tools = [getattr(self.compiler, name) for name in self.compiler.executables]
         python = sys.version, self.get_ext_filename(ext.name)
         how = repr([python, tools, ext.extra_compile_args])
-        return sha256(how.encode() + Path(ext.sources[0]).read_bytes()).hexdigest()
+        # The names of .pxd files depend on where Cython is installed.
+        code = re.sub(rb'"[^"\n]*\.pxd"', b"", Path(ext.sources[0]).read_bytes())
+        return sha256(how.encode() + code).hexdigest()
 
 
 setup(
