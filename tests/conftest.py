@@ -46,7 +46,8 @@ def run(capsys):
 
 
 def pytest_collection_finish():
-    """Spare the garbage collector the libraries and the tests, which all stay."""
+    """Spare the collector the libraries and the tests, and make full passes rare."""
     given(st.none())(lambda _: None)()  # its set-up asks the collector who holds what
     gc.collect()
     gc.freeze()
+    gc.set_threshold(*gc.get_threshold()[:2], 500)

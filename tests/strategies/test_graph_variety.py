@@ -11,7 +11,7 @@ from hypothesis.statistics import collector
 from examples_of import needs_recent_hypothesis
 from mistakes import catch_rate, common, examples, further
 from sgbnx.strategies import graphs
-from support import CLASSES
+from support import CLASSES, IS_LONG
 
 
 def runs_of(strategy, count=5):
@@ -22,7 +22,7 @@ def runs_of(strategy, count=5):
 def test_most_planted_mistakes_are_caught():
     rates = []
     for cls in CLASSES:
-        runs = runs_of(graphs(cls, weights=st.integers(0, 9)))
+        runs = runs_of(graphs(cls, weights=st.integers(0, 9)), 5 if IS_LONG else 2)
         mistakes = common.BY_CLASS.get(cls, []) + further.BY_CLASS[cls]
         rates += [catch_rate(mistake, runs) for mistake in mistakes]
     assert mean(rates) > 0.75

@@ -2,7 +2,7 @@
 
 import networkx as nx
 import pytest
-from hypothesis import given
+from hypothesis import given, note
 
 import sgbnx
 from examples_of import any_labels, of_any_class, with_attributes
@@ -68,9 +68,14 @@ EDITS = {  # and the attributes that each may change
 }
 
 
-@pytest.mark.parametrize("name", EDITS)
-@given(G=any_graphs.filter(lambda G: G.size()))
-def test_edit_keeps_all_else_or_is_refused_before_any_change(name, G):
+@given(any_graphs.filter(lambda G: G.size()))
+def test_edit_keeps_all_else_or_is_refused_before_any_change(G):
+    for name in EDITS:  # on one graph, since drawing it takes longer than all of them
+        note(name)
+        check_edit(name, G)
+
+
+def check_edit(name, G):
     (edit, changed), g = EDITS[name], sgbnx.from_networkx(G)
     try:
         edit(g)
