@@ -47,6 +47,10 @@ def _against_dicts(work: Callable[[Any], Any], G: Any) -> str:
     return f"{duration(ours.seconds)}, {times} times that of dicts"
 
 
+def _with_own_names(k: int) -> Any:
+    return nx.Graph((i, i + 1, {f"tag{i}": i}) for i in range(k))
+
+
 def pitfall_of_lookups_in_views() -> Iterator[Row]:
     def by_keys(k: int) -> str:
         edges = [(0, 1, f"trip{i}") for i in range(k)]
@@ -54,11 +58,14 @@ def pitfall_of_lookups_in_views() -> Iterator[Row]:
         return _against_dicts(lambda H: [H.edges[e]["weight"] for e in edges], G)
 
     def by_names(k: int) -> str:
-        G: Any = nx.Graph((i, i + 1, {f"tag{i}": i}) for i in range(k))
-        return _against_dicts(lambda H: H.size("weight"), G)
+        return _against_dicts(lambda H: H.size("weight"), _with_own_names(k))
+
+    def to_records(k: int) -> str:
+        return _against_dicts(sgbnx.from_networkx, _with_own_names(k))
 
     yield row("`V.edges[u, v, key]` for k parallel edges with text keys", 5000, by_keys)
     yield row('`V.size("weight")` where edges have k attribute names', 5000, by_names)
+    yield row("`from_networkx(V)` of that view", 5000, to_records)
 
 
 def pitfall_of_single_ids() -> Iterator[Row]:

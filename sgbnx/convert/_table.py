@@ -12,6 +12,7 @@ from ..core.columns import (
     NO_VALUES,
     Attributes,
     Columns,
+    RowOrder,
     SparseColumn,
     attribute_name,
     object_array,
@@ -165,7 +166,7 @@ class GraphTable:
     def with_edges(self, order: Array) -> Self:
         """Return a table of these edges, in this order."""
         ends = self.sources[order], self.targets[order]
-        return self._rearranged(*ends, order, len(self.sources))
+        return self._rearranged(*ends, RowOrder(order, len(self.sources)))
 
     def as_listed(
         self, only: Collection[Any] | None = None, adjacency: Adjacency | None = None
@@ -184,7 +185,7 @@ class GraphTable:
             table = replace(self, columns={"graph": {}, "node": {}, "edge": kept})
             table.unlisted = tuple(attribute_name(k) for k in edge if k not in kept)
         sources, targets, order = (adjacency or self._adjacency()).listed_edges()
-        table = table._rearranged(sources, targets, order, len(order))
+        table = table._rearranged(sources, targets, RowOrder(order, len(order)))
         for scope, columns in table.columns.items():  # each where a row first has it
             by_row = sorted(columns.items(), key=lambda item: item[1].rows[0])
             table.columns[scope] = dict(by_row)
@@ -192,10 +193,7 @@ class GraphTable:
 
     def listed_places(self) -> Indexes:
         """Return where each edge stands in ``G.edges``."""
-        order: Indexes = self._adjacency().listed_edges()[2]
-        places = np.empty_like(order)
-        places[order] = np.arange(len(order))
-        return places
+        return RowOrder(self._adjacency().listed_edges()[2], len(self.sources)).places
 
     def _adjacency(self) -> Adjacency:
         adjacency = Adjacency(*self.links, self.directed)
@@ -203,18 +201,16 @@ class GraphTable:
             adjacency.join_parallels()
         return adjacency
 
-    def _rearranged(
-        self, sources: Indexes, targets: Indexes, order: Array, count: int
-    ) -> Self:
+    def _rearranged(self, sources: Indexes, targets: Indexes, order: RowOrder) -> Self:
         columns = {
             key: moved
             for key, column in self.columns["edge"].items()
-            if (moved := column.moved(order, count))
+            if (moved := column.moved(order))
         }
         return replace(
             self,
             sources=sources,
             targets=targets,
-            keys=None if self.keys is None else self.keys[order],
+            keys=None if self.keys is None else self.keys[order.rows],
             columns=self.columns | {"edge": columns},
         )

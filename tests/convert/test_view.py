@@ -359,6 +359,21 @@ def test_rows_among_many_attribute_names_have_their_own():
     assert (V.size("tag7"), V.size(1)) == (G.size("tag7"), G.size(1))
 
 
+@pytest.mark.parametrize("cls", CLASSES)
+@pytest.mark.parametrize("every", [2, 40])
+def test_rare_attribute_follows_its_edges_when_they_move_or_go(cls, every):
+    G = sgbnx.random_graph(30, 400, multi=1, directed=cls().is_directed(), seed=1)
+    expected = cls()
+    for i, (u, v, row) in enumerate(G.edges(data=True)):
+        row |= {"weight": -i, f"tag{i % every}": i}
+        if not expected.is_multigraph():  # which keeps the lightest, here the last
+            expected.remove_edges_from([(u, v)])
+        expected.add_edge(u, v, **row)
+    V = read(written(G), create_using=cls, as_view=True)
+    for H in V, read(written(V), create_using=cls):
+        assert {edge: H.edges[edge] for edge in expected.edges} == dict(expected.edges)
+
+
 def test_rare_attribute_takes_no_memory_for_the_rows_without_it():
     g = sgbnx.from_networkx(nx.Graph((i, i + 1, {f"a{i}": 1}) for i in range(8000)))
     with traced_memory() as memory:

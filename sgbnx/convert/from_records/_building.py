@@ -12,6 +12,7 @@ from ...core.base import Array
 from ...core.columns import (
     NO_VALUES,
     Attributes,
+    RowOrder,
     SparseColumn,
     columns_of,
     is_nan,
@@ -233,7 +234,7 @@ def without_parallels(
     keys, pairs = table.usual_keys(), table.pairs()
     contested = np.flatnonzero(np.isin(pairs, pairs[keys > 0]))
     column = table.columns["edge"].get(weight, NO_VALUES)
-    given = column.moved(contested, len(keys)).filled(lengths[contested])
+    given = column.moved(RowOrder(contested, len(keys))).filled(lengths[contested])
     best: dict[int, tuple[Any, int]] = {}
     for i, length in zip(contested.tolist(), given, strict=True):
         if not isinstance(length, Real | Decimal):

@@ -27,4 +27,4 @@ from ._rows import (
     columns_of,
     stable_str,
 )
-from ._sparse import NO_VALUES, SparseColumn
+from ._sparse import NO_VALUES, RowOrder, SparseColumn

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Self
 
 import numpy as np
@@ -26,6 +27,21 @@ def _which_differ(ours: Array, theirs: Array) -> Array:
     differs = np.zeros(len(ours), bool)
     differs[kernel.find_differences(ours.tolist(), theirs.tolist())] = True
     return differs
+
+
+@dataclass(eq=False)
+class RowOrder:
+    """Some of `count` rows in a new order, each at most once."""
+
+    rows: Array
+    count: int
+
+    @cached_property
+    def places(self) -> Indexes:
+        """Where each of the old rows now stands, or -1."""
+        places = fast_full(self.count, -1, np.int32)
+        places[self.rows] = np.arange(len(self.rows), dtype=np.int32)
+        return places
 
 
 @dataclass(eq=False, slots=True)
@@ -139,14 +155,16 @@ class SparseColumn:
         kept = self.apart_from(other)
         return other if kept is NO_VALUES else SparseColumn.concatenate([kept, other])
 
-    def moved(self, order: Array, count: int) -> Self:
-        """Return the column of the rows in `order`, which are among so many."""
-        if len(self) == count:
-            return self.full(self.values[order])
-        place = fast_full(count, -1, np.int32)
-        place[self.index] = np.arange(len(self), dtype=np.int32)
-        rows = ((place := place[order]) >= 0).nonzero()[0]
-        return type(self)(rows.astype(np.int32), self.values[place[rows]])
+    def moved(self, order: RowOrder) -> Self:
+        """Return the column of the rows in `order`."""
+        if len(self) == order.count:
+            return self.full(self.values[order.rows])
+        if 16 * len(self) < order.count:  # so that many short columns cost no square
+            places = order.places[self.index]
+            return type(self)(places, self.values).where(places >= 0).sorted()
+        which = RowOrder(self.at, order.count).places[order.rows]
+        rows = (which >= 0).nonzero()[0]
+        return type(self)(rows.astype(np.int32), self.values[which[rows]])
 
     def beyond(self, other: Self) -> Self:
         """Return the values that `other` lacks or differs in.
