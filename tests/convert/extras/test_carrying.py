@@ -100,6 +100,33 @@ def check_edit(name, G):
     assert_same_graph(read(written(g)), H)
 
 
+@pytest.mark.parametrize(
+    ("G", "name", "cause"),
+    [
+        (nx.MultiGraph([(0, 1, 1, {})]), "new_edge", "the key 1 already"),
+        (nx.Graph([(0, 1, {"arc": "x"})]), "stray", "values of their own for 'arc'"),
+    ],
+)
+def test_refused_edit_names_what_is_in_its_way(G, name, cause):
+    with pytest.raises(SGBError, match=cause):
+        EDITS[name][0](sgbnx.from_networkx(G))
+    check_edit(name, G)
+
+
+def test_new_arc_leaves_a_plain_graph_directed():
+    (g := sgbnx.from_networkx(nx.Graph([(0, 1, {"weight": 3})]))).new_arc(0, 1, 5)
+    arcs = sgbnx.to_networkx(g).edges(data="weight")
+    assert sorted(arcs) == [(0, 1, 3), (0, 1, 5), (1, 0, 3)]
+
+
+@pytest.mark.parametrize("cls", [nx.Graph, nx.DiGraph])
+def test_new_field_of_an_arc_reaches_networkx(cls):
+    G = cls([(0, 1, {"weight": 0.5})])
+    first_arc(g := sgbnx.from_networkx(G)).a = 7
+    row = read(written(g)).edges[0, 1]
+    assert (row["a"], row["weight"]) == (7, 0.5)
+
+
 def test_new_edge_takes_a_weight_in_the_users_unit_or_refuses():
     g = sgbnx.from_networkx(roads())
     assert (g.new_edge(0, 1, 4).len, g.new_edge(0, 2, 0.07).len) == (400, 7)
