@@ -70,7 +70,7 @@ EDITS = {  # and the attributes that each may change
 
 @given(any_graphs.filter(lambda G: G.size()))
 def test_edit_keeps_all_else_or_is_refused_before_any_change(G):
-    for name in EDITS:  # on one graph, since drawing it takes longer than all of them
+    for name in EDITS:  # on one graph, since drawing it takes longer than an edit
         note(name)
         check_edit(name, G)
 
